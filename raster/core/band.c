@@ -1,0 +1,58 @@
+#include "band.h"
+
+enum {
+    CACHE_LINE = 64,
+    /* Few of a band's cells are ever touched, so it may well exceed the first-level cache. */
+    BAND_CELLS = 1 << 17,
+    MOST_ROWS = 128
+};
+
+int32_t wfi_band_height(int32_t width) {
+    int32_t rows = MOST_ROWS;
+    while (rows > 1 && width > BAND_CELLS / rows) rows /= 2;
+    return rows;
+}
+
+static size_t bytes_for(size_t cells) {
+    return CACHE_LINE + cells * sizeof(uint32_t) + cells / BLOCK + MARK_GROUP;
+}
+
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows) {
+    /* An odd number of blocks keeps a column's cells out of each other's cache sets. */
+    const size_t blocks = ((size_t)width + CELL_OVERHANG + BLOCK - 1) / BLOCK;
+    band->stride = (blocks > 4 ? blocks | 1 : blocks) * BLOCK;
+    band->width = width;
+    const size_t cells = band->stride * (size_t)rows;
+    if (cells > band->capacity) {
+        free(band->memory);
+        band->capacity = 0;
+        band->memory = calloc(1, bytes_for(cells));
+        if (!band->memory) return false;
+        band->capacity = cells;
+        band->cells = (uint32_t *)band->memory + (CACHE_LINE - (uintptr_t)band->memory % CACHE_LINE) / sizeof(uint32_t);
+        band->marks = (uint8_t *)(band->cells + cells);
+    } else if (band->in_use) {
+        memset(band->memory, 0, bytes_for(band->capacity));
+    }
+    return band->in_use = true;
+}
+
+size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, change *changes) {
+    uint32_t *cells = band->cells + (size_t)row * band->stride;
+    uint8_t *marks = band->marks + (size_t)row * band->stride / BLOCK;
+    const uint8_t *end = marks + to / BLOCK + 1;
+    size_t count = 1;
+    uint32_t sum = cells[0];
+    cells[0] = 0;
+    changes[0] = (change){0, (int32_t)sum};
+    for (uint8_t *mark = marks + from / BLOCK; (mark = memchr(mark, 1, (size_t)(end - mark))); *mark++ = 0) {
+        const int32_t start = (int32_t)(mark - marks) * BLOCK, stop = (int32_t)min_int(start + BLOCK, band->width);
+        for (int32_t x = start; x < stop; x++) {
+            changes[count] = (change){x, (int32_t)(sum += cells[x])};
+            count += cells[x] != 0;
+        }
+        memset(cells + start, 0, BLOCK * sizeof *cells);
+    }
+    changes[count].x = band->width;
+    return count;
+}

@@ -1,0 +1,63 @@
+/* A band: a few rows of cells, each holding the change in a sum from the pixel on its left.
+ *
+ * The sum is covered area, in fixed units, or a winding number. Cells wrap around freely: only the
+ * running sum has to fit. A mark for every BLOCK cells says that one of them may be nonzero, so
+ * that reading a row costs little more than its edges. Reading a row clears it. */
+#ifndef WF_BAND_H
+#define WF_BAND_H
+
+#include "fixed.h"
+#include "rule.h"
+
+enum {
+    BLOCK_BITS = 4,
+    BLOCK = 1 << BLOCK_BITS,
+    CELL_OVERHANG = 3, /* an edge on the right border writes this far past the row */
+    MARK_GROUP = 32    /* marks are read this many at a time */
+};
+
+typedef struct band {
+    uint32_t *cells;
+    uint8_t *marks;
+    size_t stride; /* cells from row to row, in whole blocks */
+    int32_t width;
+    int32_t top, rows; /* the part of the window that it stands for at present */
+    void *memory;
+    size_t capacity; /* in cells */
+    bool in_use;     /* it stays set after a failure, which may have left cells behind */
+} band;
+
+/* The sum takes this value from pixel x to the next change. */
+typedef struct change {
+    int32_t x, sum;
+} change;
+
+/* How a sum becomes a level. */
+typedef struct grading {
+    bool by_area;   /* in proportion to the sum */
+    rule_test test; /* otherwise 255 or 0 */
+} grading;
+
+/* sum * 255 / ONE, rounded, within 32 bits. */
+enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_ROUNDING = 1 << (LEVEL_SHIFT - 1) };
+
+ALWAYS_INLINE uint8_t level_of(grading grading, int32_t sum) {
+    if (!grading.by_area) return passes(grading.test, sum) ? 255 : 0;
+    const int32_t level = (sum - (sum >> 8) + LEVEL_ROUNDING) >> LEVEL_SHIFT;
+    return (uint8_t)(level < 0 ? 0 : level > 255 ? 255 : level);
+}
+
+static inline void band_add(const band *band, size_t cell, int32_t amount) {
+    band->cells[cell] += (uint32_t)amount;
+    band->marks[cell >> BLOCK_BITS] = 1;
+}
+
+/* How many rows a band of this width should have: a power of two. */
+int32_t wfi_band_height(int32_t width);
+/* Makes the band all zero, with room for `rows` rows, and sets `in_use`. False without memory. */
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows);
+/* Reads the cells of one row that lie in [from, to], all others being zero. The first change is at
+ * x = 0, and one more, not counted, stands at the width. `changes` has room for width + 2. */
+size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, change *changes);
+
+#endif

@@ -1,0 +1,11 @@
+/* From a contour on the canvas to fixed vertices inside the window. */
+#ifndef WF_CLIP_H
+#define WF_CLIP_H
+
+#include "fixed.h"
+
+/* Appends a closed polyline that winds as `points` does everywhere in the window. It may be empty.
+ * False without memory. */
+bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, vertex_array *out);
+
+#endif

@@ -1,0 +1,69 @@
+#include "crossings.h"
+
+/* Neighbours change often, so looking further would often be in vain, and could be quadratic. */
+enum { LOOK_AHEAD_STEPS = 48 };
+#define NEVER INT64_MAX
+
+/* Puts the event into the hole at `slot`, moving the hole up or down as far as order demands. */
+static void settle(event_queue *queue, size_t slot, event moving) {
+    event *heap = queue->items;
+    for (size_t parent; slot && heap[parent = (slot - 1) / 2].key > moving.key; slot = parent) {
+        heap[slot] = heap[parent];
+        heap[slot].left->slot = (int32_t)slot;
+    }
+    for (size_t child; (child = 2 * slot + 1) < queue->count; slot = child) {
+        child += child + 1 < queue->count && heap[child + 1].key < heap[child].key;
+        if (heap[child].key >= moving.key) break;
+        heap[slot] = heap[child];
+        heap[slot].left->slot = (int32_t)slot;
+    }
+    heap[slot] = moving;
+    moving.left->slot = (int32_t)slot;
+}
+
+void wfi_queue_cancel(event_queue *queue, live *left) {
+    const size_t slot = (size_t)left->slot;
+    left->slot = NOT_QUEUED;
+    if (slot != --queue->count) settle(queue, slot, queue->items[queue->count]);
+}
+
+/* The first y in [from, to] at which edge a lies right of edge b. Rounding up keeps the table in
+ * order at every whole y. */
+ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vertex *b, const vertex *b_end, fixed from, fixed to) {
+    const double a_slope = slope_of(a, a_end), b_slope = slope_of(b, b_end), apart = (double)(b->x - a->x);
+    const double first_gap = apart + (b_slope * (double)(from - b->y) - a_slope * (double)(from - a->y));
+    const double last_gap = apart + (b_slope * (double)(to - b->y) - a_slope * (double)(to - a->y));
+    if (first_gap < -ORDER_EPSILON) return from;
+    if (last_gap >= -ORDER_EPSILON) return NEVER;
+    const double share = first_gap > 0 ? first_gap / (first_gap - last_gap) : 0;
+    return min_int(from + 1 + (fixed)(share * (double)(to - from)), to);
+}
+
+/* Walks both chains down from y, and returns the key of their next event. */
+static int64_t next_event(live *left, live *right, fixed y) {
+    const fixed end = min_int(left->bottom, right->bottom);
+    if (y >= end) return NEVER;
+    const ptrdiff_t a_step = left->step, b_step = right->step;
+    const vertex *a = edge_below(left, y), *b = edge_below(right, y);
+    for (int32_t steps = 0;; steps++) {
+        const vertex *a_end = a + a_step, *b_end = b + b_step;
+        const fixed to = min_int(a_end->y, b_end->y);
+        if (max_int(a->x, a_end->x) > min_int(b->x, b_end->x) && y < to) {
+            const fixed crossing = crossing_of(a, a_end, b, b_end, y, to);
+            if (crossing != NEVER) return 2 * crossing;
+        }
+        if (to >= end) return NEVER;
+        if (steps >= LOOK_AHEAD_STEPS) return 2 * to + 1;
+        a = a_end->y == to ? a_end : a;
+        b = b_end->y == to ? b_end : b;
+        y = to;
+    }
+}
+
+void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y) {
+    const int64_t key = next_event(left, left->right, y);
+    if (key == NEVER)
+        forget_pair(queue, left);
+    else
+        settle(queue, left->slot == NOT_QUEUED ? queue->count++ : (size_t)left->slot, (event){key, left});
+}

@@ -1,0 +1,35 @@
+/* When neighbours in the active table will cross, and the queue that holds those times.
+ *
+ * A pair is due to swap at once only if it is out of order now by more than ORDER_EPSILON, and
+ * such a swap removes an inversion. Every other swap is put at a later y. So the sweep ends. */
+#ifndef WF_CROSSINGS_H
+#define WF_CROSSINGS_H
+
+#include "active.h"
+
+typedef struct event {
+    int64_t key; /* 2 y, plus 1 if the pair is only to be looked at again */
+    live *left;
+} event;
+
+typedef ARRAY(event) event_queue; /* a binary heap */
+
+static inline fixed event_y(event event) { return event.key >> 1; }
+static inline bool event_swaps(event event) { return !(event.key & 1); }
+
+void wfi_queue_cancel(event_queue *queue, live *left);
+void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y);
+
+static inline void forget_pair(event_queue *queue, live *left) {
+    if (left->slot != NOT_QUEUED) wfi_queue_cancel(queue, left);
+}
+
+/* Replaces what is queued for `left` and its right neighbour, looking down from y. */
+ALWAYS_INLINE void watch_pair(event_queue *queue, live *left, fixed y) {
+    if (left->max_x <= left->right->min_x)
+        forget_pair(queue, left);
+    else
+        wfi_queue_look_ahead(queue, left, y);
+}
+
+#endif

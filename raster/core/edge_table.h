@@ -1,0 +1,57 @@
+/* The edge table: contours cut into chains, and the turns at which chains open and close.
+ *
+ *            opening turn
+ *              /\       /\           Along a chain y never turns back. Level edges stay
+ *     chain   /  \_    /  \          in their chain, where they take up no height.
+ *            /     \  /    \
+ *            \      \/      \        Vertices stay in contour order, so a chain
+ *             \___closing___/        is read with a step of +1 or -1. */
+#ifndef WF_EDGE_TABLE_H
+#define WF_EDGE_TABLE_H
+
+#include "fixed.h"
+#include "flatten.h"
+#include "sort.h"
+
+typedef struct chain {
+    uint32_t top;      /* index of its topmost vertex */
+    int16_t step;      /* from a vertex to the one below */
+    int16_t direction; /* what it adds to the winding number from left to right */
+    fixed bottom, min_x, max_x;
+} chain;
+
+typedef struct edge_table {
+    vertex_array vertices;
+    ARRAY(chain) chains;
+    /* The key is from turn_key; `first` and `second` are the two chains, or twice a lone one. */
+    keyed_array turns;
+    keyed_array spare;
+} edge_table;
+
+/* At one y, closings come first. */
+static inline int64_t turn_key(fixed y, bool opens) { return 2 * y + opens; }
+static inline fixed turn_y(keyed turn) { return turn.key >> 1; }
+static inline bool turn_opens(keyed turn) { return turn.key & 1; }
+
+/* A piece of a chain: from `start`, through the vertices after `edge`, to `end`. */
+typedef struct run {
+    vertex start, end;
+    const vertex *edge;      /* the top of the edge on which `start` lies */
+    const vertex *last_edge; /* the same for `end`; it may be `end` itself */
+    ptrdiff_t step;
+    int32_t role; /* +1 with the inside on its right, -1 with the inside on its left */
+} run;
+
+static inline void table_clear(edge_table *table) {
+    table->vertices.count = table->chains.count = table->turns.count = 0;
+}
+
+void wfi_table_release(edge_table *table);
+/* Adds what the flattener yields within its view, which is the window. */
+wf_status wfi_table_add_path(edge_table *table, flattener *flat);
+/* Adds a copy of a run as a lone chain, with its role times `weight` as direction. */
+bool wfi_table_add_run(edge_table *table, const run *run, int32_t weight);
+/* Puts the turns in order, after the last addition. */
+bool wfi_table_sort(edge_table *table);
+
+#endif

@@ -1,0 +1,234 @@
+/* Winding numbers at pixel centres, exactly.
+ *
+ * No order is needed here. On each row that it crosses, an edge adds its direction to the cell of
+ * the first pixel whose centre it does not pass on the right, and the running sum does the rest.
+ *
+ * A scene takes a band for each level of its tree. When a node's edges are done, the spans where
+ * its rule holds are added to its group's band, as a shape that winds 0 or 1. */
+#include "exact.h"
+#include "slabs.h"
+
+static int64_t ceiling(double value) {
+    const int64_t whole = (int64_t)value;
+    return whole + ((double)whole < value);
+}
+
+/* The first row of the window whose centre is not above y. */
+static int32_t row_from(const wf_box *window, double y) {
+    /* Taking a half away may round down onto a whole number; the comparison mends that. */
+    const double clamped = clamp_real(y, window->y0, window->y1);
+    const int64_t nearest = ceiling(clamped - 0.5);
+    return (int32_t)(nearest + ((double)nearest + 0.5 < clamped) - (int64_t)window->y0);
+}
+
+static wf_status collect_edges(job *job, flattener *flat, uint32_t node) {
+    wf_filler *filler = job->filler;
+    const wf_box window = job->window;
+    const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
+    while (!flat->status && wfi_flatten_contour(flat)) {
+        const wf_point *p = flat->points->items;
+        const size_t first_edge = filler->edges.count;
+        double left = HUGE_VAL, right = -HUGE_VAL;
+        int32_t row = row_from(&window, p[0].y);
+        for (size_t i = 1; i < flat->points->count; i++) {
+            const int32_t next = row_from(&window, p[i].y);
+            if (next == row) continue;
+            const centre_edge edge = next > row ? (centre_edge){p[i - 1], p[i], row, next, down_direction, node}
+                                                : (centre_edge){p[i], p[i - 1], next, row, -down_direction, node};
+            if (!PUSH(filler->edges, edge)) return WF_ERROR_MEMORY;
+            left = min_real(left, min_real(p[i - 1].x, p[i].x));
+            right = max_real(right, max_real(p[i - 1].x, p[i].x));
+            row = next;
+        }
+        if (right <= window.x0 || left >= window.x1) filler->edges.count = first_edge;
+    }
+    job->segments = flat->segments;
+    return flat->status;
+}
+
+static wf_status collect_scene(job *job) {
+    const node *nodes = job->scene->nodes.items;
+    for (uint32_t i = 0; i < job->scene->nodes.count;) {
+        if (!is_visible(job, &nodes[i])) {
+            i = nodes[i].end;
+            continue;
+        }
+        if (nodes[i].shape) {
+            flattener flat = wfi_shape_flattener(job, nodes[i].shape);
+            const wf_status status = collect_edges(job, &flat, i);
+            if (status) return status;
+        }
+        i++;
+    }
+    return WF_OK;
+}
+
+/* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
+static int64_t exact_column(const centre_edge *edge, double y, int64_t column, int64_t low, int64_t high) {
+    while (column > low && orientation(edge->top, edge->bottom, (wf_point){(double)column - 0.5, y}) <= 0) column--;
+    while (column < high && orientation(edge->top, edge->bottom, (wf_point){(double)column + 0.5, y}) > 0) column++;
+    return column;
+}
+
+static void add_edge(const centre_edge *edge, const wf_box *window, gathering *into) {
+    const band band = into->band;
+    const int32_t first = (int32_t)max_int(edge->first_row - band.top, 0);
+    const int32_t end = (int32_t)min_int(edge->end_row - band.top, band.rows);
+    const wf_point top = edge->top;
+    const double slope = (edge->bottom.x - top.x) / (edge->bottom.y - top.y);
+    /* It bounds the rounding in x, which is then clamped and moved into the window. */
+    const double error = (fabs(top.x) + fabs(edge->bottom.x)) * 0x1p-49 + 0x1p-26;
+    const double x0 = window->x0, x1 = window->x1;
+    const int64_t low = (int64_t)x0, high = (int64_t)x1;
+    const int32_t direction = edge->direction;
+    int64_t from = into->from, to = into->to;
+    double y = window->y0 + band.top + first + 0.5;
+    for (int32_t row = first; row < end; row++, y++) {
+        const double x = clamp_real(top.x + slope * (y - top.y), x0, x1) - x0;
+        int64_t column = (int64_t)(x + 0.5);
+        if (fabs(x - (double)column) >= 0.5 - error) column = exact_column(edge, y, column + low, low, high) - low;
+        band_add(&band, (size_t)row * band.stride + (size_t)column, direction);
+        from = min_int(from, column);
+        to = max_int(to, column);
+    }
+    into->from = (int32_t)from;
+    into->to = (int32_t)to;
+    into->first_row = (int32_t)min_int(into->first_row, first);
+    into->end_row = (int32_t)max_int(into->end_row, end);
+}
+
+/* The gatherings that are open: those of one node and of its groups, by depth. */
+typedef struct nest {
+    const job *job;
+    worker *worker;
+    uint32_t depth; /* of the innermost */
+} nest;
+
+static void open_gathering(gathering *gathering, uint32_t node, const band *like) {
+    gathering->node = node;
+    gathering->first_row = gathering->from = INT32_MAX;
+    gathering->end_row = gathering->to = 0;
+    gathering->band.top = like->top;
+    gathering->band.rows = like->rows;
+}
+
+static void close_innermost(nest *nest) {
+    const node *nodes = nest->job->scene->nodes.items;
+    const gathering *inner = &nest->worker->gatherings.items[nest->depth];
+    gathering *outer = &nest->worker->gatherings.items[--nest->depth];
+    const node *node = &nodes[inner->node];
+    const rule_test rule = node->shape ? test_of(rule_of_shape(node->shape, nest->job->options->rule)) : test_of_group(node);
+    const int32_t weight = weight_in_group(nodes, inner->node);
+    change *changes = nest->worker->changes.items;
+    for (int32_t row = inner->first_row; row < inner->end_row; row++) {
+        const size_t count = wfi_band_read(&inner->band, row, inner->from, inner->to, changes);
+        bool was_inside = false;
+        for (size_t i = 0; i < count; i++) {
+            if (passes(rule, changes[i].sum) == was_inside) continue;
+            was_inside = !was_inside;
+            band_add(&outer->band, (size_t)row * outer->band.stride + (size_t)changes[i].x, was_inside ? weight : -weight);
+        }
+    }
+    outer->first_row = (int32_t)min_int(outer->first_row, inner->first_row);
+    outer->end_row = (int32_t)max_int(outer->end_row, inner->end_row);
+    outer->from = (int32_t)min_int(outer->from, inner->from);
+    outer->to = (int32_t)max_int(outer->to, inner->to);
+}
+
+/* Nodes come in the tree's order, so one that is closed is never needed again in this band. */
+static void move_to_node(nest *nest, uint32_t index) {
+    const node *nodes = nest->job->scene->nodes.items;
+    gathering *open = nest->worker->gatherings.items;
+    while (nodes[open[nest->depth].node].end <= index) close_innermost(nest);
+    for (uint32_t at = index; nodes[at].depth > nest->depth; at = nodes[at].parent)
+        open_gathering(&open[nodes[at].depth], at, &open->band);
+    nest->depth = nodes[index].depth;
+}
+
+/* Adds the edges that start in the band to the live ones, keeping the order of their indices. */
+static const keyed *admit(worker *worker, const keyed *next, const keyed *end, int64_t band_number) {
+    const index_array old = worker->live;
+    uint32_t *out = worker->merged.items;
+    for (size_t i = 0;;) {
+        const bool starts = next != end && next->key == band_number;
+        if (starts && (i == old.count || next->first < old.items[i]))
+            *out++ = (next++)->first;
+        else if (i < old.count)
+            *out++ = old.items[i++];
+        else
+            break;
+    }
+    worker->live = worker->merged;
+    worker->live.count = (size_t)(out - worker->live.items);
+    worker->merged = old;
+    return next;
+}
+
+static void fill_band(const job *job, worker *worker) {
+    const centre_edge *edges = job->filler->edges.items;
+    gathering *open = worker->gatherings.items;
+    const int32_t end_row = open->band.top + open->band.rows;
+    nest nest = {job, worker, 0};
+    open_gathering(open, 0, &open->band);
+    size_t kept = 0;
+    for (size_t i = 0; i < worker->live.count; i++) {
+        const centre_edge *edge = &edges[worker->live.items[i]];
+        if (edge->node != open[nest.depth].node) move_to_node(&nest, edge->node);
+        add_edge(edge, &job->window, &open[nest.depth]);
+        worker->live.items[kept] = worker->live.items[i];
+        kept += edge->end_row > end_row;
+    }
+    worker->live.count = kept;
+    while (nest.depth) close_innermost(&nest);
+}
+
+static bool prepare_slab(const job *job, worker *worker, int32_t top, int32_t bottom, int32_t rows) {
+    const size_t levels = job->scene ? job->scene->depth + 1 : 1;
+    if (!EXTEND_ZEROED(worker->gatherings, levels)) return false;
+    for (size_t i = 0; i < levels; i++)
+        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows)) return false;
+    worker->waiting.count = worker->live.count = 0;
+    const centre_edge *edges = job->filler->edges.items;
+    for (uint32_t i = 0; i < job->filler->edges.count; i++)
+        if (edges[i].first_row < bottom && edges[i].end_row > top &&
+            !PUSH(worker->waiting, (keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
+            return false;
+    const size_t room = worker->waiting.count + 1;
+    if (!RESERVE(worker->waiting, room) || !RESERVE(worker->spare, room) || !RESERVE(worker->live, room) ||
+        !RESERVE(worker->merged, room) || (job->scene && !RESERVE(worker->changes, (size_t)job->output.width + 2)))
+        return false;
+    wfi_sort(worker->waiting.items, worker->waiting.count, worker->spare.items);
+    return true;
+}
+
+static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t bottom) {
+    const job *job = work->job;
+    const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
+    if (!prepare_slab(job, worker, top, bottom, rows)) return WF_ERROR_MEMORY;
+    band *band = &worker->gatherings.items->band;
+    const keyed *next = worker->waiting.items, *end = next + worker->waiting.count;
+    for (band->top = top; band->top < bottom; band->top += rows) {
+        band->rows = (int32_t)min_int(rows, bottom - band->top);
+        next = admit(worker, next, end, (band->top - top) / rows);
+        fill_band(job, worker);
+        const wf_status status = wfi_output_band(&job->output, band, &worker->changes);
+        if (status) return status;
+    }
+    for (size_t i = 0; i <= (job->scene ? job->scene->depth : 0); i++) worker->gatherings.items[i].band.in_use = false;
+    return WF_OK;
+}
+
+wf_status wfi_fill_centres(job *job) {
+    wf_filler *filler = job->filler;
+    filler->edges.count = 0;
+    flattener flat = flattener_for(job, job->path, job->options->transform);
+    const wf_status status = job->scene ? collect_scene(job) : collect_edges(job, &flat, 0);
+    if (status) return status;
+    uint64_t cost = (uint64_t)job->output.width * (uint64_t)job->output.height / 64;
+    for (size_t i = 0; i < filler->edges.count; i++)
+        cost += 4 + 2 * (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
+    /* These sums are exact, so one thread may take the whole as one slab. */
+    slab_work work = {.job = job, .fill = fill_slab,
+                      .slab_rows = job->options->threads == 1 ? job->output.height : wfi_slab_rows(job, cost)};
+    return wfi_fill_slabs(&work);
+}

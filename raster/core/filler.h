@@ -1,0 +1,99 @@
+/* The filler's scratch memory, and the stages of a fill that share it. */
+#ifndef WF_FILLER_H
+#define WF_FILLER_H
+
+#include <pthread.h>
+
+#include "output.h"
+#include "scene.h"
+#include "sweep.h"
+
+/* An edge that crosses rows of pixel centres, unclipped, with y growing from `top`. */
+typedef struct centre_edge {
+    wf_point top, bottom;
+    int32_t first_row, end_row; /* within the window */
+    int32_t direction;
+    uint32_t node;
+} centre_edge;
+
+/* A band that gathers one node of a scene, and the part of it that has been written. */
+typedef struct gathering {
+    band band;
+    uint32_t node;
+    int32_t first_row, end_row, from, to;
+} gathering;
+
+typedef ARRAY(uint32_t) index_array;
+
+/* What one thread needs. */
+typedef struct worker {
+    band band;
+    change_array changes;
+    sweep_memory sweep;
+    keyed_array waiting, spare; /* centre edges by band */
+    index_array live, merged;
+    ARRAY(gathering) gatherings;
+    pthread_t thread;
+    struct slab_work *work;
+} worker;
+
+typedef ARRAY(float) layer;
+
+struct wf_filler {
+    resolver *resolve;
+    ARRAY(worker) workers; /* at least one */
+    point_array points;
+    wf_path stroke;
+    edge_table table;          /* the last one, which becomes the picture */
+    ARRAY(edge_table) tables;  /* for the nodes of a scene, by depth */
+    ARRAY(live *) entries;
+    index_array tall;
+    ARRAY(centre_edge) edges;
+    ARRAY(layer) layers;
+};
+
+/* One fill: a path, or a node of a scene. */
+typedef struct job {
+    wf_filler *filler;
+    const wf_fill_options *options;
+    const wf_path *path;
+    const wf_scene *scene;
+    wf_box window;
+    output output;
+    uint64_t crossings; /* so far */
+    size_t segments;
+} job;
+
+static inline flattener flattener_for(const job *job, const wf_path *path, wf_transform transform) {
+    return (flattener){.path = path, .transform = transform, .tolerance = job->options->tolerance,
+                       .view = job->window, .points = &job->filler->points, .segments = job->segments};
+}
+
+/* A flattener for a shape of the scene. Its status is set if the shape has no outline. */
+flattener wfi_shape_flattener(const job *job, const shape *shape);
+
+/* False if the node can leave no mark in the window. */
+static inline bool is_visible(const job *job, const node *node) {
+    const wf_box box = box_transformed(node->bounds, &job->options->transform);
+    /* A shape past the coordinate limit must be reported, wherever it lies. */
+    const bool too_far = node->bounds.x0 <= node->bounds.x1 && !(within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1}));
+    return node->opacity > 0 && (too_far || boxes_meet(box_grown(box, 1), job->window));
+}
+
+/* Grows an array of scratch objects, each of which starts out zeroed. */
+#define EXTEND_ZEROED(array, wanted)                                                               \
+    ((wanted) <= (array).count ||                                                                  \
+     (RESERVE(array, wanted) &&                                                                    \
+      (memset((array).items + (array).count, 0, ((wanted) - (array).count) * sizeof *(array).items), \
+       (array).count = (wanted), true)))
+
+/* Covered area, by the sweep: of the job's path, or of a node of its scene. With `solid_part`, a
+ * union's translucent members are left out; otherwise they count as solid. */
+wf_status wfi_fill_area_path(job *job);
+wf_status wfi_fill_area_node(job *job, uint32_t index, bool solid_part);
+/* Winding numbers or verdicts at pixel centres, of the job's path or whole scene. */
+wf_status wfi_fill_centres(job *job);
+/* The alpha of a scene that has translucent parts. */
+wf_status wfi_fill_composite(job *job);
+
+#endif

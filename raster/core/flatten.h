@@ -1,0 +1,26 @@
+/* From a path to closed polylines on the canvas, one contour at a time. */
+#ifndef WF_FLATTEN_H
+#define WF_FLATTEN_H
+
+#include "path.h"
+
+typedef struct flattener {
+    const wf_path *path;
+    wf_transform transform;
+    double tolerance;
+    wf_box view;         /* curves outside it are not refined */
+    point_array *points; /* the present contour; its last point repeats its first */
+    size_t segments;     /* so far, against WF_MAX_SEGMENTS */
+    wf_status status;
+    size_t next_run, next_point;
+    bool counted; /* the rest of the path is known to stay within the limit */
+} flattener;
+
+static inline flattener flatten_whole(const wf_path *path, double tolerance, point_array *points) {
+    return (flattener){.path = path, .transform = wf_transform_identity(), .tolerance = tolerance, .view = WHOLE_PLANE, .points = points};
+}
+
+/* Puts the next contour in `points`. False at the end of the path, or with `status` set. */
+bool wfi_flatten_contour(flattener *flat);
+
+#endif

@@ -1,0 +1,37 @@
+/* How a path is stored: runs of one verb, and the points that they consume in order. */
+#ifndef WF_PATH_H
+#define WF_PATH_H
+
+#include "array.h"
+#include "geometry.h"
+
+typedef ARRAY(wf_point) point_array;
+
+typedef struct verb_run {
+    wf_verb verb;
+    uint32_t count; /* 1 for a move or a close */
+} verb_run;
+
+/* Every contour starts with a move. A conic stores (weight, 0), its control and its end, so that a
+ * segment's last point is always its end. */
+struct wf_path {
+    ARRAY(verb_run) runs;
+    point_array points;
+    size_t contour_start; /* the last move's point */
+    wf_status status;
+};
+
+static inline size_t points_of_verb(wf_verb verb) {
+    return verb == WF_VERB_CLOSE ? 0 : verb <= WF_VERB_LINE ? 1 : verb == WF_VERB_QUAD ? 2 : 3;
+}
+
+/* Makes `status` stick, unless a failure already does. Returns what sticks. */
+wf_status wfi_path_fail(wf_path *path, wf_status status);
+/* Whether `other` can be added to `path`; if not, the reason sticks to `path`. */
+bool wfi_path_can_take(wf_path *path, const wf_path *other);
+/* Frees the contents of a path that is embedded in something else. */
+void wfi_path_release(wf_path *path);
+/* The point from which the next segment would start. The path must not be empty. */
+wf_point wfi_path_pen(const wf_path *path);
+
+#endif

@@ -1,0 +1,70 @@
+/* The one-off point query. */
+#include "query.h"
+
+#include "curve.h"
+#include "path.h"
+
+bool wf_rule_holds(wf_rule rule, int32_t winding) { return is_rule(rule) && passes(test_of(rule), winding); }
+
+typedef struct probe {
+    wf_point point;
+    wf_answer answer;
+    size_t segments;
+} probe;
+
+/* The edges from `from` through each of the points. One that stays above or below the point costs
+ * one comparison, as its first end's side is known. */
+static void count_polyline(probe *probe, wf_point from, const wf_point *points, size_t count) {
+    const double y = probe->point.y;
+    for (size_t i = 0; i < count; from = points[i++]) {
+        if (from.y > y)
+            while (i < count && points[i].y > y) i++;
+        else if (from.y < y)
+            while (i < count && points[i].y < y) i++;
+        if (i == count) return;
+        count_edge(i ? points[i - 1] : from, points[i], probe->point, &probe->answer);
+    }
+}
+
+static bool count_piece(void *user, const curve *piece, uint32_t steps) {
+    probe *probe = user;
+    wf_point points[MAX_CURVE_STEPS];
+    curve_points(piece, steps, points);
+    count_polyline(probe, piece->p[0], points, steps);
+    return (probe->segments += steps) <= WF_MAX_SEGMENTS;
+}
+
+static wf_status count_curves(probe *probe, verb_run run, const wf_point *stored, double tolerance) {
+    const wf_point p = probe->point;
+    const curve_walk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
+    for (uint32_t i = 0; i < run.count; i++, stored += points_of_verb(run.verb)) {
+        const curve whole = stored_curve(run.verb, stored[-1], stored);
+        if (!curve_within_limit(&whole)) return WF_ERROR_COORDINATE;
+        if (!wfi_curve_walk(&whole, &walk)) return WF_ERROR_SEGMENTS;
+    }
+    return WF_OK;
+}
+
+wf_status wf_query(const wf_path *path, wf_point point, double tolerance, wf_answer *answer) {
+    if (wf_path_status(path)) return wf_path_status(path);
+    if (!answer || !is_tolerance(tolerance)) return WF_ERROR_ARGUMENT;
+    if (!is_finite_point(point)) return WF_ERROR_COORDINATE;
+    probe probe = {.point = point};
+    const wf_point *stored = path->points.items, *start = stored;
+    for (size_t i = 0; i < path->runs.count; i++) {
+        const verb_run run = path->runs.items[i];
+        if (run.verb == WF_VERB_MOVE) {
+            start = stored;
+        } else if (run.verb == WF_VERB_LINE) {
+            count_polyline(&probe, stored[-1], stored, run.count);
+        } else if (run.verb != WF_VERB_CLOSE) {
+            const wf_status status = count_curves(&probe, run, stored, tolerance);
+            if (status) return status;
+        }
+        stored += points_of_verb(run.verb) * run.count;
+        if (i + 1 == path->runs.count || path->runs.items[i + 1].verb == WF_VERB_MOVE) count_polyline(&probe, stored[-1], start, 1);
+    }
+    give_verdicts(&probe.answer);
+    *answer = probe.answer;
+    return WF_OK;
+}

@@ -1,0 +1,22 @@
+/* From a band's cells to bytes: a running sum through the marked blocks, one value between them.
+ * Each instruction set has its own file, and all give the bytes of resolve_plain.c. */
+#ifndef WF_RESOLVE_H
+#define WF_RESOLVE_H
+
+#include "band.h"
+
+/* Writes the band's rows to `pixels` and clears the band. */
+typedef void resolver(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride);
+
+resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_neon;
+
+typedef struct named_resolver {
+    const char *name;
+    resolver *resolve;
+} named_resolver;
+enum { MOST_RESOLVERS = 4 };
+
+/* Lists those that this CPU can run, from the plain one to the fastest, and returns how many. */
+size_t wfi_list_resolvers(named_resolver list[MOST_RESOLVERS]);
+
+#endif

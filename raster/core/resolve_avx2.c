@@ -1,0 +1,71 @@
+#include "resolve.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#define AVX2 __attribute__((target("avx2")))
+#define VECTOR_INLINE AVX2 ALWAYS_INLINE
+typedef __m256i running;
+
+VECTOR_INLINE running running_zero(void) { return _mm256_setzero_si256(); }
+
+VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
+    return (uint32_t)_mm256_movemask_epi8(_mm256_slli_epi16(_mm256_loadu_si256((const void *)marks), 7));
+}
+
+/* Levels that saturate to the right byte when packed. */
+VECTOR_INLINE __m256i levels_of(__m256i sums, grading grading) {
+    if (grading.by_area) {
+        const __m256i scaled = _mm256_sub_epi32(sums, _mm256_srai_epi32(sums, 8));
+        return _mm256_srai_epi32(_mm256_add_epi32(scaled, _mm256_set1_epi32(LEVEL_ROUNDING)), LEVEL_SHIFT);
+    }
+    const __m256i kept = _mm256_and_si256(sums, _mm256_set1_epi32((int32_t)grading.test.bits));
+    const __m256i offset = _mm256_sub_epi32(kept, _mm256_set1_epi32((int32_t)grading.test.low));
+    const __m256i capped = _mm256_min_epu32(offset, _mm256_set1_epi32((int32_t)grading.test.span));
+    return _mm256_srli_epi32(_mm256_cmpeq_epi32(capped, offset), 24);
+}
+
+VECTOR_INLINE __m256i sum_eight(__m256i *cells, running *sum) {
+    __m256i sums = *cells;
+    *cells = _mm256_setzero_si256();
+    sums = _mm256_add_epi32(sums, _mm256_slli_si256(sums, 4));
+    sums = _mm256_add_epi32(sums, _mm256_slli_si256(sums, 8));
+    const __m256i half_totals = _mm256_shuffle_epi32(sums, 0xff);
+    const __m256i swapped = _mm256_permute2x128_si256(half_totals, half_totals, 1);
+    sums = _mm256_add_epi32(sums, _mm256_blend_epi32(_mm256_setzero_si256(), swapped, 0xf0));
+    sums = _mm256_add_epi32(sums, *sum);
+    *sum = _mm256_add_epi32(*sum, _mm256_add_epi32(half_totals, swapped));
+    return sums;
+}
+
+VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
+    __m256i *halves = (void *)cells;
+    const __m256i low = levels_of(sum_eight(halves, sum), grading);
+    const __m256i high = levels_of(sum_eight(halves + 1, sum), grading);
+    const __m256i words = _mm256_packs_epi32(low, high);
+    const __m128i bytes = _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
+    _mm_storeu_si128((void *)out, _mm_shuffle_epi32(bytes, 0xd8));
+    return out[BLOCK - 1];
+}
+
+/* Short gaps take two overlapping stores, with no loop. */
+VECTOR_INLINE void fill_blocks(uint8_t *out, uint8_t level, size_t length) {
+    if (!length) return;
+    const __m256i levels = _mm256_set1_epi8((char)level);
+    if (length <= 32) {
+        _mm_storeu_si128((void *)out, _mm256_castsi256_si128(levels));
+        _mm_storeu_si128((void *)(out + length - 16), _mm256_castsi256_si128(levels));
+    } else if (length <= 64) {
+        _mm256_storeu_si256((void *)out, levels);
+        _mm256_storeu_si256((void *)(out + length - 32), levels);
+    } else {
+        memset(out, level, length);
+    }
+}
+
+#include "resolve_rows.h"
+
+AVX2 void wfi_resolve_avx2(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
+    resolve_rows(band, grading, pixels, stride);
+}
+#endif

@@ -1,0 +1,58 @@
+#include "resolve.h"
+
+#ifdef __x86_64__
+#include <emmintrin.h>
+
+#define VECTOR_INLINE ALWAYS_INLINE
+typedef __m128i running;
+
+VECTOR_INLINE running running_zero(void) { return _mm_setzero_si128(); }
+
+VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
+    const __m128i *halves = (const void *)marks;
+    const uint32_t low = (uint32_t)_mm_movemask_epi8(_mm_slli_epi16(_mm_loadu_si128(halves), 7));
+    return low | (uint32_t)_mm_movemask_epi8(_mm_slli_epi16(_mm_loadu_si128(halves + 1), 7)) << 16;
+}
+
+/* Levels that saturate to the right byte when packed. */
+VECTOR_INLINE __m128i levels_of(__m128i sums, grading grading) {
+    if (grading.by_area) {
+        const __m128i scaled = _mm_sub_epi32(sums, _mm_srai_epi32(sums, 8));
+        return _mm_srai_epi32(_mm_add_epi32(scaled, _mm_set1_epi32(LEVEL_ROUNDING)), LEVEL_SHIFT);
+    }
+    /* Flipping the top bit of both sides turns the signed comparison into an unsigned one. */
+    const rule_test test = grading.test;
+    const __m128i kept = _mm_and_si128(sums, _mm_set1_epi32((int32_t)test.bits));
+    const __m128i offset = _mm_sub_epi32(kept, _mm_set1_epi32((int32_t)test.low ^ INT32_MIN));
+    const __m128i outside = _mm_cmpgt_epi32(offset, _mm_set1_epi32((int32_t)test.span ^ INT32_MIN));
+    return _mm_andnot_si128(outside, _mm_set1_epi32(255));
+}
+
+VECTOR_INLINE __m128i sum_four(__m128i *cells, running *sum, grading grading) {
+    __m128i sums = *cells;
+    *cells = _mm_setzero_si128();
+    sums = _mm_add_epi32(sums, _mm_slli_si128(sums, 4));
+    sums = _mm_add_epi32(sums, _mm_slli_si128(sums, 8));
+    sums = _mm_add_epi32(sums, *sum);
+    *sum = _mm_shuffle_epi32(sums, 0xff);
+    return levels_of(sums, grading);
+}
+
+VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
+    __m128i *quarters = (void *)cells, levels[4];
+    for (int32_t i = 0; i < 4; i++) levels[i] = sum_four(quarters + i, sum, grading);
+    const __m128i low = _mm_packs_epi32(levels[0], levels[1]), high = _mm_packs_epi32(levels[2], levels[3]);
+    _mm_storeu_si128((void *)out, _mm_packus_epi16(low, high));
+    return out[BLOCK - 1];
+}
+
+VECTOR_INLINE void fill_blocks(uint8_t *out, uint8_t level, size_t length) {
+    if (length) memset(out, level, length);
+}
+
+#include "resolve_rows.h"
+
+void wfi_resolve_sse2(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
+    resolve_rows(band, grading, pixels, stride);
+}
+#endif

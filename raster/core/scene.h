@@ -1,0 +1,60 @@
+/* How a scene is stored: a tree in one array, each node followed by its descendants. */
+#ifndef WF_SCENE_H
+#define WF_SCENE_H
+
+#include "path.h"
+#include "rule.h"
+
+typedef struct shape {
+    wf_path path;
+    wf_transform transform;
+    bool has_rule;
+    wf_rule rule;
+    wf_stroke *stroke; /* with its dashes in the same allocation */
+} shape;
+
+typedef struct node {
+    shape *shape; /* NULL for a group */
+    wf_combine combine;
+    uint32_t parent, end; /* `end` is the index past its last descendant */
+    uint32_t members;
+    uint32_t depth;
+    float opacity;
+    bool translucent; /* it, or something in it, has an opacity below 1 */
+    bool clips;       /* it lies in a member of an intersection other than the first */
+    wf_box bounds;    /* no smaller than what it covers */
+} node;
+
+/* Node 0 is the root, a union. An opaque union within a union gets no node of its own. */
+struct wf_scene {
+    ARRAY(node) nodes;
+    ARRAY(uint32_t) open; /* the group that each unended wf_scene_begin interrupted */
+    uint32_t group;       /* the one being added to */
+    uint32_t depth;       /* of the deepest node */
+    wf_status status;
+};
+
+#define FOR_EACH_MEMBER(member, nodes, group)                                                      \
+    for (uint32_t member = (group) + 1; (member) < (nodes)[group].end; (member) = (nodes)[member].end)
+
+/* Every way to combine is a threshold on a weighted count of the members that hold a point. */
+static inline int32_t weight_in_group(const node *nodes, uint32_t member) {
+    const uint32_t group = nodes[member].parent;
+    return nodes[group].combine == WF_COMBINE_DIFFERENCE && member != group + 1 ? -1 : 1;
+}
+
+static inline rule_test test_of_group(const node *group) {
+    return at_least(group->combine == WF_COMBINE_INTERSECTION && group->members ? group->members : 1);
+}
+
+static inline wf_rule rule_of_shape(const shape *shape, wf_rule otherwise) {
+    return shape->stroke ? WF_RULE_NONZERO : shape->has_rule ? shape->rule : otherwise;
+}
+
+/* WF_OK if the scene is whole and can be used. */
+wf_status wfi_scene_status(const wf_scene *scene);
+/* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. `tolerance` is
+ * in the units to which `transform` leads from the path. Check the result's status. */
+const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform, double tolerance, wf_path *scratch);
+
+#endif

@@ -1,0 +1,27 @@
+/* Sharing a fill among threads, as slabs of whole rows.
+ *
+ * The slabs depend on the input alone, and a single thread takes the same ones in turn. That is
+ * why the bytes cannot depend on the number of threads. */
+#ifndef WF_SLABS_H
+#define WF_SLABS_H
+
+#include <stdatomic.h>
+
+#include "filler.h"
+
+typedef struct slab_work {
+    job *job;
+    wf_status (*fill)(struct slab_work *work, worker *worker, int32_t top, int32_t bottom);
+    rule_test rule;
+    int32_t slab_rows;
+    atomic_int_least32_t next_top;
+    atomic_int status;
+    atomic_uint_least64_t crossings;
+} slab_work;
+
+/* The rows of a slab for a fill of about this many nanoseconds. A small fill is one slab. */
+int32_t wfi_slab_rows(const job *job, uint64_t cost);
+/* Fills every slab, and returns the first failure. */
+wf_status wfi_fill_slabs(slab_work *work);
+
+#endif

@@ -1,0 +1,24 @@
+/* The stroker's two halves: stroke_path.c makes polylines, and stroke_outline.c outlines them. */
+#ifndef WF_STROKE_H
+#define WF_STROKE_H
+
+#include "path.h"
+
+typedef struct joint {
+    wf_point at;
+    bool smooth; /* it lies inside a curve, so the stroke's own join does not apply */
+} joint;
+
+typedef struct polyline {
+    ARRAY(joint) joints; /* no two in a row are equal */
+    bool closed;         /* then the last is not the first again */
+    wf_point heading;    /* the direction of a single joint */
+} polyline;
+
+bool wfi_is_stroke(const wf_stroke *stroke);
+void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke, double tolerance);
+
+/* The stroke's own limit on points, lower than a fill's because they are all held at once. */
+#define MOST_STROKE_POINTS ((size_t)WF_MAX_SEGMENTS / 8)
+
+#endif

@@ -1,0 +1,160 @@
+/* From a path to the polylines that get stroked: one for each contour, or for each dash. */
+#include "curve.h"
+#include "stroke.h"
+
+/* A cusp never straightens out. At this depth its pieces are a 4-billionth of the curve. */
+enum { MOST_AIMING_HALVINGS = 16, MOST_HALVINGS = 40 };
+
+typedef struct stroker {
+    wf_path *out;
+    const wf_stroke *stroke;
+    double tolerance;
+    double period; /* of the dash pattern; 0 for a solid line */
+    double dashes; /* so far */
+    polyline contour, dash;
+} stroker;
+
+wf_stroke wf_stroke_defaults(void) { return (wf_stroke){.width = 1, .miter_limit = 4}; }
+
+bool wfi_is_stroke(const wf_stroke *stroke) {
+    if (stroke->dash_count && !stroke->dashes) return false;
+    for (size_t i = 0; i < stroke->dash_count; i++)
+        if (!(stroke->dashes[i] >= 0 && stroke->dashes[i] <= WF_MAX_COORDINATE)) return false;
+    return stroke->width >= 0 && isfinite(stroke->width) && stroke->miter_limit >= 1 && isfinite(stroke->miter_limit) &&
+           isfinite(stroke->dash_offset) && (uint32_t)stroke->cap <= WF_CAP_SQUARE && (uint32_t)stroke->join <= WF_JOIN_BEVEL;
+}
+
+static void extend(stroker *stroker, polyline *line, joint joint) {
+    if (line->joints.count && same_point(LAST(line->joints).at, joint.at))
+        LAST(line->joints).smooth &= joint.smooth;
+    else if (line->joints.count > MOST_STROKE_POINTS)
+        wfi_path_fail(stroker->out, WF_ERROR_SEGMENTS);
+    else if (!PUSH(line->joints, joint))
+        wfi_path_fail(stroker->out, WF_ERROR_MEMORY);
+}
+
+/* A cap or a corner takes its direction from a chord, and the stroke's width magnifies the error.
+ * So chords at the curve's ends must also point the right way, and with dashes all of them. */
+static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end, int32_t halvings) {
+    if (stroker->out->status) return;
+    const double bend = curve_bend(piece), chord = magnitude(minus(piece->p[3], piece->p[0]));
+    const bool aims = at_start || at_end || stroker->period > 0;
+    const bool askew = aims && halvings < MOST_AIMING_HALVINGS && 2 * bend * stroker->stroke->width > stroker->tolerance * chord;
+    if (halvings == MOST_HALVINGS || (bend <= stroker->tolerance / 2 && !askew)) {
+        extend(stroker, &stroker->contour, (joint){piece->p[3], !at_end});
+        return;
+    }
+    curve first, second;
+    wfi_curve_halve(piece, &first, &second);
+    add_curve(stroker, &first, at_start, false, halvings + 1);
+    add_curve(stroker, &second, false, at_end, halvings + 1);
+}
+
+/* A place on the contour, which only moves forwards. A closed contour may be passed twice. */
+typedef struct traveller {
+    const polyline *line;
+    size_t edge;
+    double edge_start; /* the distance to the edge's first joint */
+} traveller;
+
+static joint joint_after(const traveller *t, size_t steps) {
+    return t->line->joints.items[(t->edge + steps) % t->line->joints.count];
+}
+
+static double edge_length(const traveller *t) { return magnitude(minus(joint_after(t, 1).at, joint_after(t, 0).at)); }
+
+/* Moves to `distance`, and adds the joints on the way to `trail` if there is one. */
+static wf_point travel(stroker *stroker, traveller *t, double distance, polyline *trail) {
+    const size_t edges = t->line->closed ? 2 * t->line->joints.count : t->line->joints.count - 1;
+    double length = edge_length(t);
+    while (t->edge + 1 < edges && (trail ? t->edge_start + length < distance : t->edge_start + length <= distance)) {
+        if (trail) extend(stroker, trail, joint_after(t, 1));
+        t->edge_start += length;
+        t->edge++;
+        length = edge_length(t);
+    }
+    const double share = (distance - t->edge_start) / length;
+    return share < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, share) : joint_after(t, 1).at;
+}
+
+static void add_dash(stroker *stroker, traveller *t, double from, double to) {
+    polyline *dash = &stroker->dash;
+    dash->joints.count = 0;
+    extend(stroker, dash, (joint){travel(stroker, t, from, NULL), false});
+    const double length = edge_length(t);
+    dash->heading = length > 0 ? times(minus(joint_after(t, 1).at, joint_after(t, 0).at), 1 / length) : (wf_point){1, 0};
+    if (to > from) extend(stroker, dash, (joint){travel(stroker, t, to, dash), false});
+    wfi_outline_polyline(stroker->out, dash, stroker->stroke, stroker->tolerance);
+}
+
+static double contour_length(const polyline *line) {
+    double length = 0;
+    for (traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++) length += edge_length(&t);
+    return length;
+}
+
+/* On a closed contour a dash at the very start waits, as the last dash may run on into it. */
+static void add_dashes(stroker *stroker) {
+    const wf_stroke *stroke = stroker->stroke;
+    const polyline *line = &stroker->contour;
+    const double length = contour_length(line);
+    const size_t count = stroke->dash_count;
+    stroker->dashes += ceil(length / stroker->period) * (double)(count % 2 ? count : count / 2);
+    if (stroker->dashes > WF_MAX_DASHES) wfi_path_fail(stroker->out, WF_ERROR_DASHES);
+    double at = -fmod(stroke->dash_offset, stroker->period), waiting = 0;
+    if (at > 0) at -= stroker->period;
+    traveller t = {line, 0, 0};
+    for (size_t i = 0; (at < length || (at == length && !line->closed)) && !stroker->out->status; i += 2) {
+        const double on = stroke->dashes[i % count], from = max_real(at, 0), to = at + on;
+        const bool shows = on > 0 ? to > 0 && at < length : at >= 0;
+        at = to + stroke->dashes[(i + 1) % count];
+        if (!shows) continue;
+        if (from == 0 && to >= length) {
+            wfi_outline_polyline(stroker->out, line, stroke, stroker->tolerance);
+        } else if (line->closed && from == 0 && on > 0) {
+            waiting = to;
+        } else {
+            add_dash(stroker, &t, from, to < length ? to : length + waiting);
+            if (to >= length) waiting = 0;
+        }
+    }
+    if (waiting > 0) add_dash(stroker, &(traveller){line, 0, 0}, 0, waiting);
+}
+
+static void finish_contour(stroker *stroker, bool closed) {
+    polyline *line = &stroker->contour;
+    if (closed && line->joints.count > 1 && same_point(line->joints.items->at, LAST(line->joints).at)) line->joints.count--;
+    line->closed = closed;
+    if (stroker->period > 0 && line->joints.count > 1)
+        add_dashes(stroker);
+    else
+        wfi_outline_polyline(stroker->out, line, stroker->stroke, stroker->tolerance);
+    line->joints.count = 0;
+}
+
+wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given, double tolerance) {
+    const wf_stroke stroke = given ? *given : wf_stroke_defaults();
+    if (!wfi_path_can_take(path, other)) return wf_path_status(path);
+    if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance)) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (stroke.width == 0) return WF_OK;
+    stroker stroker = {.out = path, .stroke = &stroke, .tolerance = tolerance, .contour.heading = {1, 0}};
+    /* An odd pattern repeats once more, with on and off exchanged. */
+    for (size_t i = 0; i < stroke.dash_count; i++) stroker.period += stroke.dashes[i] * (double)(1 + stroke.dash_count % 2);
+
+    wf_path_cursor cursor = {{0}};
+    for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
+        const curve whole = segment_curve(&segment);
+        if (!curve_within_limit(&whole)) wfi_path_fail(path, WF_ERROR_COORDINATE);
+        if (segment.verb != WF_VERB_MOVE) extend(&stroker, &stroker.contour, (joint){segment.from, false});
+        if (segment.verb == WF_VERB_MOVE || segment.verb == WF_VERB_CLOSE)
+            finish_contour(&stroker, segment.verb == WF_VERB_CLOSE);
+        else if (segment.verb == WF_VERB_LINE)
+            extend(&stroker, &stroker.contour, (joint){segment.to, false});
+        else
+            add_curve(&stroker, &whole, true, true, 0);
+    }
+    if (!path->status) finish_contour(&stroker, false);
+    free(stroker.contour.joints.items);
+    free(stroker.dash.joints.items);
+    return path->status;
+}

@@ -1,0 +1,21 @@
+/* A set of strings, each with the index in which it was added. */
+#ifndef WF_NAMES_H
+#define WF_NAMES_H
+
+#include "text.h"
+
+#define NO_NAME UINT32_MAX
+
+typedef struct names {
+    ARRAY(char *) strings;
+    uint32_t *slots; /* an index plus 1, or 0 */
+    size_t slot_count;
+} names;
+
+/* NO_NAME if it is not there. */
+uint32_t wfio_names_find(const names *names, const char *text, size_t length);
+/* Finds the string, or adds a copy. NO_NAME without memory. */
+uint32_t wfio_names_add(names *names, const char *text, size_t length);
+void wfio_names_release(names *names);
+
+#endif

@@ -1,0 +1,25 @@
+/* A file that appears whole or not at all.
+ *
+ * The bytes go to a file with no name, which no failure or signal can leave behind. It is linked
+ * into place at the end. */
+#ifndef WF_OUTPUT_FILE_H
+#define WF_OUTPUT_FILE_H
+
+#include "text.h"
+
+typedef struct output_file {
+    int descriptor;
+    char *target; /* NULL for a device or a pipe, which is written directly */
+    bool replaces;
+} output_file;
+
+/* Close the file whether or not this succeeds. */
+bool wfio_file_open(output_file *file, const char *name, wf_problem *problem);
+bool wfio_file_write(output_file *file, const void *bytes, size_t size, wf_problem *problem);
+bool wfio_file_commit(output_file *file, wf_problem *problem);
+void wfio_file_close(output_file *file);
+
+/* Writes the text, if memory sufficed to make it `whole`, and frees it. */
+wf_status wfio_write_text(const char *name, char_array *text, bool whole, wf_problem *problem);
+
+#endif

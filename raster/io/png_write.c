@@ -1,0 +1,68 @@
+/* The one file that compiles stb_image_write. */
+#include <pthread.h>
+
+#include "png_file.h"
+
+#ifdef WF_HAVE_LIBDEFLATE
+#include <libdeflate.h>
+
+/* Masks are long runs of one value. Higher levels take twice the time for a few percent. */
+enum { DEFLATE_LEVEL = 3 };
+
+static unsigned char *deflate_rows(unsigned char *data, int size, int *compressed_size, int quality) {
+    (void)quality;
+    struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(DEFLATE_LEVEL);
+    if (!compressor) return NULL;
+    const size_t room = libdeflate_zlib_compress_bound(compressor, (size_t)size);
+    unsigned char *out = malloc(room);
+    if (out) *compressed_size = (int)libdeflate_zlib_compress(compressor, data, (size_t)size, out, room);
+    libdeflate_free_compressor(compressor);
+    return out;
+}
+#define STBIW_ZLIB_COMPRESS deflate_rows
+#else
+/* stb's own deflate has no way to report a lack of memory. Its assertion must stay, or it would
+ * go on to write past its buffer. */
+#undef NDEBUG
+#endif
+
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#define STB_IMAGE_WRITE_STATIC
+#define STBI_WRITE_NO_STDIO
+#pragma GCC diagnostic ignored "-Wunused-function"
+#include <stb/stb_image_write.h>
+
+/* Trying every filter on every row costs more than the deflate, and makes masks larger. */
+static void choose_no_filter(void) { stbi_write_force_png_filter = 0; }
+
+typedef struct delivery {
+    output_file *file;
+    wf_sample sample;
+    wf_problem *problem;
+    bool written;
+} delivery;
+
+/* Two 8-bit channels have the row layout of one 16-bit channel, so only the header differs. */
+static void declare_16_bit_grey(unsigned char *png) {
+    enum { HEADER_TYPE = 12, BIT_DEPTH = 24, COLOR_TYPE = 25, HEADER_CRC = 29 };
+    png[BIT_DEPTH] = 16;
+    png[COLOR_TYPE] = 0;
+    const uint32_t crc = stbiw__crc32(png + HEADER_TYPE, HEADER_CRC - HEADER_TYPE);
+    for (uint32_t i = 0; i < 4; i++) png[HEADER_CRC + i] = (unsigned char)(crc >> (24 - 8 * i));
+}
+
+/* stb calls this once, with the whole file. */
+static void deliver(void *context, void *png, int size) {
+    delivery *delivery = context;
+    if (delivery->sample == WF_SAMPLE_UINT16) declare_16_bit_grey(png);
+    delivery->written = wfio_file_write(delivery->file, png, (size_t)size, delivery->problem);
+}
+
+bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width, int32_t height, wf_problem *problem) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, choose_no_filter);
+    const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
+    delivery delivery = {file, sample, problem, false};
+    if (!stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0)) return out_of_memory(problem);
+    return delivery.written;
+}

@@ -1,0 +1,250 @@
+/* Vertex lists and point lists.
+ *
+ * Lines are passed over as a title until one names the columns or holds a point. A header fixes the
+ * delimiter; without one, each row shows its own. */
+#include "readers.h"
+#include "table.h"
+#include "table_number.h"
+
+enum { MOST_DIMENSIONS = 3, PREVIEW_ROWS = 1000 };
+
+typedef struct point_reader {
+    table table;
+    const wf_read_options *options;
+    size_t dimensions;
+    bool has_header, has_rows;
+    char delimiter;
+    size_t columns[MOST_DIMENSIONS], contour_column;
+    size_t width; /* the header's fields, or the first row's numbers */
+    decimal_marks marks;
+    wf_problem doubt;    /* about a line taken for a title, which only a header after it dispels */
+    size_t title_widths[sizeof DELIMITERS]; /* the fields of the last such line, by delimiter */
+    char_array contour;
+    bool starts_contour;
+} point_reader;
+
+static bool is_number(const point_reader *reader, size_t index) {
+    double value;
+    return wfio_spell_number(field_text(&reader->table, index), &(decimal_marks){0}, &value) != SPELLING_OTHER;
+}
+
+static size_t leading_numbers(const point_reader *reader) {
+    size_t count = 0;
+    while (count < reader->table.fields.count && is_number(reader, count)) count++;
+    return count;
+}
+
+static bool take_as_header(point_reader *reader) {
+    static const char *const names[MOST_DIMENSIONS][12] = {
+        {"x", "lon", "lng", "long", "longitude", "easting", "east", "point_x", "x_coord", "xcoord", NULL},
+        {"y", "lat", "latitude", "northing", "north", "point_y", "y_coord", "ycoord", NULL},
+        {"z", "elevation", "height", "alt", "altitude", "point_z", NULL}};
+    table *table = &reader->table;
+    for (const char *delimiter = DELIMITERS; *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
+        size_t columns[MOST_DIMENSIONS], found = 0;
+        while (found < reader->dimensions && (columns[found] = wfio_table_find(table, names[found])) != NO_COLUMN) found++;
+        if (found < reader->dimensions) continue;
+        /* NumPy puts the header in a comment. A comment in prose that mentions x and y is none. */
+        const size_t shift = !strcmp(field_text(table, 0), "#");
+        if (*delimiter == ' ' && (*table->row == '#' || reader->has_header) && table->fields.count - shift > reader->dimensions + 1) continue;
+        if (*delimiter == ' ' && wfio_table_find(table, (const char *const[]){"and", "of", "the", NULL}) != NO_COLUMN) continue;
+        for (size_t i = 0; i < found; i++) reader->columns[i] = columns[i] - shift;
+        reader->contour_column = wfio_table_find(table, (const char *const[]){"contour", NULL});
+        if (reader->contour_column != NO_COLUMN) reader->contour_column -= shift;
+        reader->width = table->fields.count - shift;
+        reader->delimiter = *delimiter;
+        return reader->has_header = true;
+    }
+    return false;
+}
+
+/* Leaves the row split by a delimiter that gives a point, or else by the one that comes nearest. */
+static bool split_as_point(point_reader *reader) {
+    table *table = &reader->table;
+    char nearest = ' ';
+    size_t best = 0;
+    for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
+        if (!memchr(table->row, *delimiter, table->length) && *delimiter != ' ') continue;
+        if (!wfio_table_split(table, *delimiter, true)) return false;
+        const size_t numbers = leading_numbers(reader), score = numbers + (table->fields.count > 1);
+        reader->delimiter = *delimiter;
+        if (numbers >= reader->dimensions) return true;
+        if (score > best) nearest = *delimiter;
+        if (score > best) best = score;
+    }
+    wfio_table_split(table, nearest, true);
+    return false;
+}
+
+static bool read_coordinates(point_reader *reader, double *values, wf_problem *problem) {
+    const table *table = &reader->table;
+    for (size_t i = 0; i < reader->dimensions; i++) {
+        const size_t column = reader->columns[i];
+        const char *text = field_text(table, column);
+        /* Where commas are decimal marks, spreadsheets delimit with semicolons. */
+        if (reader->delimiter == ';' && !reader->marks.point && strchr(text, ',') && !strchr(text, '.')) reader->marks.comma = true;
+        const spelling spelling = wfio_spell_number(text, &reader->marks, &values[i]);
+        if (spelling == SPELLING_NUMBER && isfinite(values[i])) continue;
+        const position at = field_position(table, column);
+        if (!*text) return FAIL(problem, WF_ERROR_INPUT, at, "%c is missing", "xyz"[i]);
+        if (spelling == SPELLING_AMBIGUOUS)
+            return FAIL(problem, WF_ERROR_INPUT, at, "\"%s\" is ambiguous: its mark may be decimal or may group thousands; write numbers with a decimal point and no grouping", text);
+        return FAIL(problem, WF_ERROR_INPUT, at, "expected a finite number for %c, found \"%.*s\"", "xyz"[i], excerpt_length(text), text);
+    }
+    return true;
+}
+
+/* A line with a number where a coordinate belongs is more likely a faulty point than a title. */
+static bool pass_over_title(point_reader *reader) {
+    table *table = &reader->table;
+    const char *first = field_text(table, 0);
+    double values[MOST_DIMENSIONS];
+    first += *first == '-';
+    const bool numeric = is_number(reader, 0) || is_word(first, "nan") || is_word(first, "inf") ||
+                         (is_number(reader, 1) && table->fields.count <= reader->dimensions);
+    if (numeric && !reader->doubt.status) read_coordinates(reader, values, &reader->doubt);
+    for (size_t i = 0; DELIMITERS[i]; i++) {
+        if (!wfio_table_split(table, DELIMITERS[i], false)) return false;
+        reader->title_widths[i] = table->fields.count;
+    }
+    return true;
+}
+
+/* Without names, nothing says which columns are meant, so more of them must not pass unnoticed. */
+static bool check_unnamed_columns(point_reader *reader) {
+    const table *table = &reader->table;
+    const size_t numbers = leading_numbers(reader);
+    const position at = field_position(table, reader->dimensions);
+    if (reader->has_rows)
+        return numbers == reader->width || FAIL(table->problem, WF_ERROR_INPUT, at, "this row has %zu numbers, and the first has %zu", numbers, reader->width);
+    reader->width = numbers;
+    if (reader->doubt.status) *table->problem = reader->doubt;
+    if (reader->doubt.status) return false;
+    if (numbers == reader->dimensions) return true;
+    if (reader->title_widths[strchr(DELIMITERS, reader->delimiter) - DELIMITERS] == table->fields.count && reader->delimiter != ' ')
+        return FAIL(table->problem, WF_ERROR_INPUT, at, "there are %zu columns, and the header does not name the coordinates; call them x and y", table->fields.count);
+    wfio_warn(reader->options, at, "there are %zu numbers in a row and no header, so the first %zu are taken; name the columns x and y to choose", numbers, reader->dimensions);
+    return true;
+}
+
+/* Learns the decimal mark from the rows ahead that are already in memory. */
+static void preview_marks(point_reader *reader) {
+    source ahead = *reader->table.source;
+    ahead.ended = true;
+    table rows = {.source = &ahead, .problem = &(wf_problem){0}, .next = (size_t)(reader->table.row - ahead.text.items)};
+    for (size_t row = 0; row < PREVIEW_ROWS && wfio_table_next(&rows) && wfio_table_split(&rows, reader->delimiter, true); row++)
+        for (size_t i = 0; i < reader->dimensions; i++)
+            wfio_spell_number(field_text(&rows, reader->columns[i]), &reader->marks, &(double){0});
+    wfio_table_release(&rows);
+}
+
+static bool split_under_header(point_reader *reader) {
+    table *table = &reader->table;
+    if (!wfio_table_split(table, reader->delimiter, true)) return false;
+    /* A header that was typed by hand may be delimited otherwise than its rows. */
+    if (!reader->has_rows && table->fields.count == 1) split_as_point(reader);
+    /* R writes row names under no heading. */
+    const bool row_names = !reader->has_rows && table->fields.count == reader->width + 1 && table->fields.items->quoted &&
+                           !table->fields.items[reader->columns[0] + 1].quoted;
+    for (size_t i = 0; row_names && i < reader->dimensions; i++) reader->columns[i]++;
+    reader->contour_column += row_names && reader->contour_column != NO_COLUMN;
+    reader->width += row_names;
+    if (table->problem->status) return false;
+    return table->fields.count <= reader->width ||
+           FAIL(table->problem, WF_ERROR_INPUT, field_position(table, reader->width),
+                "this row has %zu fields, and the header has %zu; a decimal comma needs quotes, or semicolons between the fields",
+                table->fields.count, reader->width);
+}
+
+static bool note_contour(point_reader *reader) {
+    const char *name = field_text(&reader->table, reader->contour_column);
+    /* An empty cell goes on with the contour above, as merged cells are saved so. */
+    if (!*name || (reader->contour.count && !strcmp(name, reader->contour.items))) return true;
+    reader->starts_contour = true;
+    reader->contour.count = 0;
+    return append_string(&reader->contour, name) || out_of_memory(reader->table.problem);
+}
+
+/* True if the row is a point. Otherwise it is passed over, or the problem is set. */
+static bool read_row(point_reader *reader, wf_point_row *row) {
+    table *table = &reader->table;
+    const char *start = table->row + strspn(table->row, " \t\"");
+    reader->starts_contour |= *start == '>';
+    if (*start == '>' || (*start == '#' && (reader->has_rows || reader->has_header))) return false;
+    if (!reader->has_rows && take_as_header(reader)) return false;
+    if (*start == '#' || table->problem->status) return false;
+    if (reader->has_header) {
+        if (!split_under_header(reader)) return false;
+    } else if (split_as_point(reader)) {
+        if (!check_unnamed_columns(reader)) return false;
+    } else if (table->problem->status || !reader->has_rows) {
+        if (!table->problem->status) pass_over_title(reader);
+        return false;
+    }
+    if (!reader->has_rows) preview_marks(reader);
+    double values[MOST_DIMENSIONS] = {0};
+    if (!read_coordinates(reader, values, table->problem) || !note_contour(reader)) return false;
+    const source *source = table->source;
+    *row = (wf_point_row){{values[0], values[1], values[2]}, table->line, reader->starts_contour,
+                          memchr(source->text.items + table->next, '\n', source->text.count - table->next) != NULL};
+    reader->starts_contour = false;
+    return reader->has_rows = true;
+}
+
+static bool read_points(source *source, size_t dimensions, const wf_read_options *options,
+                        bool (*take)(void *, const wf_point_row *), void *user, wf_problem *problem) {
+    point_reader reader = {.table = {.source = source, .problem = problem}, .options = options, .dimensions = dimensions,
+                           .columns = {0, 1, 2}, .contour_column = NO_COLUMN, .starts_contour = true};
+    while (!problem->status && wfio_table_next(&reader.table)) {
+        wf_point_row row;
+        if (read_row(&reader, &row) && !take(user, &row)) succeeded(problem, WF_STOPPED, (position){row.line, 1});
+    }
+    if (!problem->status && !reader.has_rows && !reader.has_header) {
+        if (reader.doubt.status)
+            *problem = reader.doubt;
+        else if (reader.title_widths[0])
+            wfio_report(problem, WF_ERROR_INPUT, (position){1, 1}, "no row holds a point: expected %s on each line", dimensions == 2 ? "x and y" : "x, y and z");
+    }
+    wfio_table_release(&reader.table);
+    free(reader.contour.items);
+    return !problem->status;
+}
+
+wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_read_options *options,
+                              bool (*take)(void *user, const wf_point_row *row), void *user, wf_problem *problem) {
+    CLEAR_PROBLEM(problem);
+    if (!is_given(problem, take && (dimensions == 2 || dimensions == 3))) return problem->status;
+    source source;
+    if (wfio_source_open(&source, file, problem)) read_points(&source, (size_t)dimensions, options, take, user, problem);
+    wfio_source_close(&source);
+    return problem->status;
+}
+
+typedef struct outline {
+    wf_path *path;
+    bool begun;
+} outline;
+
+static bool add_vertex(void *user, const wf_point_row *row) {
+    outline *outline = user;
+    if (row->starts_contour && outline->begun) wf_path_close(outline->path);
+    outline->begun = true;
+    (row->starts_contour ? wf_path_move_to : wf_path_line_to)(outline->path, row->point.x, row->point.y);
+    return true;
+}
+
+bool wfio_read_vertex_list(const reading *reading) {
+    reading->drawing->format = WF_FORMAT_VERTEX_LIST;
+    outline outline = {wf_path_new(), false};
+    wf_problem *problem = reading->problem;
+    if (read_points(reading->source, 2, reading->options, add_vertex, &outline, problem)) {
+        if (outline.begun) {
+            wf_path_close(outline.path);
+            succeeded(problem, wf_scene_add(reading->drawing->scene, outline.path, NULL), NOWHERE);
+        } else {
+            wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "the list has no vertices");
+        }
+    }
+    wf_path_free(outline.path);
+    return !problem->status;
+}

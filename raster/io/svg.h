@@ -1,0 +1,90 @@
+/* Reading SVG, in three steps: the XML becomes a document, style sheets are folded into its
+ * elements, and the elements are drawn into a scene. */
+#ifndef WF_SVG_H
+#define WF_SVG_H
+
+#include "names.h"
+#include "readers.h"
+
+typedef enum tag {
+    TAG_OTHER, /* draws nothing where it stands */
+    TAG_SVG, TAG_GROUP, TAG_SWITCH, TAG_USE, TAG_SYMBOL, TAG_CLIP_PATH, TAG_GRADIENT, TAG_STOP, TAG_PATTERN, TAG_STYLE,
+    TAG_TEXT, TAG_IMAGE, TAG_FOREIGN_OBJECT, TAG_ANIMATION,
+    TAG_PATH, /* this and the rest are shapes */
+    TAG_RECT, TAG_CIRCLE, TAG_ELLIPSE, TAG_LINE, TAG_POLYLINE, TAG_POLYGON
+} tag;
+
+typedef enum attribute {
+    /* Inherited properties. The font size comes first, as other lengths may depend on it. */
+    AT_FONT_SIZE, AT_COLOR, AT_FILL, AT_FILL_OPACITY, AT_FILL_RULE, AT_CLIP_RULE, AT_STROKE, AT_STROKE_OPACITY,
+    AT_STROKE_WIDTH, AT_STROKE_LINECAP, AT_STROKE_LINEJOIN, AT_STROKE_MITERLIMIT, AT_STROKE_DASHARRAY,
+    AT_STROKE_DASHOFFSET, AT_VISIBILITY, AT_MARKER, AT_MARKER_START, AT_MARKER_MID, AT_MARKER_END,
+    /* Other properties. */
+    AT_DISPLAY, AT_OPACITY, AT_CLIP_PATH, AT_MASK, AT_FILTER, AT_OVERFLOW, AT_TRANSFORM, AT_TRANSFORM_ORIGIN,
+    AT_VECTOR_EFFECT, AT_STOP_COLOR, AT_STOP_OPACITY, AT_BACKGROUND, AT_BACKGROUND_COLOR, AT_ANIMATION,
+    /* Geometry, which a style may set on shapes. */
+    AT_X, AT_Y, AT_WIDTH, AT_HEIGHT, AT_CX, AT_CY, AT_R, AT_RX, AT_RY, AT_D,
+    /* Attributes alone. */
+    AT_X1, AT_Y1, AT_X2, AT_Y2, AT_POINTS, AT_PATH_LENGTH, AT_ID, AT_CLASS, AT_STYLE, AT_HREF, AT_VIEW_BOX,
+    AT_ASPECT_RATIO, AT_CLIP_PATH_UNITS, AT_GRADIENT_UNITS, AT_REQUIRED_EXTENSIONS, AT_SYSTEM_LANGUAGE, AT_TYPE, AT_MEDIA,
+    ATTRIBUTE_COUNT,
+    FIRST_UNINHERITED = AT_DISPLAY,
+    FIRST_GEOMETRY = AT_X,
+    FIRST_PLAIN = AT_X1
+} attribute;
+
+/* Followed in memory by its descendants. Strings are offsets into the document's, 0 for none. */
+typedef struct element {
+    tag tag;
+    uint32_t size, parent_distance; /* in elements; the root's distance is 0 */
+    uint32_t name, content;         /* only a style sheet has content */
+    uint32_t values[ATTRIBUTE_COUNT];
+    position position;
+    bool being_drawn;
+} element;
+
+/* Each gets one warning. */
+typedef enum omission {
+    OMIT_TEXT, OMIT_IMAGE, OMIT_FOREIGN_OBJECT, OMIT_FILTER, OMIT_MASK, OMIT_MARKER, OMIT_PATTERN, OMIT_GRADIENT,
+    OMIT_ANIMATION, OMIT_OUTSIDE, OMIT_MISSING, OMIT_SELECTOR, OMIT_AT_RULE, OMIT_VALUE, OMIT_PATH_DATA, OMIT_CLIP_SHAPE,
+    OMIT_ORIGIN, OMIT_VECTOR_EFFECT, OMIT_BACKGROUND, OMIT_PATH_LENGTH
+} omission;
+
+typedef struct svg {
+    const reading *reading;
+    wf_problem *problem;
+    ARRAY(element) elements;
+    char_array strings;
+    names ids;
+    ARRAY(uint32_t) element_of_id;
+    uint32_t warned;  /* by omission */
+    int64_t work_left; /* see WF_MAX_SVG_WORK */
+} svg;
+
+#define FOR_EACH_CHILD(child, parent) for (element *child = (parent) + 1; (child) < (parent) + (parent)->size; (child) += (child)->size)
+
+static inline element *parent_of(element *child) { return child->parent_distance ? child - child->parent_distance : NULL; }
+
+/* NULL if it is not set. */
+static inline const char *value_of(const svg *svg, const element *element, attribute attribute) {
+    return element->values[attribute] ? svg->strings.items + element->values[attribute] : NULL;
+}
+
+/* svg_document.c */
+bool wfio_svg_parse(svg *svg);
+/* Returns the offset of a trimmed copy, or 0 with the problem set. */
+uint32_t wfio_svg_keep(svg *svg, const char *text, size_t length);
+/* ATTRIBUTE_COUNT for a name that means nothing here. */
+attribute wfio_svg_attribute(const char *name, size_t length);
+const char *wfio_svg_attribute_name(attribute attribute);
+element *wfio_svg_find(const svg *svg, const char *id, size_t length);
+/* Warns, the first time. `detail` may be NULL. */
+void wfio_svg_omit(svg *svg, const element *where, omission omission, const char *detail);
+void wfio_svg_reject_value(svg *svg, const element *where, attribute attribute, const char *value);
+/* False, with the problem set, once the work passes its limit. */
+bool wfio_svg_spend(svg *svg, const element *where, size_t work);
+
+/* svg_css.c: replaces each element's properties with those that win the cascade. */
+bool wfio_svg_cascade(svg *svg);
+
+#endif

@@ -1,0 +1,29 @@
+/* Drawing SVG elements into a scene. */
+#ifndef WF_SVG_DRAW_H
+#define WF_SVG_DRAW_H
+
+#include "svg_style.h"
+
+typedef struct painter {
+    svg *svg;
+    wf_scene *scene;
+    wf_path *path; /* scratch */
+    ARRAY(double) dashes;
+    const element *only; /* NULL, or the one element to draw, in its place */
+    size_t elements;     /* visited so far */
+    int32_t depth;
+} painter;
+
+/* What an element gets from its parent. */
+typedef struct context {
+    style style;
+    wf_transform transform; /* from its user units to the scene's */
+    bool clipping;          /* it is part of a clipPath, so only its outline counts */
+    wf_box *bounds;         /* if set, outlines are added to this box and nothing is drawn */
+    const element *use;     /* the one that refers to it, which may give its size */
+} context;
+
+/* False with the problem set. The root's viewport is the caller's job. */
+bool wfio_svg_draw(painter *painter, element *element, const context *parent);
+
+#endif

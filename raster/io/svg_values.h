@@ -1,0 +1,36 @@
+/* The small languages of SVG's attribute values. Each parser returns false for invalid text. */
+#ifndef WF_SVG_VALUES_H
+#define WF_SVG_VALUES_H
+
+#include "text.h"
+
+typedef enum axis { AXIS_X, AXIS_Y, AXIS_DIAGONAL } axis;
+
+/* What relative lengths are relative to. */
+typedef struct measures {
+    wf_point viewport, root_viewport;
+    double font_size, root_font_size;
+} measures;
+
+static inline void skip_list_separator(const char **at) {
+    *at = skip_spaces(*at);
+    if (**at == ',') *at = skip_spaces(*at + 1);
+}
+
+/* In user units. */
+bool wfio_take_length(const char **at, const measures *measures, axis axis, double *length);
+bool wfio_parse_length(const char *text, const measures *measures, axis axis, double *length);
+/* A number or a percentage, clamped to [0, 1]. */
+bool wfio_take_opacity(const char **at, double *opacity);
+bool wfio_parse_transform(const char *text, wf_transform *transform);
+bool wfio_parse_view_box(const char *text, wf_box *box);
+/* Maps a view box onto a viewport of this size, as preserveAspectRatio says. `text` may be NULL. */
+bool wfio_fit_view_box(const char *text, wf_box box, wf_point size, wf_transform *transform);
+/* url(...): sets *target to what is inside. */
+bool wfio_take_url(const char **at, const char **target, size_t *length);
+
+#define CURRENT_COLOR (-1.0)
+/* Only a colour's alpha matters to a mask. It is CURRENT_COLOR for that keyword. */
+bool wfio_take_color(const char **at, double *alpha);
+
+#endif
