@@ -1,0 +1,99 @@
+# Tests, linters and fuzzing. Each variant is a build of its own under $(BUILD).
+
+# Debian's own Python is the one that sees Debian's NumPy and Pillow.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+PYTEST = WINDFILL_BUILD=$(abspath $(BUILD)) WINDFILL_SHARED=$(abspath $(SHARED)) PYTHONDONTWRITEBYTECODE=1 \
+	$(PYTHON) -m pytest -q -p no:cacheprovider
+CMOCKA_LIBS ?= -lcmocka
+SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
+variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1
+
+SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
+tests_in = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c)))
+CORE_TESTS := $(call tests_in,core)
+OTHER_TESTS := $(call tests_in,io cli $(if $(SDL),viewer))
+TEST_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc $(CMOCKA_LIBS)
+EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard samples/*.c))
+
+$(CORE_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(BUILD)/libwindfill.a
+	$(call program,$(TEST_LIBS))
+$(OTHER_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(ARCHIVES)
+	$(call program,$(TEST_LIBS) $(IO_LIBS) -lpng)
+$(call tests_in,cli): $(BUILD)/windfill
+# Only these two files of the viewer know SDL.
+VIEWER_LOGIC := $(filter-out %/main.o %/window.o,$(VIEWER_OBJECTS))
+$(call tests_in,viewer): $(VIEWER_LOGIC)
+$(EXAMPLES): $(BUILD)/%: $(BUILD)/obj/%.o $(ARCHIVES)
+	$(call program,$(IO_LIBS))
+
+.PHONY: test test-unit test-sanitized test-commands test-tsan test-arm test-builds test-shared soak fuzz lint format
+test: test-unit test-sanitized test-commands
+
+# A test's output is shown whole when it ends, so that tests can run side by side.
+runs = $(patsubst $(BUILD)/tests/%,%.run,$1)
+$(call runs,$(CORE_TESTS) $(OTHER_TESTS)): %.run: $(BUILD)/tests/% FORCE
+	@WINDFILL_BUILD=$(BUILD) $(EMULATOR) $< >$<.log 2>&1; status=$$?; grep -Ev '^\[ +(RUN|OK) +\]' $<.log; exit $$status
+
+test-unit: $(call runs,$(CORE_TESTS) $(OTHER_TESTS))
+
+test-sanitized:
+	@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' test-unit
+
+test-commands: all $(EXAMPLES)
+	@$(PYTEST) tests/commands
+
+test-tsan:
+	@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread EMULATOR='setarch -R' \
+		core/test_threads.run cli/test_threads.run
+
+test-arm:
+	@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
+		CMOCKA_LIBS= EMULATOR=qemu-aarch64 $(call runs,$(CORE_TESTS))
+
+test-builds: $(BUILD)/windfill
+	@$(PYTEST) tests/builds
+
+test-shared: $(BUILD)/windfill $(BUILD)/tests/shared/glyph_error
+	$(SHARED)/check/accept $<
+	@$(PYTEST) tests/shared
+$(BUILD)/tests/shared/glyph_error: $(call objects,tests/shared/glyph_error.c tests/support/reference.c) $(ARCHIVES)
+	$(call program,$(IO_LIBS))
+
+soak: $(BUILD)/tests/core/test_area
+	WINDFILL_POLYGONS=1000000 $<
+
+# ---- Fuzzing ----
+
+FUZZ_SECONDS ?= 300
+FUZZ_FLAGS ?= -max_total_time=$(FUZZ_SECONDS)
+FUZZERS ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+
+fuzz:
+	@$(call variant,fuzz) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(FUZZERS:%=%.fuzz)
+
+$(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exercise.c tests/support/reference.c) $(ARCHIVES)
+	$(call program,-fsanitize=fuzzer $(IO_LIBS))
+
+%.fuzz: $(BUILD)/fuzz_% FORCE
+	@mkdir -p $(BUILD)/corpus/$*
+	@setarch -R $< $(FUZZ_FLAGS) -timeout=30 -max_len=4096 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* $(wildcard tests/fuzz/seeds/$*) \
+		>$<.log 2>&1 || { tail -n 60 $<.log; exit 1; }
+	@echo "fuzz $*: $$(tail -n 1 $<.log)"
+
+# ---- Linters ----
+
+SOURCES := $(sort $(shell find raster viewer samples tests -name '*.c' -o -name '*.h' -o -name '*.cpp'))
+TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS)
+
+$(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(SOURCES))
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(if $(filter %.cpp,$<),-Iraster/include $(BENCH_CFLAGS),$(TIDY_FLAGS)) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@$(if $(filter %.c,$<),$(CC) $(TIDY_FLAGS) -Werror -fsyntax-only $<)
+	@touch $@
+
+lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %.h,$(SOURCES)))
+	@clang-format --dry-run --Werror $(SOURCES)
+	@echo "lint: $(words $(SOURCES)) files are clean"
+
+format:
+	clang-format -i $(SOURCES)

@@ -9,7 +9,8 @@
 
 size_t parse_numbers(const char *text, double *numbers, size_t most) {
     for (size_t count = 0; count < most;) {
-        /* Cutting the number out first keeps strtod from taking the 0x of "0x10" for hexadecimal. */
+        /* Cutting the number out first keeps strtod from taking the 0x of "0x10" for hexadecimal.
+         */
         char digits[400], *end;
         text += strspn(text, " ");
         const size_t length = strspn(text, "0123456789+-.eE");
@@ -25,18 +26,22 @@ size_t parse_numbers(const char *text, double *numbers, size_t most) {
 }
 
 static bool parse_color(const char *text, wf_color *color) {
-    static const char *const named[][2] = {{"black", "000"}, {"white", "fff"}, {"gray", "808080"}, {"grey", "808080"}, {"silver", "c0c0c0"},
-                                           {"red", "f00"}, {"green", "008000"}, {"lime", "0f0"}, {"blue", "00f"}, {"yellow", "ff0"},
-                                           {"cyan", "0ff"}, {"magenta", "f0f"}, {"orange", "ffa500"}, {"purple", "800080"},
-                                           {"navy", "000080"}, {"teal", "008080"}, {"maroon", "800000"}, {"olive", "808000"},
-                                           {"transparent", "0000"}, {"none", "0000"}};
+    static const char *const named[][2] = {
+        {"black", "000"},     {"white", "fff"},     {"gray", "808080"},      {"grey", "808080"},
+        {"silver", "c0c0c0"}, {"red", "f00"},       {"green", "008000"},     {"lime", "0f0"},
+        {"blue", "00f"},      {"yellow", "ff0"},    {"cyan", "0ff"},         {"magenta", "f0f"},
+        {"orange", "ffa500"}, {"purple", "800080"}, {"navy", "000080"},      {"teal", "008080"},
+        {"maroon", "800000"}, {"olive", "808000"},  {"transparent", "0000"}, {"none", "0000"}};
     for (size_t i = 0; i < LENGTH(named); i++)
         if (!strcasecmp(text, named[i][0])) text = named[i][1];
     text += *text == '#';
     const size_t length = strlen(text), step = length > 4 ? 2 : 1;
-    if (text[strspn(text, "0123456789abcdefABCDEF")] || (length != 3 * step && length != 4 * step)) return false;
+    if (text[strspn(text, "0123456789abcdefABCDEF")] || (length != 3 * step && length != 4 * step))
+        return false;
     uint8_t channels[4] = {0, 0, 0, 255};
-    for (size_t i = 0; i < length / step; i++) channels[i] = (uint8_t)strtol((char[]){text[i * step], text[i * step + step - 1], '\0'}, NULL, 16);
+    for (size_t i = 0; i < length / step; i++)
+        channels[i] =
+            (uint8_t)strtol((char[]){text[i * step], text[i * step + step - 1], '\0'}, NULL, 16);
     *color = (wf_color){channels[0], channels[1], channels[2], channels[3]};
     return true;
 }
@@ -49,22 +54,30 @@ static exit_status parse_choice(command_id command, const flag *flag, flag_value
         consider(&nearest, word, length);
         word += length + (word[length] == '|');
     }
-    return misused(command, "%s takes %s, not \"%s\"%s", flag->name, flag->value, value->text, nearest.phrase);
+    return misused(command, "%s takes %s, not \"%s\"%s", flag->name, flag->value, value->text,
+                   nearest.phrase);
 }
 
 static exit_status parse_value(command_id command, const flag *flag, flag_value *value) {
     if (flag->kind == CHOICE) return parse_choice(command, flag, value);
     if (flag->kind == COLOR && !parse_color(value->text, &value->color))
-        return misused(command, "%s takes a colour such as #2b6cb0, #0008 or white, not \"%s\"", flag->name, value->text);
+        return misused(command, "%s takes a colour such as #2b6cb0, #0008 or white, not \"%s\"",
+                       flag->name, value->text);
     if (flag->kind < NUMBERS) return EXIT_DONE;
     value->count = parse_numbers(value->text, value->numbers, flag->most);
     bool valid = value->count >= flag->least;
     for (size_t i = 0; i < value->count; i++) {
         const double number = value->numbers[i];
-        valid &= flag->kind == ABOVE_ZERO ? number > 0 : flag->kind == NUMBERS || (number >= 0 && number == floor(number));
+        valid &= flag->kind == ABOVE_ZERO
+                     ? number > 0
+                     : flag->kind == NUMBERS || (number >= 0 && number == floor(number));
     }
-    const char *kind = flag->kind == ABOVE_ZERO ? "above 0" : flag->kind == NUMBERS ? "finite" : "whole and not negative";
-    return valid ? EXIT_DONE : misused(command, "%s takes %s (%s), not \"%s\"", flag->name, flag->value, kind, value->text);
+    const char *kind = flag->kind == ABOVE_ZERO ? "above 0"
+                       : flag->kind == NUMBERS  ? "finite"
+                                                : "whole and not negative";
+    return valid ? EXIT_DONE
+                 : misused(command, "%s takes %s (%s), not \"%s\"", flag->name, flag->value, kind,
+                           value->text);
 }
 
 /* `length` leaves out any "=value". Returns FLAG_COUNT after reporting. */
@@ -74,7 +87,8 @@ static flag_id find_flag(command_id command, const char *word, size_t length) {
     suggestion nearest = suggestion_for(name);
     for (flag_id id = 0; id < FLAG_COUNT; id++) {
         const flag *flag = &flags[id];
-        const bool named = !strcmp(name, flag->name) || (flag->short_name && !strcmp(name, flag->short_name));
+        const bool named =
+            !strcmp(name, flag->name) || (flag->short_name && !strcmp(name, flag->short_name));
         if (named && takes(command, id)) return id;
         if (named) {
             misused(command, "%s does not apply to %s", name, commands[command].name);
@@ -87,24 +101,39 @@ static flag_id find_flag(command_id command, const char *word, size_t length) {
 }
 
 static exit_status check_together(const arguments *arguments) {
-    static const flag_id rivals[][2] = {{FLAG_SIZE, FLAG_RESOLUTION}, {FLAG_FIT, FLAG_RESOLUTION}, {FLAG_INSTANCES, FLAG_LABELS}};
+    static const flag_id rivals[][2] = {
+        {FLAG_SIZE, FLAG_RESOLUTION}, {FLAG_FIT, FLAG_RESOLUTION}, {FLAG_INSTANCES, FLAG_LABELS}};
     const command_id command = arguments->command;
     for (size_t i = 0; i < LENGTH(rivals); i++)
         if (has(arguments, rivals[i][0]) && has(arguments, rivals[i][1]))
-            return misused(command, "give %s or %s, not both", flags[rivals[i][0]].name, flags[rivals[i][1]].name);
+            return misused(command, "give %s or %s, not both", flags[rivals[i][0]].name,
+                           flags[rivals[i][1]].name);
     for (size_t i = 0; i < arguments->wheres.count; i++)
-        if (!strchr(arguments->wheres.items[i], '=')) return misused(command, "--where takes KEY=VALUE, not \"%s\"", arguments->wheres.items[i]);
+        if (!strchr(arguments->wheres.items[i], '='))
+            return misused(command, "--where takes KEY=VALUE, not \"%s\"",
+                           arguments->wheres.items[i]);
     const double *box = arguments->flags[FLAG_BOUNDS].numbers;
-    if (has(arguments, FLAG_BOUNDS) && (box[0] >= box[2] || box[1] >= box[3])) return misused(command, "--bounds needs X0 < X1 and Y0 < Y1");
+    if (has(arguments, FLAG_BOUNDS) && (box[0] >= box[2] || box[1] >= box[3]))
+        return misused(command, "--bounds needs X0 < X1 and Y0 < Y1");
     const size_t inputs = arguments->operands.count + has(arguments, FLAG_DATA);
-    if (!inputs) return misused(command, "%s is missing", command == TEXT ? "the STRING" : command == LABEL ? "a FILE" : "the INPUT (a file, -, or -d PATHDATA)");
-    if (inputs > 1 && command != LABEL) return misused(command, "one input is enough, but \"%s\" is another", arguments->operands.items[arguments->operands.count - 1]);
-    if (takes(command, FLAG_OUTPUT) && !has(arguments, FLAG_OUTPUT)) return misused(command, "-o OUT is missing");
+    if (!inputs)
+        return misused(command, "%s is missing",
+                       command == TEXT    ? "the STRING"
+                       : command == LABEL ? "a FILE"
+                                          : "the INPUT (a file, -, or -d PATHDATA)");
+    if (inputs > 1 && command != LABEL)
+        return misused(command, "one input is enough, but \"%s\" is another",
+                       arguments->operands.items[arguments->operands.count - 1]);
+    if (takes(command, FLAG_OUTPUT) && !has(arguments, FLAG_OUTPUT))
+        return misused(command, "-o OUT is missing");
     return EXIT_DONE;
 }
 
 static exit_status set_flag(arguments *arguments, flag_id id, const char *text) {
-    string_list *list = id == FLAG_POINT ? &arguments->points : id == FLAG_VARIATION ? &arguments->variations : id == FLAG_WHERE ? &arguments->wheres : NULL;
+    string_list *list = id == FLAG_POINT       ? &arguments->points
+                        : id == FLAG_VARIATION ? &arguments->variations
+                        : id == FLAG_WHERE     ? &arguments->wheres
+                                               : NULL;
     if (list) list->items[list->count++] = text;
     arguments->flags[id] = (flag_value){.given = true, .text = text};
     return parse_value(arguments->command, &flags[id], &arguments->flags[id]);
@@ -128,12 +157,16 @@ exit_status parse_arguments(arguments *parsed, command_id command, char **words,
         const flag_id id = find_flag(command, word, strcspn(word, "="));
         if (id == FLAG_COUNT) return EXIT_USAGE;
         const flag *flag = &flags[id];
-        if (flag->kind == SWITCH && equals) return misused(command, "%s takes no value", flag->name);
-        if (flag->kind != SWITCH && !equals && ++i == count) return misused(command, "%s needs a value: %s", word, flag->value);
+        if (flag->kind == SWITCH && equals)
+            return misused(command, "%s takes no value", flag->name);
+        if (flag->kind != SWITCH && !equals && ++i == count)
+            return misused(command, "%s needs a value: %s", word, flag->value);
         const exit_status status = set_flag(parsed, id, equals ? equals + 1 : words[i]);
         if (status) return status;
     }
     return has(parsed, FLAG_HELP) ? EXIT_DONE : check_together(parsed);
 }
 
-void release_arguments(arguments *arguments) { free((void *)arguments->operands.items); }
+void release_arguments(arguments *arguments) {
+    free((void *)arguments->operands.items);
+}

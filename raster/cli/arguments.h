@@ -11,11 +11,45 @@ typedef enum exit_status { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } exit_status;
 typedef enum command_id { FILL, COMPARE, WINDING, QUERY, TEXT, LABEL, COMMAND_COUNT } command_id;
 
 typedef enum flag_id {
-    FLAG_DATA, FLAG_OUTPUT, FLAG_FORMAT, FLAG_FONT, FLAG_PX, FLAG_VARIATION, FLAG_FACE, FLAG_ORIGIN, FLAG_POINTS, FLAG_POINT,
-    FLAG_3D, FLAG_PLANE_TOLERANCE, FLAG_AS_WRITTEN, FLAG_BY, FLAG_INSTANCES, FLAG_LABELS, FLAG_PREVIEW, FLAG_RULE, FLAG_MODE,
-    FLAG_INVERT, FLAG_COLOR, FLAG_BACKGROUND, FLAG_DTYPE, FLAG_SIZE, FLAG_FIT, FLAG_BOUNDS, FLAG_RESOLUTION, FLAG_TRANSFORM,
-    FLAG_Y_UP, FLAG_WINDOW, FLAG_WORLD_FILE, FLAG_ID, FLAG_WHERE, FLAG_TOLERANCE, FLAG_MAX_CROSSINGS, FLAG_THREADS,
-    FLAG_STRICT, FLAG_HELP, FLAG_COUNT
+    FLAG_DATA,
+    FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_FONT,
+    FLAG_PX,
+    FLAG_VARIATION,
+    FLAG_FACE,
+    FLAG_ORIGIN,
+    FLAG_POINTS,
+    FLAG_POINT,
+    FLAG_3D,
+    FLAG_PLANE_TOLERANCE,
+    FLAG_AS_WRITTEN,
+    FLAG_BY,
+    FLAG_INSTANCES,
+    FLAG_LABELS,
+    FLAG_PREVIEW,
+    FLAG_RULE,
+    FLAG_MODE,
+    FLAG_INVERT,
+    FLAG_COLOR,
+    FLAG_BACKGROUND,
+    FLAG_DTYPE,
+    FLAG_SIZE,
+    FLAG_FIT,
+    FLAG_BOUNDS,
+    FLAG_RESOLUTION,
+    FLAG_TRANSFORM,
+    FLAG_Y_UP,
+    FLAG_WINDOW,
+    FLAG_WORLD_FILE,
+    FLAG_ID,
+    FLAG_WHERE,
+    FLAG_TOLERANCE,
+    FLAG_MAX_CROSSINGS,
+    FLAG_THREADS,
+    FLAG_STRICT,
+    FLAG_HELP,
+    FLAG_COUNT
 } flag_id;
 
 typedef struct flag_value {
@@ -46,7 +80,9 @@ typedef struct command {
 
 extern const command commands[COMMAND_COUNT];
 
-static inline bool has(const arguments *arguments, flag_id flag) { return arguments->flags[flag].given; }
+static inline bool has(const arguments *arguments, flag_id flag) {
+    return arguments->flags[flag].given;
+}
 
 static inline double number_or(const arguments *arguments, flag_id flag, double otherwise) {
     return has(arguments, flag) ? arguments->flags[flag].numbers[0] : otherwise;

@@ -15,8 +15,13 @@ typedef struct cards {
 
 static cards cards_for(const placement *placement) {
     const double unit = round(fmax(fmax(placement->width, placement->height) / 12.5, 16));
-    const double width = fmax(placement->width + 2 * round(0.7 * unit), 9 * unit), top = round(3.3 * unit);
-    return (cards){unit, width, top + placement->height + round(0.8 * unit), round(0.4 * unit), {floor((width - placement->width) / 2), top}};
+    const double width = fmax(placement->width + 2 * round(0.7 * unit), 9 * unit),
+                 top = round(3.3 * unit);
+    return (cards){unit,
+                   width,
+                   top + placement->height + round(0.8 * unit),
+                   round(0.4 * unit),
+                   {floor((width - placement->width) / 2), top}};
 }
 
 static wf_color shade_under_rule(const figure *figure, int32_t winding) {
@@ -24,20 +29,31 @@ static wf_color shade_under_rule(const figure *figure, int32_t winding) {
 }
 
 static void draw_cards(figure *figure) {
-    static const char *const titles[WF_RULE_COUNT] = {"even-odd", "non-zero", "positive", "negative"};
-    static const char *const conditions[WF_RULE_COUNT] = {"winding is odd", "winding is not 0", "winding > 0", "winding < 0"};
+    static const char *const titles[WF_RULE_COUNT] = {"even-odd", "non-zero", "positive",
+                                                      "negative"};
+    static const char *const conditions[WF_RULE_COUNT] = {"winding is odd", "winding is not 0",
+                                                          "winding > 0", "winding < 0"};
     placement *placement = &figure->placement;
     const cards cards = cards_for(placement);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT && !figure->status; rule++) {
-        const double left = cards.gap + rule * (cards.width + cards.gap), middle = left + cards.width / 2;
-        figure_box(figure, (wf_box){left, cards.gap, left + cards.width, cards.gap + cards.height}, 0.4 * cards.unit, CARD);
-        figure_text(figure, titles[rule], (wf_point){middle, cards.gap + 1.45 * cards.unit}, cards.unit, 0.5, INK);
-        figure_text(figure, conditions[rule], (wf_point){middle, cards.gap + 2.5 * cards.unit}, 0.68 * cards.unit, 0.5, SOFT_INK);
+        const double left = cards.gap + rule * (cards.width + cards.gap),
+                     middle = left + cards.width / 2;
+        figure_box(figure, (wf_box){left, cards.gap, left + cards.width, cards.gap + cards.height},
+                   0.4 * cards.unit, CARD);
+        figure_text(figure, titles[rule], (wf_point){middle, cards.gap + 1.45 * cards.unit},
+                    cards.unit, 0.5, INK);
+        figure_text(figure, conditions[rule], (wf_point){middle, cards.gap + 2.5 * cards.unit},
+                    0.68 * cards.unit, 0.5, SOFT_INK);
 
-        const int32_t x = (int32_t)(left + cards.window.x), y = (int32_t)(cards.gap + cards.window.y);
-        const wf_mask mask = {figure->levels, placement->width, placement->height, placement->width};
+        const int32_t x = (int32_t)(left + cards.window.x),
+                      y = (int32_t)(cards.gap + cards.window.y);
+        const wf_mask mask = {figure->levels, placement->width, placement->height,
+                              placement->width};
         placement->options.rule = rule;
-        if (figure->status || (figure->status = wf_fill_scene(figure->filler, figure->drawing->scene, &placement->options, &mask))) return;
+        if (figure->status ||
+            (figure->status =
+                 wf_fill_scene(figure->filler, figure->drawing->scene, &placement->options, &mask)))
+            return;
         wf_picture_paint(&figure->sheet, &mask, x, y, FILLED);
         figure_guides(figure, x, y);
         /* The shapes of other formats each have winding numbers of their own. */
@@ -50,7 +66,9 @@ exit_status run_compare(const arguments *arguments) {
     exit_status status = figure_read(&figure, arguments);
     if (!status) {
         const cards cards = cards_for(&figure.placement);
-        status = figure_write(&figure, arguments, WF_RULE_COUNT * (cards.width + cards.gap) + cards.gap, cards.height + 2 * cards.gap, draw_cards);
+        status =
+            figure_write(&figure, arguments, WF_RULE_COUNT * (cards.width + cards.gap) + cards.gap,
+                         cards.height + 2 * cards.gap, draw_cards);
     }
     figure_release(&figure);
     return status;

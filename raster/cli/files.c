@@ -25,14 +25,17 @@ char *formatted(const char *format, ...) {
     return text;
 }
 
-const char *input_name(const arguments *arguments) { return has(arguments, FLAG_DATA) ? "-d" : arguments->operands.items[0]; }
+const char *input_name(const arguments *arguments) {
+    return has(arguments, FLAG_DATA) ? "-d" : arguments->operands.items[0];
+}
 
 exit_status read_input(const arguments *arguments, wf_drawing **drawing) {
     warnings warnings = {input_name(arguments), 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     const char *data = arguments->flags[FLAG_DATA].text;
     wf_problem problem;
-    if (!(data ? wf_drawing_read(data, strlen(data), &options, drawing, &problem) : wf_drawing_read_file(warnings.file, &options, drawing, &problem)))
+    if (!(data ? wf_drawing_read(data, strlen(data), &options, drawing, &problem)
+               : wf_drawing_read_file(warnings.file, &options, drawing, &problem)))
         return check_strict(arguments, &warnings);
     /* What fits no format is, after -d, faulty path data. */
     wf_path *path = data && strstr(problem.message, "no row") ? wf_path_new() : NULL;
@@ -59,31 +62,44 @@ exit_status choose_container(const arguments *arguments, wf_container *container
     const char *name = arguments->flags[FLAG_OUTPUT].text;
     *container = (wf_container)arguments->flags[FLAG_FORMAT].choice;
     if (!has(arguments, FLAG_FORMAT) && !container_of(name, container))
-        return misused(arguments->command, "\"%s\" does not end in .png, .pgm or .npy; add --format png, pgm or npy", name);
+        return misused(arguments->command,
+                       "\"%s\" does not end in .png, .pgm or .npy; add --format png, pgm or npy",
+                       name);
     if (strcmp(name, "-") != 0) return spare_inputs(arguments, name);
-    if (has(arguments, FLAG_WORLD_FILE)) return misused(arguments->command, "--world-file needs OUT to be a file");
-    return isatty(STDOUT_FILENO) ? misused(arguments->command, "standard output is a terminal; redirect it, or name a file with -o") : EXIT_DONE;
+    if (has(arguments, FLAG_WORLD_FILE))
+        return misused(arguments->command, "--world-file needs OUT to be a file");
+    return isatty(STDOUT_FILENO)
+               ? misused(arguments->command,
+                         "standard output is a terminal; redirect it, or name a file with -o")
+               : EXIT_DONE;
 }
 
 bool is_same_file(const char *input, const char *output) {
     struct stat in, out;
-    if (!input || (strcmp(input, "-") ? stat(input, &in) : fstat(STDIN_FILENO, &in)) || stat(output, &out)) return false;
+    if (!input || (strcmp(input, "-") ? stat(input, &in) : fstat(STDIN_FILENO, &in)) ||
+        stat(output, &out))
+        return false;
     return in.st_dev == out.st_dev && in.st_ino == out.st_ino;
 }
 
 exit_status spare_inputs(const arguments *arguments, const char *name) {
     struct stat target;
     if (stat(name, &target) || !S_ISREG(target.st_mode)) return EXIT_DONE;
-    bool same = is_same_file(arguments->flags[FLAG_FONT].text, name) || is_same_file(arguments->flags[FLAG_LABELS].text, name);
-    for (size_t i = 0; i < arguments->operands.count && arguments->command != TEXT && !same; i++) same = is_same_file(arguments->operands.items[i], name);
-    return same ? failed(name, "this is also an input, and will not be overwritten; choose another OUT") : EXIT_DONE;
+    bool same = is_same_file(arguments->flags[FLAG_FONT].text, name) ||
+                is_same_file(arguments->flags[FLAG_LABELS].text, name);
+    for (size_t i = 0; i < arguments->operands.count && arguments->command != TEXT && !same; i++)
+        same = is_same_file(arguments->operands.items[i], name);
+    return same ? failed(name,
+                         "this is also an input, and will not be overwritten; choose another OUT")
+                : EXIT_DONE;
 }
 
 static exit_status checked(const char *name, const wf_problem *problem) {
     return problem->status ? failed_at(strcmp(name, "-") ? name : "<stdout>", problem) : EXIT_DONE;
 }
 
-exit_status open_output(const char *name, wf_container container, wf_sample sample, int32_t width, int32_t height, wf_writer **writer) {
+exit_status open_output(const char *name, wf_container container, wf_sample sample, int32_t width,
+                        int32_t height, wf_writer **writer) {
     wf_problem problem;
     wf_writer_open(name, container, sample, width, height, writer, &problem);
     return checked(name, &problem);
@@ -101,21 +117,25 @@ exit_status finish_output(const char *name, wf_writer *writer) {
     return checked(name, &problem);
 }
 
-exit_status write_world_file(const arguments *arguments, const char *name, wf_container container, const placement *placement) {
+exit_status write_world_file(const arguments *arguments, const char *name, wf_container container,
+                             const placement *placement) {
     if (!has(arguments, FLAG_WORLD_FILE)) return EXIT_DONE;
-    char *sidecar = formatted("%.*s%s", (int)(extension_of(name) - name), name, container == WF_CONTAINER_PNG ? ".pgw" : ".wld");
+    char *sidecar = formatted("%.*s%s", (int)(extension_of(name) - name), name,
+                              container == WF_CONTAINER_PNG ? ".pgw" : ".wld");
     if (!sidecar) return failed_with(name, WF_ERROR_MEMORY);
     wf_transform transform = placement->options.transform;
     transform.e -= placement->options.window_x;
     transform.f -= placement->options.window_y;
     wf_problem problem;
     exit_status status = spare_inputs(arguments, sidecar);
-    if (!status && wf_world_file_write(sidecar, transform, &problem)) status = failed_at(sidecar, &problem);
+    if (!status && wf_world_file_write(sidecar, transform, &problem))
+        status = failed_at(sidecar, &problem);
     free(sidecar);
     return status;
 }
 
-static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_filler *filler, void *pixels, int32_t most_rows) {
+static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_filler *filler,
+                                    void *pixels, int32_t most_rows) {
     const int32_t height = strips->placement->height;
     wf_fill_options options = strips->placement->options;
     progress progress = progress_start();
@@ -124,7 +144,8 @@ static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_
         rows = height - done < most_rows ? height - done : most_rows;
         if (!strips->filler) progress_show(&progress, (size_t)done, (size_t)height, "rows");
         const wf_status made = strips->make(strips->user, filler, &options, pixels, rows);
-        status = made ? failed_with(strips->input, made) : add_output_rows(strips->output, writer, pixels, rows);
+        status = made ? failed_with(strips->input, made)
+                      : add_output_rows(strips->output, writer, pixels, rows);
     }
     progress_end(&progress);
     return status ? status : finish_output(strips->output, writer);
@@ -132,14 +153,19 @@ static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_
 
 exit_status write_strips(const strips *strips) {
     const int32_t width = strips->placement->width, height = strips->placement->height;
-    const size_t row_bytes = (size_t)width * (strips->sample == WF_SAMPLE_UINT8 ? 1 : strips->sample == WF_SAMPLE_UINT16 ? 2 : 4);
-    const size_t fitting = row_bytes < STRIP_BYTES ? STRIP_BYTES / row_bytes : 1, rows = fitting < (size_t)height ? fitting : (size_t)height;
+    const size_t row_bytes = (size_t)width * (strips->sample == WF_SAMPLE_UINT8    ? 1
+                                              : strips->sample == WF_SAMPLE_UINT16 ? 2
+                                                                                   : 4);
+    const size_t fitting = row_bytes < STRIP_BYTES ? STRIP_BYTES / row_bytes : 1,
+                 rows = fitting < (size_t)height ? fitting : (size_t)height;
     wf_writer *writer;
-    exit_status status = open_output(strips->output, strips->container, strips->sample, width, height, &writer);
+    exit_status status =
+        open_output(strips->output, strips->container, strips->sample, width, height, &writer);
     wf_filler *own_filler = strips->filler ? NULL : wf_filler_new();
     void *pixels = malloc(rows * row_bytes);
     if (!status)
-        status = pixels ? write_each_strip(strips, writer, own_filler ? own_filler : strips->filler, pixels, (int32_t)rows)
+        status = pixels ? write_each_strip(strips, writer, own_filler ? own_filler : strips->filler,
+                                           pixels, (int32_t)rows)
                         : failed_with(strips->output, WF_ERROR_MEMORY);
     free(pixels);
     wf_filler_free(own_filler);

@@ -20,11 +20,13 @@ exit_status choose_container(const arguments *arguments, wf_container *container
 bool is_same_file(const char *input, const char *output);
 /* EXIT_FAILED, with a message, if writing there would replace a file that the command reads. */
 exit_status spare_inputs(const arguments *arguments, const char *name);
-exit_status open_output(const char *name, wf_container container, wf_sample sample, int32_t width, int32_t height, wf_writer **writer);
+exit_status open_output(const char *name, wf_container container, wf_sample sample, int32_t width,
+                        int32_t height, wf_writer **writer);
 exit_status add_output_rows(const char *name, wf_writer *writer, const void *rows, int32_t count);
 exit_status finish_output(const char *name, wf_writer *writer);
 /* Writes the world file that belongs beside the picture `name`, if the flag asks for it. */
-exit_status write_world_file(const arguments *arguments, const char *name, wf_container container, const placement *placement);
+exit_status write_world_file(const arguments *arguments, const char *name, wf_container container,
+                             const placement *placement);
 
 /* A string that the caller frees, or NULL without memory. */
 __attribute__((format(printf, 1, 2))) char *formatted(const char *format, ...);
@@ -36,7 +38,8 @@ typedef struct strips {
     wf_sample sample;
     const placement *placement;
     /* Makes `rows` packed rows, for the window that the options give. */
-    wf_status (*make)(void *user, wf_filler *filler, const wf_fill_options *options, void *pixels, int32_t rows);
+    wf_status (*make)(void *user, wf_filler *filler, const wf_fill_options *options, void *pixels,
+                      int32_t rows);
     void *user;
     wf_filler *filler; /* NULL for a new one; with one given, no progress is shown */
 } strips;

@@ -8,56 +8,90 @@
 
 /* The words of each choice are in the order of the enum that they stand for. */
 const flag flags[FLAG_COUNT] = {
-    [FLAG_DATA] = {"--data", "-d", READERS, WORDS, "PATHDATA", 0, 0, "SVG path data, in place of INPUT"},
-    [FLAG_OUTPUT] = {"--output", "-o", DRAWERS, WORDS, "OUT", 0, 0, "where to write; - is standard output"},
-    [FLAG_FORMAT] = {"--format", NULL, DRAWERS, CHOICE, "png|pgm|npy", 0, 0, "where OUT's extension does not say"},
+    [FLAG_DATA] = {"--data", "-d", READERS, WORDS, "PATHDATA", 0, 0,
+                   "SVG path data, in place of INPUT"},
+    [FLAG_OUTPUT] = {"--output", "-o", DRAWERS, WORDS, "OUT", 0, 0,
+                     "where to write; - is standard output"},
+    [FLAG_FORMAT] = {"--format", NULL, DRAWERS, CHOICE, "png|pgm|npy", 0, 0,
+                     "where OUT's extension does not say"},
     [FLAG_FONT] = {"--font", NULL, ONLY(TEXT), WORDS, "FILE", 0, 0, "a TrueType or OpenType font"},
     [FLAG_PX] = {"--px", NULL, ONLY(TEXT), ABOVE_ZERO, "N", 1, 1, "the size of the em, in pixels"},
-    [FLAG_VARIATION] = {"--variation", NULL, ONLY(TEXT), WORDS, "AXIS=N,...", 0, 0, "set a variable font's axes; repeatable"},
-    [FLAG_FACE] = {"--face", NULL, ONLY(TEXT), WHOLE_NUMBERS, "N", 1, 1, "the face of a collection, from 0"},
-    [FLAG_ORIGIN] = {"--origin", NULL, ONLY(TEXT), NUMBERS, "X,Y", 2, 2, "where the first baseline starts"},
-    [FLAG_POINTS] = {"--points", NULL, ONLY(QUERY), WORDS, "FILE", 0, 0, "points, one a row; - is standard input"},
+    [FLAG_VARIATION] = {"--variation", NULL, ONLY(TEXT), WORDS, "AXIS=N,...", 0, 0,
+                        "set a variable font's axes; repeatable"},
+    [FLAG_FACE] = {"--face", NULL, ONLY(TEXT), WHOLE_NUMBERS, "N", 1, 1,
+                   "the face of a collection, from 0"},
+    [FLAG_ORIGIN] = {"--origin", NULL, ONLY(TEXT), NUMBERS, "X,Y", 2, 2,
+                     "where the first baseline starts"},
+    [FLAG_POINTS] = {"--points", NULL, ONLY(QUERY), WORDS, "FILE", 0, 0,
+                     "points, one a row; - is standard input"},
     [FLAG_POINT] = {"--point", NULL, ONLY(QUERY), NUMBERS, "X,Y", 2, 3, "one point; repeatable"},
-    [FLAG_3D] = {"--3d", NULL, ONLY(QUERY), SWITCH, "", 0, 0, "vertices and points have x, y and z"},
-    [FLAG_PLANE_TOLERANCE] = {"--plane-tolerance", NULL, ONLY(QUERY), ABOVE_ZERO, "D", 1, 1, "how far off the plane is still on it"},
-    [FLAG_AS_WRITTEN] = {"--as-written", NULL, ONLY(QUERY), SWITCH, "", 0, 0, "keep the direction of a map's rings"},
-    [FLAG_BY] = {"--by", NULL, ONLY(LABEL), WORDS, "PROPERTY", 0, 0, "a GeoJSON feature's value or class"},
-    [FLAG_INSTANCES] = {"--instances", NULL, ONLY(LABEL), SWITCH, "", 0, 0, "number objects instead of classes"},
-    [FLAG_LABELS] = {"--labels", NULL, ONLY(LABEL), WORDS, "FILE", 0, 0, "a table that fixes each class's value"},
-    [FLAG_PREVIEW] = {"--preview", NULL, ONLY(LABEL), SWITCH, "", 0, 0, "also write coloured pictures"},
-    [FLAG_RULE] = {"--rule", NULL, MASKS, CHOICE, "evenodd|nonzero|positive|negative", 0, 0, "default: the file's own, or nonzero"},
-    [FLAG_MODE] = {"--mode", NULL, MASKS, CHOICE, "area|binary|touched", 0, 0, "covered share (default), centre, or any part"},
+    [FLAG_3D] = {"--3d", NULL, ONLY(QUERY), SWITCH, "", 0, 0,
+                 "vertices and points have x, y and z"},
+    [FLAG_PLANE_TOLERANCE] = {"--plane-tolerance", NULL, ONLY(QUERY), ABOVE_ZERO, "D", 1, 1,
+                              "how far off the plane is still on it"},
+    [FLAG_AS_WRITTEN] = {"--as-written", NULL, ONLY(QUERY), SWITCH, "", 0, 0,
+                         "keep the direction of a map's rings"},
+    [FLAG_BY] = {"--by", NULL, ONLY(LABEL), WORDS, "PROPERTY", 0, 0,
+                 "a GeoJSON feature's value or class"},
+    [FLAG_INSTANCES] = {"--instances", NULL, ONLY(LABEL), SWITCH, "", 0, 0,
+                        "number objects instead of classes"},
+    [FLAG_LABELS] = {"--labels", NULL, ONLY(LABEL), WORDS, "FILE", 0, 0,
+                     "a table that fixes each class's value"},
+    [FLAG_PREVIEW] = {"--preview", NULL, ONLY(LABEL), SWITCH, "", 0, 0,
+                      "also write coloured pictures"},
+    [FLAG_RULE] = {"--rule", NULL, MASKS, CHOICE, "evenodd|nonzero|positive|negative", 0, 0,
+                   "default: the file's own, or nonzero"},
+    [FLAG_MODE] = {"--mode", NULL, MASKS, CHOICE, "area|binary|touched", 0, 0,
+                   "covered share (default), centre, or any part"},
     [FLAG_INVERT] = {"--invert", NULL, MASKS, SWITCH, "", 0, 0, "exchange inside and outside"},
-    [FLAG_COLOR] = {"--color", NULL, MASKS, COLOR, "C", 0, 0, "write RGBA, with the inside in this colour"},
-    [FLAG_BACKGROUND] = {"--background", NULL, MASKS, COLOR, "C", 0, 0, "write RGBA, over this colour"},
-    [FLAG_DTYPE] = {"--dtype", NULL, MASKS, CHOICE, "uint8|float32", 0, 0, "float32 gives the share itself, in .npy"},
+    [FLAG_COLOR] = {"--color", NULL, MASKS, COLOR, "C", 0, 0,
+                    "write RGBA, with the inside in this colour"},
+    [FLAG_BACKGROUND] = {"--background", NULL, MASKS, COLOR, "C", 0, 0,
+                         "write RGBA, over this colour"},
+    [FLAG_DTYPE] = {"--dtype", NULL, MASKS, CHOICE, "uint8|float32", 0, 0,
+                    "float32 gives the share itself, in .npy"},
     [FLAG_SIZE] = {"--size", NULL, DRAWERS, WHOLE_NUMBERS, "WxH", 2, 2, "the canvas, in pixels"},
-    [FLAG_FIT] = {"--fit", NULL, DRAWERS, SWITCH, "", 0, 0, "scale to the canvas, keeping the aspect ratio"},
-    [FLAG_BOUNDS] = {"--bounds", NULL, DRAWERS, NUMBERS, "X0,Y0,X1,Y1", 4, 4, "map this box of the input onto the canvas"},
-    [FLAG_RESOLUTION] = {"--resolution", NULL, DRAWERS, ABOVE_ZERO, "R", 1, 2, "a pixel's size in input units, for --size"},
-    [FLAG_TRANSFORM] = {"--transform", NULL, DRAWERS, NUMBERS, "A,B,C,D,E,F", 6, 6, "x' = Ax + Cy + E, y' = Bx + Dy + F"},
+    [FLAG_FIT] = {"--fit", NULL, DRAWERS, SWITCH, "", 0, 0,
+                  "scale to the canvas, keeping the aspect ratio"},
+    [FLAG_BOUNDS] = {"--bounds", NULL, DRAWERS, NUMBERS, "X0,Y0,X1,Y1", 4, 4,
+                     "map this box of the input onto the canvas"},
+    [FLAG_RESOLUTION] = {"--resolution", NULL, DRAWERS, ABOVE_ZERO, "R", 1, 2,
+                         "a pixel's size in input units, for --size"},
+    [FLAG_TRANSFORM] = {"--transform", NULL, DRAWERS, NUMBERS, "A,B,C,D,E,F", 6, 6,
+                        "x' = Ax + Cy + E, y' = Bx + Dy + F"},
     [FLAG_Y_UP] = {"--y-up", NULL, DRAWERS, SWITCH, "", 0, 0, "the input's y points up"},
-    [FLAG_WINDOW] = {"--window", NULL, DRAWERS, WHOLE_NUMBERS, "X,Y,W,H", 4, 4, "write only this part of the canvas"},
-    [FLAG_WORLD_FILE] = {"--world-file", NULL, ONLY(FILL) | ONLY(LABEL), SWITCH, "", 0, 0, "also write the sidecar that GIS programs read"},
+    [FLAG_WINDOW] = {"--window", NULL, DRAWERS, WHOLE_NUMBERS, "X,Y,W,H", 4, 4,
+                     "write only this part of the canvas"},
+    [FLAG_WORLD_FILE] = {"--world-file", NULL, ONLY(FILL) | ONLY(LABEL), SWITCH, "", 0, 0,
+                         "also write the sidecar that GIS programs read"},
     [FLAG_ID] = {"--id", NULL, READERS, WORDS, "NAME", 0, 0, "pick one SVG element or COCO image"},
-    [FLAG_WHERE] = {"--where", NULL, READERS | ONLY(LABEL), WORDS, "KEY=VALUE", 0, 0, "pick GeoJSON features; repeatable"},
-    [FLAG_TOLERANCE] = {"--tolerance", NULL, ALL, ABOVE_ZERO, "PX", 1, 1, "how far flattened curves may stray (0.02)"},
-    [FLAG_MAX_CROSSINGS] = {"--max-crossings", NULL, MASKS | ONLY(COMPARE), WHOLE_NUMBERS, "N", 1, 1, "the limit on crossings of edges (1e7)"},
-    [FLAG_THREADS] = {"--threads", NULL, DRAWERS, WHOLE_NUMBERS, "N", 1, 1, "at most so many; 0, the default, is all cores"},
+    [FLAG_WHERE] = {"--where", NULL, READERS | ONLY(LABEL), WORDS, "KEY=VALUE", 0, 0,
+                    "pick GeoJSON features; repeatable"},
+    [FLAG_TOLERANCE] = {"--tolerance", NULL, ALL, ABOVE_ZERO, "PX", 1, 1,
+                        "how far flattened curves may stray (0.02)"},
+    [FLAG_MAX_CROSSINGS] = {"--max-crossings", NULL, MASKS | ONLY(COMPARE), WHOLE_NUMBERS, "N", 1,
+                            1, "the limit on crossings of edges (1e7)"},
+    [FLAG_THREADS] = {"--threads", NULL, DRAWERS, WHOLE_NUMBERS, "N", 1, 1,
+                      "at most so many; 0, the default, is all cores"},
     [FLAG_STRICT] = {"--strict", NULL, ALL, SWITCH, "", 0, 0, "fail on any warning"},
     [FLAG_HELP] = {"--help", "-h", ALL, SWITCH, "", 0, 0, "show this help"}};
 
 void print_command_help(command_id id) {
     enum { HELP_COLUMN = 30 };
     const command *command = &commands[id];
-    printf("Usage: windfill %s %s\n\n%s.\n\nExample:\n  windfill %s %s\n\nFlags:\n", command->name, command->usage, command->summary, command->name, command->example);
+    printf("Usage: windfill %s %s\n\n%s.\n\nExample:\n  windfill %s %s\n\nFlags:\n", command->name,
+           command->usage, command->summary, command->name, command->example);
     for (flag_id i = 0; i < FLAG_COUNT; i++) {
         const flag *flag = &flags[i];
         if (!takes(id, i)) continue;
-        const int used = printf("  %s%s%s %s", flag->short_name ? flag->short_name : "", flag->short_name ? ", " : "", flag->name, flag->value);
-        printf("%s%*s%s\n", used < HELP_COLUMN ? "" : "\n", HELP_COLUMN - (used < HELP_COLUMN ? used : 0), "", flag->help);
+        const int used = printf("  %s%s%s %s", flag->short_name ? flag->short_name : "",
+                                flag->short_name ? ", " : "", flag->name, flag->value);
+        printf("%s%*s%s\n", used < HELP_COLUMN ? "" : "\n",
+               HELP_COLUMN - (used < HELP_COLUMN ? used : 0), "", flag->help);
     }
     if (takes(id, FLAG_DATA))
-        puts("\nINPUT is a file or -, holding path data, a vertex list, SVG, GeoJSON, WKT, COCO\nor LabelMe. Maps are not reprojected.");
-    if (takes(id, FLAG_COLOR)) puts("A colour is #RGB, #RRGGBB, either with alpha, or a name such as white.");
+        puts("\nINPUT is a file or -, holding path data, a vertex list, SVG, GeoJSON, WKT, "
+             "COCO\nor LabelMe. Maps are not reprojected.");
+    if (takes(id, FLAG_COLOR))
+        puts("A colour is #RGB, #RRGGBB, either with alpha, or a name such as white.");
 }

@@ -4,19 +4,29 @@
 
 #include "arguments.h"
 
-typedef enum value_kind { SWITCH, WORDS, CHOICE, COLOR, NUMBERS, WHOLE_NUMBERS, ABOVE_ZERO } value_kind;
+typedef enum value_kind {
+    SWITCH,
+    WORDS,
+    CHOICE,
+    COLOR,
+    NUMBERS,
+    WHOLE_NUMBERS,
+    ABOVE_ZERO
+} value_kind;
 
 typedef struct flag {
     const char *name, *short_name;
     uint32_t commands; /* a bit for each command that takes it */
     value_kind kind;
-    const char *value; /* how the help shows it; for a choice, the words between bars */
+    const char *value;  /* how the help shows it; for a choice, the words between bars */
     size_t least, most; /* numbers in its value */
     const char *help;
 } flag;
 
 extern const flag flags[FLAG_COUNT];
 
-static inline bool takes(command_id command, flag_id flag) { return flags[flag].commands >> command & 1; }
+static inline bool takes(command_id command, flag_id flag) {
+    return flags[flag].commands >> command & 1;
+}
 
 #endif

@@ -29,8 +29,10 @@ static void *paint_pictures(void *argument) {
     crew *crew = argument;
     const label_run *run = crew->run;
     wf_filler *filler = run->picture_count > 1 ? wf_filler_new() : NULL;
-    for (size_t i; !pending_signal && crew->status != EXIT_USAGE && (i = crew->next++) < run->picture_count;) {
-        if (pthread_equal(pthread_self(), crew->leader)) progress_show(&crew->progress, i, run->picture_count, "images");
+    for (size_t i; !pending_signal && crew->status != EXIT_USAGE &&
+                   (i = crew->next++) < run->picture_count;) {
+        if (pthread_equal(pthread_self(), crew->leader))
+            progress_show(&crew->progress, i, run->picture_count, "images");
         const exit_status status = paint_picture(run, &run->pictures[i], filler);
         run->pictures[i].written = !status;
         if (status) crew->status = (int)status;
@@ -48,7 +50,8 @@ static exit_status paint_all(const label_run *run) {
         if (signal(signals[i], hold_signal) == SIG_IGN) signal(signals[i], SIG_IGN);
     pthread_t threads[MOST_THREADS];
     size_t started = 1;
-    while ((double)started < wanted && started < run->picture_count && started < MOST_THREADS && !pthread_create(&threads[started], NULL, paint_pictures, &crew))
+    while ((double)started < wanted && started < run->picture_count && started < MOST_THREADS &&
+           !pthread_create(&threads[started], NULL, paint_pictures, &crew))
         started++;
     paint_pictures(&crew);
     while (--started) pthread_join(threads[started], NULL);
@@ -60,7 +63,8 @@ static exit_status paint_all(const label_run *run) {
 /* Keeps the files that can be read, and names the others. */
 static exit_status read_files(label_run *run) {
     const string_list *names = &run->arguments->operands;
-    if (!(run->files = calloc(names->count, sizeof *run->files))) return failed_with(PROGRAM, WF_ERROR_MEMORY);
+    if (!(run->files = calloc(names->count, sizeof *run->files)))
+        return failed_with(PROGRAM, WF_ERROR_MEMORY);
     exit_status status = EXIT_DONE;
     progress progress = progress_start();
     for (size_t i = 0; i < names->count; i++) {
@@ -79,15 +83,20 @@ static exit_status read_files(label_run *run) {
     return status;
 }
 
-static exit_status worst(exit_status a, exit_status b) { return a > b ? a : b; }
+static exit_status worst(exit_status a, exit_status b) {
+    return a > b ? a : b;
+}
 
 static exit_status write_table(const label_run *run) {
     const flag_value *flags = run->arguments->flags;
     bool wanted = run->into_folder;
     for (size_t i = 0; i < run->picture_count; i++) wanted |= run->pictures[i].written;
     /* A table that the run was given stays as it is. */
-    if (!wanted || !strcmp(flags[FLAG_OUTPUT].text, "-") || is_same_file(flags[FLAG_LABELS].text, run->table_name)) return EXIT_DONE;
-    return spare_inputs(run->arguments, run->table_name) ? EXIT_FAILED : write_label_table(run, run->table_name);
+    if (!wanted || !strcmp(flags[FLAG_OUTPUT].text, "-") ||
+        is_same_file(flags[FLAG_LABELS].text, run->table_name))
+        return EXIT_DONE;
+    return spare_inputs(run->arguments, run->table_name) ? EXIT_FAILED
+                                                         : write_label_table(run, run->table_name);
 }
 
 static exit_status carry_out(label_run *run) {
@@ -101,7 +110,8 @@ static exit_status carry_out(label_run *run) {
     if (planned || (status && !run->picture_count)) return worst(status, planned);
     status = worst(status, paint_all(run));
     if (status != EXIT_USAGE) status = worst(status, write_table(run));
-    for (size_t i = 0; i < run->file_count; i++) status = worst(status, check_strict(run->arguments, &run->files[i].warnings));
+    for (size_t i = 0; i < run->file_count; i++)
+        status = worst(status, check_strict(run->arguments, &run->files[i].warnings));
     return status;
 }
 

@@ -55,8 +55,10 @@ exit_status make_folders(const label_run *run);
 /* `filler` is NULL for the only picture of a run, which then shows its own progress. */
 exit_status paint_picture(const label_run *run, const label_picture *picture, wf_filler *filler);
 
-static inline int32_t value_of_object(const label_run *run, const label_file *file, const wf_object *object) {
-    return has(run->arguments, FLAG_INSTANCES) ? (int32_t)(file->first_instance + object->instance) : file->values[object->label];
+static inline int32_t value_of_object(const label_run *run, const label_file *file,
+                                      const wf_object *object) {
+    return has(run->arguments, FLAG_INSTANCES) ? (int32_t)(file->first_instance + object->instance)
+                                               : file->values[object->label];
 }
 
 #endif

@@ -32,33 +32,46 @@ static uint32_t preview_pixel(int32_t value) {
 
 static void set_pixels(const stack *stack, void *first, size_t count) {
     if (stack->sample == WF_SAMPLE_UINT8) memset(first, (int)stack->pixel, count);
-    for (size_t i = 0; stack->pixel_bytes == 2 && i < count; i++) ((uint16_t *)first)[i] = (uint16_t)stack->pixel;
-    for (size_t i = 0; stack->pixel_bytes == 4 && i < count; i++) ((uint32_t *)first)[i] = stack->pixel;
+    for (size_t i = 0; stack->pixel_bytes == 2 && i < count; i++)
+        ((uint16_t *)first)[i] = (uint16_t)stack->pixel;
+    for (size_t i = 0; stack->pixel_bytes == 4 && i < count; i++)
+        ((uint32_t *)first)[i] = stack->pixel;
 }
 
 static bool paint_spans(void *user, int32_t y, const wf_span *spans, size_t count) {
     const stack *stack = user;
     for (size_t i = 0; i < count; i++)
-        set_pixels(stack, stack->corner + ((size_t)y * (size_t)stack->width + (size_t)spans[i].x) * stack->pixel_bytes, (size_t)spans[i].length);
+        set_pixels(stack,
+                   stack->corner +
+                       ((size_t)y * (size_t)stack->width + (size_t)spans[i].x) * stack->pixel_bytes,
+                   (size_t)spans[i].length);
     return true;
 }
 
 /* The whole pixels of the strip that the scene can reach, from the strip's corner. */
-static wf_box reach_in_strip(const wf_scene *scene, const wf_fill_options *options, int32_t width, int32_t rows) {
+static wf_box reach_in_strip(const wf_scene *scene, const wf_fill_options *options, int32_t width,
+                             int32_t rows) {
     const wf_box reach = wf_scene_reach(scene);
     wf_box box = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
     for (int32_t corner = 0; corner < 4 && reach.x0 <= reach.x1; corner++) {
-        const wf_point p = wf_transform_point(options->transform, (wf_point){corner & 1 ? reach.x1 : reach.x0, corner & 2 ? reach.y1 : reach.y0});
+        const wf_point p =
+            wf_transform_point(options->transform, (wf_point){corner & 1 ? reach.x1 : reach.x0,
+                                                              corner & 2 ? reach.y1 : reach.y0});
         box = (wf_box){fmin(box.x0, p.x), fmin(box.y0, p.y), fmax(box.x1, p.x), fmax(box.y1, p.y)};
     }
-    return (wf_box){fmax(floor(box.x0) - options->window_x, 0), fmax(floor(box.y0) - options->window_y, 0),
-                    fmin(ceil(box.x1) - options->window_x, width), fmin(ceil(box.y1) - options->window_y, rows)};
+    return (wf_box){fmax(floor(box.x0) - options->window_x, 0),
+                    fmax(floor(box.y0) - options->window_y, 0),
+                    fmin(ceil(box.x1) - options->window_x, width),
+                    fmin(ceil(box.y1) - options->window_y, rows)};
 }
 
-static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *strip, void *pixels, int32_t rows) {
+static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *strip,
+                            void *pixels, int32_t rows) {
     stack *stack = user;
     const bool colored = stack->sample == WF_SAMPLE_RGBA;
-    stack->pixel_bytes = stack->sample == WF_SAMPLE_UINT8 ? 1 : stack->sample == WF_SAMPLE_UINT16 ? 2 : 4;
+    stack->pixel_bytes = stack->sample == WF_SAMPLE_UINT8    ? 1
+                         : stack->sample == WF_SAMPLE_UINT16 ? 2
+                                                             : 4;
     stack->pixel = colored ? preview_pixel(0) : 0;
     set_pixels(stack, pixels, (size_t)stack->width * (size_t)rows);
     wf_status status = WF_OK;
@@ -69,42 +82,55 @@ static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options
         options.mode = WF_MODE_BINARY;
         options.window_x += (int32_t)box.x0;
         options.window_y += (int32_t)box.y0;
-        stack->corner = (uint8_t *)pixels + ((size_t)box.y0 * (size_t)stack->width + (size_t)box.x0) * stack->pixel_bytes;
+        stack->corner =
+            (uint8_t *)pixels +
+            ((size_t)box.y0 * (size_t)stack->width + (size_t)box.x0) * stack->pixel_bytes;
         stack->pixel = colored ? preview_pixel(stack->values[i]) : (uint32_t)stack->values[i];
-        status = wf_fill_scene_spans(filler, stack->scenes[i], &options, &(wf_span_sink){paint_spans, stack, (int32_t)(box.x1 - box.x0), (int32_t)(box.y1 - box.y0)});
+        status = wf_fill_scene_spans(filler, stack->scenes[i], &options,
+                                     &(wf_span_sink){paint_spans, stack, (int32_t)(box.x1 - box.x0),
+                                                     (int32_t)(box.y1 - box.y0)});
     }
     return status;
 }
 
 static exit_status read_objects(const label_run *run, const label_picture *picture, stack *stack) {
     size_t count = 0;
-    for (size_t i = 0; i < picture->file_count; i++) count += wf_annotations_image(picture->files[i].annotations, picture->image)->object_count;
+    for (size_t i = 0; i < picture->file_count; i++)
+        count += wf_annotations_image(picture->files[i].annotations, picture->image)->object_count;
     stack->scenes = calloc(count + 1, sizeof(wf_scene *));
     stack->values = calloc(count + 1, sizeof *stack->values);
     if (!stack->scenes || !stack->values) return failed_with(picture->name, WF_ERROR_MEMORY);
-    for (const label_file *file = picture->files; file < picture->files + picture->file_count; file++) {
+    for (const label_file *file = picture->files; file < picture->files + picture->file_count;
+         file++) {
         const wf_image *image = wf_annotations_image(file->annotations, picture->image);
         for (size_t i = image->first_object; i < image->first_object + image->object_count; i++) {
             wf_problem problem;
-            stack->values[stack->count] = value_of_object(run, file, wf_annotations_object(file->annotations, i));
-            if (wf_scene_add_object(stack->scenes[stack->count++] = wf_scene_new(), file->annotations, i, &problem))
+            stack->values[stack->count] =
+                value_of_object(run, file, wf_annotations_object(file->annotations, i));
+            if (wf_scene_add_object(stack->scenes[stack->count++] = wf_scene_new(),
+                                    file->annotations, i, &problem))
                 return failed_at(file->warnings.file, &problem);
         }
     }
     return EXIT_DONE;
 }
 
-static exit_status write_stack(const label_run *run, const label_picture *picture, stack *stack, wf_filler *filler) {
+static exit_status write_stack(const label_run *run, const label_picture *picture, stack *stack,
+                               wf_filler *filler) {
     const wf_image *image = wf_annotations_image(picture->files->annotations, picture->image);
-    const wf_drawing frame = {NULL, image->format, !image->width, {0, 0, image->width, image->height}, image->width, image->height};
+    const wf_drawing frame = {NULL,          image->format,
+                              !image->width, {0, 0, image->width, image->height},
+                              image->width,  image->height};
     const subject subject = {picture->files->warnings.file, frame, stack->scenes, stack->count};
     placement placement;
     exit_status status = place(run->arguments, &subject, &placement);
     if (status) return status;
     stack->width = placement.width;
-    strips strips = {subject.name, picture->name, run->container, stack->sample = run->sample, &placement, make_strip, stack, filler};
+    strips strips = {subject.name, picture->name, run->container, stack->sample = run->sample,
+                     &placement,   make_strip,    stack,          filler};
     status = write_strips(&strips);
-    if (!status) status = write_world_file(run->arguments, picture->name, run->container, &placement);
+    if (!status)
+        status = write_world_file(run->arguments, picture->name, run->container, &placement);
     if (status || !picture->preview) return status;
     strips.output = picture->preview;
     strips.container = WF_CONTAINER_PNG;

@@ -18,7 +18,8 @@ static int by_value(const void *first, const void *second) {
     return a->value != b->value ? (a->value > b->value ? 1 : -1) : strcmp(a->name, b->name);
 }
 
-static size_t sort_without_repeats(wf_label *labels, size_t count, int (*order)(const void *, const void *)) {
+static size_t sort_without_repeats(wf_label *labels, size_t count,
+                                   int (*order)(const void *, const void *)) {
     qsort(labels, count, sizeof *labels, order);
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
@@ -43,8 +44,11 @@ exit_status read_fixed_labels(label_run *run) {
     const char *name = run->arguments->flags[FLAG_LABELS].text;
     wf_problem problem;
     if (!name) return EXIT_DONE;
-    if (wf_labels_read_file(name, add_fixed, run, &problem)) return problem.status == WF_STOPPED ? failed_with(name, WF_ERROR_MEMORY) : failed_at(name, &problem);
-    if (!run->fixed_count) return failed(name, "the table has no labels; expected rows of value,name");
+    if (wf_labels_read_file(name, add_fixed, run, &problem))
+        return problem.status == WF_STOPPED ? failed_with(name, WF_ERROR_MEMORY)
+                                            : failed_at(name, &problem);
+    if (!run->fixed_count)
+        return failed(name, "the table has no labels; expected rows of value,name");
     return EXIT_DONE;
 }
 
@@ -63,7 +67,8 @@ static int64_t look_up(const wf_label *labels, size_t count, const wf_label *lab
     int64_t value = NOT_LISTED;
     for (; low < count && !strcmp(labels[low].name, label->name); low++) {
         if (labels[low].value == label->value) return label->value;
-        value = value == NOT_LISTED || value == labels[low].value ? labels[low].value : LISTED_TWICE;
+        value =
+            value == NOT_LISTED || value == labels[low].value ? labels[low].value : LISTED_TWICE;
     }
     return value;
 }
@@ -75,15 +80,21 @@ static bool number_classes(label_run *run) {
         for (size_t j = 0; wf_annotations_label(run->files[i].annotations, j); j++) count++;
     wf_label *table = run->table = calloc(count + 1, sizeof *table);
     if (!table) return false;
-    for (count = 0; count < run->fixed_count; count++) table[count] = (wf_label){run->fixed[count].value, run->fixed[count].name};
+    for (count = 0; count < run->fixed_count; count++)
+        table[count] = (wf_label){run->fixed[count].value, run->fixed[count].name};
     for (size_t i = 0; i < run->file_count && !run->fixed_count; i++)
-        for (size_t j = 0; wf_annotations_label(run->files[i].annotations, j); j++) table[count++] = *wf_annotations_label(run->files[i].annotations, j);
+        for (size_t j = 0; wf_annotations_label(run->files[i].annotations, j); j++)
+            table[count++] = *wf_annotations_label(run->files[i].annotations, j);
     count = sort_without_repeats(table, count, by_name);
     int64_t highest = 0;
-    for (size_t i = 0; i < count; i++) highest = table[i].value > highest ? table[i].value : highest;
+    for (size_t i = 0; i < count; i++)
+        highest = table[i].value > highest ? table[i].value : highest;
     for (size_t i = 0; i < count; i++) {
         const bool valued_elsewhere = i + 1 < count && !strcmp(table[i].name, table[i + 1].name);
-        if (table[i].value < 0) table[i].value = valued_elsewhere ? table[i + 1].value : strcmp(table[i].name, BACKGROUND) ? ++highest : 0;
+        if (table[i].value < 0)
+            table[i].value = valued_elsewhere                    ? table[i + 1].value
+                             : strcmp(table[i].name, BACKGROUND) ? ++highest
+                                                                 : 0;
     }
     run->table_count = count;
     return true;
@@ -92,10 +103,15 @@ static bool number_classes(label_run *run) {
 static exit_status assign_to_file(const label_run *run, label_file *file) {
     size_t count = 0;
     while (wf_annotations_label(file->annotations, count)) count++;
-    if (!(file->values = calloc(count + 1, sizeof *file->values))) return failed_with(file->warnings.file, WF_ERROR_MEMORY);
+    if (!(file->values = calloc(count + 1, sizeof *file->values)))
+        return failed_with(file->warnings.file, WF_ERROR_MEMORY);
     for (size_t i = 0; i < count; i++) {
-        const int64_t value = look_up(run->table, run->table_count, wf_annotations_label(file->annotations, i));
-        if (value > INT32_MAX) return failed(file->warnings.file, "the values pass the limit of 2147483647; fix smaller ones with --labels");
+        const int64_t value =
+            look_up(run->table, run->table_count, wf_annotations_label(file->annotations, i));
+        if (value > INT32_MAX)
+            return failed(
+                file->warnings.file,
+                "the values pass the limit of 2147483647; fix smaller ones with --labels");
         file->values[i] = (int32_t)value;
     }
     /* A class that no object has needs no value. */
@@ -103,11 +119,17 @@ static exit_status assign_to_file(const label_run *run, label_file *file) {
     const wf_object *object;
     for (size_t i = 0; (object = wf_annotations_object(file->annotations, i)); i++) {
         const int32_t value = file->values[object->label];
-        const char *name = wf_annotations_label(file->annotations, object->label)->name, *table = run->arguments->flags[FLAG_LABELS].text;
+        const char *name = wf_annotations_label(file->annotations, object->label)->name,
+                   *table = run->arguments->flags[FLAG_LABELS].text;
         if (value < 0)
-            return failed(file->warnings.file, "the class \"%s\" has %s in %s", name, value == NOT_LISTED ? "no value" : "two values", table ? table : "the other files");
+            return failed(file->warnings.file, "the class \"%s\" has %s in %s", name,
+                          value == NOT_LISTED ? "no value" : "two values",
+                          table ? table : "the other files");
         if (value || told_of_zero || !strcmp(name, BACKGROUND)) continue;
-        remark(file->warnings.file, "hint: the class \"%s\" has the value 0, like the background; --labels can give it another", name);
+        remark(file->warnings.file,
+               "hint: the class \"%s\" has the value 0, like the background; --labels can give it "
+               "another",
+               name);
         told_of_zero = true;
     }
     return EXIT_DONE;
@@ -117,10 +139,13 @@ static int64_t highest_instance(label_run *run) {
     int64_t highest = 0;
     for (size_t i = 0; i < run->file_count; i++) {
         label_file *file = &run->files[i];
-        if (wf_annotations_image(file->annotations, 0) && !wf_annotations_image(file->annotations, 0)->width) file->first_instance = (uint32_t)highest;
+        if (wf_annotations_image(file->annotations, 0) &&
+            !wf_annotations_image(file->annotations, 0)->width)
+            file->first_instance = (uint32_t)highest;
         const wf_object *object;
         for (size_t j = 0; (object = wf_annotations_object(file->annotations, j)); j++)
-            if (value_of_object(run, file, object) > highest) highest = value_of_object(run, file, object);
+            if (value_of_object(run, file, object) > highest)
+                highest = value_of_object(run, file, object);
     }
     return highest;
 }
@@ -140,24 +165,33 @@ exit_status assign_values(label_run *run) {
     for (size_t i = 0; i < run->table_count; i++) has_zero |= run->table[i].value == 0;
     if (!has_zero) run->table[run->table_count++] = (wf_label){0, BACKGROUND};
     run->table_count = sort_without_repeats(run->table, run->table_count, by_value);
-    const int64_t highest = has(run->arguments, FLAG_INSTANCES) ? highest_instance(run) : run->table[run->table_count - 1].value;
-    run->sample = highest > UINT16_MAX ? WF_SAMPLE_INT32 : highest > UINT8_MAX ? WF_SAMPLE_UINT16 : WF_SAMPLE_UINT8;
+    const int64_t highest = has(run->arguments, FLAG_INSTANCES)
+                                ? highest_instance(run)
+                                : run->table[run->table_count - 1].value;
+    run->sample = highest > UINT16_MAX  ? WF_SAMPLE_INT32
+                  : highest > UINT8_MAX ? WF_SAMPLE_UINT16
+                                        : WF_SAMPLE_UINT8;
     return status;
 }
 
 /* One row for each object of each picture. With `rows` NULL it only counts them. */
 static size_t list_instances(const label_run *run, wf_label *rows, const char **images) {
     size_t count = 0;
-    for (const label_picture *picture = run->pictures; picture < run->pictures + run->picture_count; picture++) {
+    for (const label_picture *picture = run->pictures; picture < run->pictures + run->picture_count;
+         picture++) {
         const char *slash = strrchr(picture->name, '/');
         int32_t highest = 0;
-        for (const label_file *file = picture->files; picture->written && file < picture->files + picture->file_count; file++) {
+        for (const label_file *file = picture->files;
+             picture->written && file < picture->files + picture->file_count; file++) {
             const wf_image *image = wf_annotations_image(file->annotations, picture->image);
             for (size_t i = 0; i < image->object_count; i++) {
-                const wf_object *object = wf_annotations_object(file->annotations, image->first_object + i);
+                const wf_object *object =
+                    wf_annotations_object(file->annotations, image->first_object + i);
                 if (value_of_object(run, file, object) <= highest) continue;
                 highest = value_of_object(run, file, object);
-                if (rows) rows[count] = (wf_label){highest, wf_annotations_label(file->annotations, object->label)->name};
+                if (rows)
+                    rows[count] = (wf_label){
+                        highest, wf_annotations_label(file->annotations, object->label)->name};
                 if (rows) images[count] = slash ? slash + 1 : picture->name;
                 count++;
             }
@@ -169,12 +203,16 @@ static size_t list_instances(const label_run *run, wf_label *rows, const char **
 exit_status write_label_table(const label_run *run, const char *name) {
     wf_problem problem;
     if (!has(run->arguments, FLAG_INSTANCES))
-        return wf_labels_write_file(name, run->table, NULL, run->table_count, &problem) ? failed_at(name, &problem) : EXIT_DONE;
+        return wf_labels_write_file(name, run->table, NULL, run->table_count, &problem)
+                   ? failed_at(name, &problem)
+                   : EXIT_DONE;
     const size_t count = list_instances(run, NULL, NULL);
     wf_label *rows = calloc(count + 1, sizeof *rows);
     const char **images = calloc(count + 1, sizeof *images);
     exit_status status = rows && images ? EXIT_DONE : failed_with(name, WF_ERROR_MEMORY);
-    if (rows && images && wf_labels_write_file(name, rows, images, list_instances(run, rows, images), &problem)) status = failed_at(name, &problem);
+    if (rows && images &&
+        wf_labels_write_file(name, rows, images, list_instances(run, rows, images), &problem))
+        status = failed_at(name, &problem);
     free(rows);
     free((void *)images);
     return status;

@@ -11,6 +11,7 @@ typedef struct mask_format {
 
 /* Checks the flags about the output, before any work is done. */
 exit_status choose_mask_format(const arguments *arguments, mask_format *format);
-exit_status write_mask(const arguments *arguments, mask_format format, const subject *subject, const placement *placement);
+exit_status write_mask(const arguments *arguments, mask_format format, const subject *subject,
+                       const placement *placement);
 
 #endif

@@ -8,7 +8,9 @@
 
 enum { MOST_WARNINGS = 40 };
 
-static const char *shown_name(const char *file) { return strcmp(file, "-") ? file : "<stdin>"; }
+static const char *shown_name(const char *file) {
+    return strcmp(file, "-") ? file : "<stdin>";
+}
 
 #define PRINT_ARGUMENTS(file, format)                                                              \
     wf_problem problem = {.status = WF_OK};                                                        \
@@ -25,7 +27,9 @@ exit_status failed_at(const char *file, const wf_problem *problem) {
 
 exit_status misused(command_id command, const char *format, ...) {
     PRINT_ARGUMENTS(PROGRAM, format);
-    fprintf(stderr, "See: windfill %s%s--help\n", command < COMMAND_COUNT ? commands[command].name : "", command < COMMAND_COUNT ? " " : "");
+    fprintf(stderr, "See: windfill %s%s--help\n",
+            command < COMMAND_COUNT ? commands[command].name : "",
+            command < COMMAND_COUNT ? " " : "");
     return EXIT_USAGE;
 }
 
@@ -34,10 +38,14 @@ exit_status failed(const char *file, const char *format, ...) {
     return EXIT_FAILED;
 }
 
-void remark(const char *file, const char *format, ...) { PRINT_ARGUMENTS(file, format); }
+void remark(const char *file, const char *format, ...) {
+    PRINT_ARGUMENTS(file, format);
+}
 
 exit_status failed_with(const char *file, wf_status status) {
-    const char *flag = status == WF_ERROR_CROSSINGS ? " (--mode binary, --max-crossings N)" : status == WF_ERROR_SEGMENTS ? " (--tolerance PX)" : "";
+    const char *flag = status == WF_ERROR_CROSSINGS  ? " (--mode binary, --max-crossings N)"
+                       : status == WF_ERROR_SEGMENTS ? " (--tolerance PX)"
+                                                     : "";
     return failed(file, "%s%s", wf_status_message(status), flag);
 }
 
@@ -55,7 +63,8 @@ wf_read_options read_options_for(const arguments *arguments, warnings *warnings)
     const command_id command = arguments->command;
     options.warn = on_warning;
     options.user = warnings;
-    options.override_rules = has(arguments, FLAG_RULE) || command == COMPARE || command == WINDING || command == QUERY;
+    options.override_rules =
+        has(arguments, FLAG_RULE) || command == COMPARE || command == WINDING || command == QUERY;
     options.orient_rings = command == QUERY && !has(arguments, FLAG_AS_WRITTEN);
     options.id = arguments->flags[FLAG_ID].text;
     options.where = arguments->wheres.items;
@@ -65,12 +74,18 @@ wf_read_options read_options_for(const arguments *arguments, warnings *warnings)
 }
 
 exit_status check_strict(const arguments *arguments, const warnings *warnings) {
-    return has(arguments, FLAG_STRICT) && warnings->count ? failed(warnings->file, "failing on warnings, as --strict asks") : EXIT_DONE;
+    return has(arguments, FLAG_STRICT) && warnings->count
+               ? failed(warnings->file, "failing on warnings, as --strict asks")
+               : EXIT_DONE;
 }
 
-suggestion suggestion_for(const char *typed) { return (suggestion){.typed = typed, .distance = strlen(typed) / 2 + 2}; }
+suggestion suggestion_for(const char *typed) {
+    return (suggestion){.typed = typed, .distance = strlen(typed) / 2 + 2};
+}
 
-static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
 
 /* Edit distance, with a swap of neighbours as one edit. */
 void consider(suggestion *suggestion, const char *word, size_t length) {
@@ -81,13 +96,19 @@ void consider(suggestion *suggestion, const char *word, size_t length) {
     size_t d[LONGEST][LONGEST];
     for (size_t i = 0; i <= typed_length; i++)
         for (size_t j = 0; j <= length; j++) {
-            d[i][j] = !i || !j ? i + j : least(least(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + (tolower((unsigned char)typed[i - 1]) != word[j - 1]));
-            if (i > 1 && j > 1 && typed[i - 1] == word[j - 2] && typed[i - 2] == word[j - 1]) d[i][j] = least(d[i][j], d[i - 2][j - 2] + 1);
+            d[i][j] = !i || !j ? i + j
+                               : least(least(d[i - 1][j], d[i][j - 1]) + 1,
+                                       d[i - 1][j - 1] +
+                                           (tolower((unsigned char)typed[i - 1]) != word[j - 1]));
+            if (i > 1 && j > 1 && typed[i - 1] == word[j - 2] && typed[i - 2] == word[j - 1])
+                d[i][j] = least(d[i][j], d[i - 2][j - 2] + 1);
         }
-    const size_t distance = typed_length > 2 && !strncmp(typed, word, typed_length) ? 1 : d[typed_length][length];
+    const size_t distance =
+        typed_length > 2 && !strncmp(typed, word, typed_length) ? 1 : d[typed_length][length];
     if (distance >= suggestion->distance) return;
     suggestion->distance = distance;
-    snprintf(suggestion->phrase, sizeof suggestion->phrase, "; did you mean %.*s?", (int)length, word);
+    snprintf(suggestion->phrase, sizeof suggestion->phrase, "; did you mean %.*s?", (int)length,
+             word);
 }
 
 static double seconds_now(void) {
@@ -96,11 +117,14 @@ static double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-progress progress_start(void) { return (progress){seconds_now(), 0}; }
+progress progress_start(void) {
+    return (progress){seconds_now(), 0};
+}
 
 void progress_show(progress *progress, size_t done, size_t total, const char *unit) {
     const double now = seconds_now();
-    if (now - progress->started < 0.3 || now - progress->shown < 0.1 || !isatty(STDERR_FILENO)) return;
+    if (now - progress->started < 0.3 || now - progress->shown < 0.1 || !isatty(STDERR_FILENO))
+        return;
     progress->shown = now;
     /* The cursor goes back to the start, so that a message overwrites the line. */
     fprintf(stderr, "%zu of %zu %s (%zu%%)\r", done, total, unit, 100 * done / total);

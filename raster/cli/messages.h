@@ -1,4 +1,5 @@
-/* What goes to standard error. Each function that reports returns the exit status that goes with it. */
+/* What goes to standard error. Each function that reports returns the exit status that goes with
+ * it. */
 #ifndef CLI_MESSAGES_H
 #define CLI_MESSAGES_H
 

@@ -18,7 +18,9 @@ typedef struct placement {
     bool fitted;             /* the shape's own bounds fill the canvas */
 } placement;
 
-static inline subject subject_of(const char *name, const wf_drawing *drawing) { return (subject){name, *drawing, &drawing->scene, 1}; }
+static inline subject subject_of(const char *name, const wf_drawing *drawing) {
+    return (subject){name, *drawing, &drawing->scene, 1};
+}
 
 exit_status place(const arguments *arguments, const subject *subject, placement *placement);
 /* The tightest box around the scenes' outlines. */

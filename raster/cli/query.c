@@ -36,12 +36,17 @@ static bool add_vertex(void *user, const wf_point_row *row) {
     return true;
 }
 
-static exit_status index_vertices(const arguments *arguments, const vertices *list, querier *querier) {
+static exit_status index_vertices(const arguments *arguments, const vertices *list,
+                                  querier *querier) {
     const char *name = input_name(arguments);
     if (!list->count) return failed(name, "the list has no vertices");
-    wf_status status = wf_plane_fit(list->points, list->count, number_or(arguments, FLAG_PLANE_TOLERANCE, 0), &querier->plane);
+    wf_status status = wf_plane_fit(list->points, list->count,
+                                    number_or(arguments, FLAG_PLANE_TOLERANCE, 0), &querier->plane);
     if (status == WF_ERROR_NOT_PLANAR)
-        return failed(name, "the polygon is not planar: a vertex lies off its plane by more than %g; --plane-tolerance allows more", querier->plane.tolerance);
+        return failed(name,
+                      "the polygon is not planar: a vertex lies off its plane by more than %g; "
+                      "--plane-tolerance allows more",
+                      querier->plane.tolerance);
     wf_path *path = wf_path_new();
     for (size_t i = 0; i < list->count && !status; i++) {
         wf_point flat;
@@ -54,13 +59,17 @@ static exit_status index_vertices(const arguments *arguments, const vertices *li
 }
 
 static exit_status index_3d(const arguments *arguments, querier *querier) {
-    if (has(arguments, FLAG_DATA)) return misused(QUERY, "--3d needs a vertex list as INPUT, as path data has no z");
+    if (has(arguments, FLAG_DATA))
+        return misused(QUERY, "--3d needs a vertex list as INPUT, as path data has no z");
     warnings warnings = {input_name(arguments), 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     vertices list = {0};
     wf_problem problem;
-    const wf_status read = wf_points_read_file(warnings.file, 3, &options, add_vertex, &list, &problem);
-    exit_status status = read == WF_STOPPED ? failed_with(warnings.file, WF_ERROR_MEMORY) : read ? failed_at(warnings.file, &problem) : check_strict(arguments, &warnings);
+    const wf_status read =
+        wf_points_read_file(warnings.file, 3, &options, add_vertex, &list, &problem);
+    exit_status status = read == WF_STOPPED ? failed_with(warnings.file, WF_ERROR_MEMORY)
+                         : read             ? failed_at(warnings.file, &problem)
+                                            : check_strict(arguments, &warnings);
     if (!status) status = index_vertices(arguments, &list, querier);
     free(list.points);
     free(list.starts);
@@ -76,7 +85,9 @@ static exit_status index_2d(const arguments *arguments, querier *querier) {
         wf_index_options options = wf_index_defaults();
         const wf_box reach = wf_scene_reach(drawing->scene);
         const double extent = fmax(reach.x1 - reach.x0, reach.y1 - reach.y0);
-        options.tolerance = number_or(arguments, FLAG_TOLERANCE, options.tolerance * (extent > 1e-290 && extent < 4 ? extent / 512 : 1));
+        options.tolerance =
+            number_or(arguments, FLAG_TOLERANCE,
+                      options.tolerance * (extent > 1e-290 && extent < 4 ? extent / 512 : 1));
         const wf_status made = wf_index_new_scene(drawing->scene, &options, &querier->index);
         if (made) status = failed_with(input_name(arguments), made);
     }
@@ -85,7 +96,9 @@ static exit_status index_2d(const arguments *arguments, querier *querier) {
 }
 
 static void print_header(querier *querier) {
-    if (!querier->started) printf("x,y,%swinding,crossings,boundary,evenodd,nonzero,positive,negative\n", querier->dimensions == 3 ? "z," : "");
+    if (!querier->started)
+        printf("x,y,%swinding,crossings,boundary,evenodd,nonzero,positive,negative\n",
+               querier->dimensions == 3 ? "z," : "");
     querier->started = true;
 }
 
@@ -107,15 +120,19 @@ static bool answer_row(void *user, const wf_point_row *row) {
     if (querier->dimensions == 3 && wf_plane_project(&querier->plane, p, &flat)) {
         wf_problem problem = {.line = row->line};
         snprintf(problem.message, sizeof problem.message,
-                 "(%g, %g, %g) lies off the polygon's plane by more than %g, so it is outside; --plane-tolerance allows more", p.x, p.y, p.z, querier->plane.tolerance);
+                 "(%g, %g, %g) lies off the polygon's plane by more than %g, so it is outside; "
+                 "--plane-tolerance allows more",
+                 p.x, p.y, p.z, querier->plane.tolerance);
         querier->status = failed_at(querier->points_name, &problem);
     } else {
         wf_index_query(querier->index, &flat, 1, &answer);
     }
     print_header(querier);
-    for (int32_t i = 0; i < querier->dimensions; i++) print_coordinate(i == 0 ? p.x : i == 1 ? p.y : p.z);
-    printf("%d,%u,%d,%d,%d,%d,%d\n", answer.winding, answer.crossings, answer.on_outline, answer.inside[WF_RULE_EVENODD],
-           answer.inside[WF_RULE_NONZERO], answer.inside[WF_RULE_POSITIVE], answer.inside[WF_RULE_NEGATIVE]);
+    for (int32_t i = 0; i < querier->dimensions; i++)
+        print_coordinate(i == 0 ? p.x : i == 1 ? p.y : p.z);
+    printf("%d,%u,%d,%d,%d,%d,%d\n", answer.winding, answer.crossings, answer.on_outline,
+           answer.inside[WF_RULE_EVENODD], answer.inside[WF_RULE_NONZERO],
+           answer.inside[WF_RULE_POSITIVE], answer.inside[WF_RULE_NEGATIVE]);
     if (!row->more_at_hand) fflush(stdout);
     return !ferror(stdout);
 }
@@ -131,7 +148,8 @@ static exit_status answer_points(const arguments *arguments, querier *querier) {
     warnings warnings = {querier->points_name = arguments->flags[FLAG_POINTS].text, 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     wf_problem problem;
-    const wf_status status = wf_points_read_file(warnings.file, querier->dimensions, &options, answer_row, querier, &problem);
+    const wf_status status = wf_points_read_file(warnings.file, querier->dimensions, &options,
+                                                 answer_row, querier, &problem);
     /* A failed write stops the reading, and is reported when the output is closed. */
     if (status) return status == WF_STOPPED ? EXIT_FAILED : failed_at(warnings.file, &problem);
     print_header(querier);
@@ -140,13 +158,18 @@ static exit_status answer_points(const arguments *arguments, querier *querier) {
 
 exit_status run_query(const arguments *arguments) {
     querier querier = {.dimensions = has(arguments, FLAG_3D) ? 3 : 2};
-    if (!has(arguments, FLAG_POINTS) && !has(arguments, FLAG_POINT)) return misused(QUERY, "give --points FILE or --point X,Y");
-    if (has(arguments, FLAG_POINTS) && !strcmp(arguments->flags[FLAG_POINTS].text, "-") && !strcmp(input_name(arguments), "-"))
+    if (!has(arguments, FLAG_POINTS) && !has(arguments, FLAG_POINT))
+        return misused(QUERY, "give --points FILE or --point X,Y");
+    if (has(arguments, FLAG_POINTS) && !strcmp(arguments->flags[FLAG_POINTS].text, "-") &&
+        !strcmp(input_name(arguments), "-"))
         return misused(QUERY, "INPUT and --points cannot both be standard input");
     for (size_t i = 0; i < arguments->points.count; i++)
-        if (parse_numbers(arguments->points.items[i], (double[3]){0}, 3) != (size_t)querier.dimensions)
-            return misused(QUERY, "--point takes X,Y, or X,Y,Z with --3d, not \"%s\"", arguments->points.items[i]);
-    exit_status status = querier.dimensions == 3 ? index_3d(arguments, &querier) : index_2d(arguments, &querier);
+        if (parse_numbers(arguments->points.items[i], (double[3]){0}, 3) !=
+            (size_t)querier.dimensions)
+            return misused(QUERY, "--point takes X,Y, or X,Y,Z with --3d, not \"%s\"",
+                           arguments->points.items[i]);
+    exit_status status =
+        querier.dimensions == 3 ? index_3d(arguments, &querier) : index_2d(arguments, &querier);
     if (!status) status = answer_points(arguments, &querier);
     wf_index_free(querier.index);
     return status;

@@ -7,15 +7,19 @@
 
 static exit_status set_axes(const arguments *arguments, wf_font *font) {
     for (size_t i = 0; i < arguments->variations.count; i++)
-        for (const char *at = arguments->variations.items[i]; *(at += strspn(at, ", ")); at += strcspn(at, ",")) {
+        for (const char *at = arguments->variations.items[i]; *(at += strspn(at, ", "));
+             at += strcspn(at, ",")) {
             char setting[128];
             snprintf(setting, sizeof setting, "%.*s", (int)strcspn(at, ","), at);
             char *equals = strchr(setting, '=');
             double value;
-            if (!equals || !parse_numbers(equals + 1, &value, 1)) return misused(TEXT, "--variation takes AXIS=N, such as wght=700, not \"%s\"", setting);
+            if (!equals || !parse_numbers(equals + 1, &value, 1))
+                return misused(TEXT, "--variation takes AXIS=N, such as wght=700, not \"%s\"",
+                               setting);
             *equals = '\0';
             wf_problem problem;
-            if (wf_font_set_axis(font, setting, value, &problem)) return failed_at(arguments->flags[FLAG_FONT].text, &problem);
+            if (wf_font_set_axis(font, setting, value, &problem))
+                return failed_at(arguments->flags[FLAG_FONT].text, &problem);
         }
     return EXIT_DONE;
 }
@@ -25,11 +29,15 @@ static exit_status read_text(const arguments *arguments, wf_path *path) {
     const double *origin = arguments->flags[FLAG_ORIGIN].numbers;
     wf_font *font;
     wf_problem problem;
-    if (wf_font_open(file, (uint32_t)fmin(number_or(arguments, FLAG_FACE, 0), UINT32_MAX), &font, &problem)) return failed_at(file, &problem);
+    if (wf_font_open(file, (uint32_t)fmin(number_or(arguments, FLAG_FACE, 0), UINT32_MAX), &font,
+                     &problem))
+        return failed_at(file, &problem);
     warnings warnings = {"<text>", 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     exit_status status = set_axes(arguments, font);
-    if (!status && wf_path_append_text(path, font, arguments->operands.items[0], number_or(arguments, FLAG_PX, 0), (wf_point){origin[0], origin[1]}, &options, &problem))
+    if (!status && wf_path_append_text(path, font, arguments->operands.items[0],
+                                       number_or(arguments, FLAG_PX, 0),
+                                       (wf_point){origin[0], origin[1]}, &options, &problem))
         status = failed_at(warnings.file, &problem);
     wf_font_free(font);
     return status ? status : check_strict(arguments, &warnings);
@@ -42,21 +50,28 @@ static exit_status fill_text(const arguments *given, mask_format format, const w
     wf_box ink = wf_path_bounds(path, wf_transform_identity());
     if (ink.x0 > ink.x1) ink = (wf_box){0, 0, 0, 0};
     wf_shape_options shape = wf_shape_defaults();
-    if (!has(given, FLAG_ORIGIN)) shape.transform = (wf_transform){1, 0, 0, 1, 1 - floor(ink.x0), 1 - floor(ink.y0)};
-    if (!has(given, FLAG_SIZE) && !has(given, FLAG_FIT) && !has(given, FLAG_BOUNDS) && !has(given, FLAG_RESOLUTION) && !has(given, FLAG_TRANSFORM))
-        arguments.flags[FLAG_SIZE] = (flag_value){.given = true, .numbers = {fmax(ceil(ink.x1) + shape.transform.e + 1, 1), fmax(ceil(ink.y1) + shape.transform.f + 1, 1)}};
+    if (!has(given, FLAG_ORIGIN))
+        shape.transform = (wf_transform){1, 0, 0, 1, 1 - floor(ink.x0), 1 - floor(ink.y0)};
+    if (!has(given, FLAG_SIZE) && !has(given, FLAG_FIT) && !has(given, FLAG_BOUNDS) &&
+        !has(given, FLAG_RESOLUTION) && !has(given, FLAG_TRANSFORM))
+        arguments.flags[FLAG_SIZE] =
+            (flag_value){.given = true,
+                         .numbers = {fmax(ceil(ink.x1) + shape.transform.e + 1, 1),
+                                     fmax(ceil(ink.y1) + shape.transform.f + 1, 1)}};
     const wf_drawing drawing = {.scene = wf_scene_new(), .format = WF_FORMAT_PATH_DATA};
     const subject subject = subject_of("<text>", &drawing);
     const wf_status added = wf_scene_add(drawing.scene, path, &shape);
     placement placement;
-    exit_status status = added ? failed_with(subject.name, added) : place(&arguments, &subject, &placement);
+    exit_status status =
+        added ? failed_with(subject.name, added) : place(&arguments, &subject, &placement);
     if (!added && !status) status = write_mask(&arguments, format, &subject, &placement);
     wf_scene_free(drawing.scene);
     return status;
 }
 
 exit_status run_text(const arguments *arguments) {
-    if (!has(arguments, FLAG_FONT) || !has(arguments, FLAG_PX)) return misused(TEXT, "%s is missing", has(arguments, FLAG_FONT) ? "--px N" : "--font FILE");
+    if (!has(arguments, FLAG_FONT) || !has(arguments, FLAG_PX))
+        return misused(TEXT, "%s is missing", has(arguments, FLAG_FONT) ? "--px N" : "--font FILE");
     mask_format format;
     wf_path *path = wf_path_new();
     exit_status status = choose_mask_format(arguments, &format);

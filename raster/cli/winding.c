@@ -43,13 +43,18 @@ static legend legend_for(const figure *figure) {
         if (!i || map->windings[i] != map->windings[i - 1]) enter(&legend, map->windings[i]);
     char text[16];
     legend.unit = round(fmax(map->width / 26.0, 14));
-    legend.entry_width = 2.3 * legend.unit + fmax(wf_lettering_width(winding_text(text, legend.windings[0]), legend.unit),
-                                                  wf_lettering_width(winding_text(text, legend.windings[legend.count - 1]), legend.unit));
+    legend.entry_width =
+        2.3 * legend.unit +
+        fmax(
+            wf_lettering_width(winding_text(text, legend.windings[0]), legend.unit),
+            wf_lettering_width(winding_text(text, legend.windings[legend.count - 1]), legend.unit));
     legend.margin = figure->placement.fitted ? legend.unit : 0;
     legend.width = fmax(map->width + 2 * legend.margin, 16 * legend.unit);
     legend.columns = (size_t)((legend.width - legend.unit) / legend.entry_width);
     legend.top = map->height + 2 * legend.margin;
-    legend.height = legend.top + round(legend.unit * (2.6 + 1.6 * ceil((double)legend.count / (double)legend.columns)));
+    legend.height =
+        legend.top +
+        round(legend.unit * (2.6 + 1.6 * ceil((double)legend.count / (double)legend.columns)));
     return legend;
 }
 
@@ -64,33 +69,45 @@ static void draw_windings(figure *figure) {
     const int32_t margin = (int32_t)legend.margin;
     for (int32_t y = 0; y < map->height; y++)
         for (int32_t x = 0; x < map->width; x++)
-            figure->sheet.pixels[(margin + y) * figure->sheet.stride + margin + x] = wf_winding_color(map->windings[y * map->stride + x]);
+            figure->sheet.pixels[(margin + y) * figure->sheet.stride + margin + x] =
+                wf_winding_color(map->windings[y * map->stride + x]);
     figure_guides(figure, margin, margin);
     figure_numbers(figure, margin, margin, shade_of);
 
     const double unit = legend.unit;
-    figure_box(figure, (wf_box){0, legend.top, legend.width, legend.height}, 0, (wf_color){243, 246, 250, 255});
-    figure_text(figure, legend.shortened ? "winding numbers nearest 0" : "winding number", (wf_point){unit, legend.top + 1.5 * unit}, unit, 0, SOFT_INK);
+    figure_box(figure, (wf_box){0, legend.top, legend.width, legend.height}, 0,
+               (wf_color){243, 246, 250, 255});
+    figure_text(figure, legend.shortened ? "winding numbers nearest 0" : "winding number",
+                (wf_point){unit, legend.top + 1.5 * unit}, unit, 0, SOFT_INK);
     for (size_t i = 0; i < legend.count; i++) {
         const size_t row = i / legend.columns;
-        const wf_point at = {round(unit + (double)(i % legend.columns) * legend.entry_width), round(legend.top + unit * (2.3 + 1.6 * (double)row))};
+        const wf_point at = {round(unit + (double)(i % legend.columns) * legend.entry_width),
+                             round(legend.top + unit * (2.3 + 1.6 * (double)row))};
         char text[16];
-        figure_box(figure, (wf_box){at.x - 1, at.y - 1, at.x + unit + 1, at.y + unit + 1}, 3, SOFT_INK);
-        figure_box(figure, (wf_box){at.x, at.y, at.x + unit, at.y + unit}, 2, wf_winding_color(legend.windings[i]));
-        figure_text(figure, winding_text(text, legend.windings[i]), (wf_point){at.x + 1.3 * unit, at.y + 0.88 * unit}, unit, 0, INK);
+        figure_box(figure, (wf_box){at.x - 1, at.y - 1, at.x + unit + 1, at.y + unit + 1}, 3,
+                   SOFT_INK);
+        figure_box(figure, (wf_box){at.x, at.y, at.x + unit, at.y + unit}, 2,
+                   wf_winding_color(legend.windings[i]));
+        figure_text(figure, winding_text(text, legend.windings[i]),
+                    (wf_point){at.x + 1.3 * unit, at.y + 0.88 * unit}, unit, 0, INK);
     }
 }
 
-static wf_status make_numbers(void *user, wf_filler *filler, const wf_fill_options *options, void *pixels, int32_t rows) {
+static wf_status make_numbers(void *user, wf_filler *filler, const wf_fill_options *options,
+                              void *pixels, int32_t rows) {
     const figure *figure = user;
-    return wf_fill_windings(filler, figure->outline, options, &(wf_winding_map){pixels, figure->placement.width, rows, figure->placement.width});
+    return wf_fill_windings(
+        filler, figure->outline, options,
+        &(wf_winding_map){pixels, figure->placement.width, rows, figure->placement.width});
 }
 
 static exit_status write_picture(figure *figure, const arguments *arguments) {
-    const exit_status status = figure_check_size(arguments, figure->placement.width, figure->placement.height);
+    const exit_status status =
+        figure_check_size(arguments, figure->placement.width, figure->placement.height);
     if (status) return status;
     figure_map_windings(figure);
-    const legend legend = figure->status ? (struct legend){.width = 1, .height = 1} : legend_for(figure);
+    const legend legend =
+        figure->status ? (struct legend){.width = 1, .height = 1} : legend_for(figure);
     return figure_write(figure, arguments, legend.width, legend.height, draw_windings);
 }
 
@@ -98,7 +115,9 @@ exit_status run_winding(const arguments *arguments) {
     figure figure;
     exit_status status = figure_read(&figure, arguments);
     if (!status && figure.container == WF_CONTAINER_NPY)
-        status = write_strips(&(strips){figure.input, arguments->flags[FLAG_OUTPUT].text, WF_CONTAINER_NPY, WF_SAMPLE_INT32, &figure.placement, make_numbers, &figure, NULL});
+        status = write_strips(&(strips){figure.input, arguments->flags[FLAG_OUTPUT].text,
+                                        WF_CONTAINER_NPY, WF_SAMPLE_INT32, &figure.placement,
+                                        make_numbers, &figure, NULL});
     else if (!status)
         status = write_picture(&figure, arguments);
     figure_release(&figure);

@@ -20,7 +20,9 @@ bool wfi_active_reset(active_table *active, size_t most) {
 /* Stands a lane entry of `level` on `chain` and `below`, after the entry `after`, or NULL above the
  * top level. Returns the entry to go on from. Lanes only save time, so it may decline. */
 static lane *lift(active_table *active, int32_t level, lane *after, live *chain, lane *below) {
-    if (level == MOST_LANES || (!active->free_lanes && active->lanes.count == active->lanes.capacity)) return after;
+    if (level == MOST_LANES ||
+        (!active->free_lanes && active->lanes.count == active->lanes.capacity))
+        return after;
     if (!after) {
         after = &active->lane_heads[active->levels++];
         *after = (lane){.down = level ? after - 1 : NULL, .chain = &active->head};
@@ -40,9 +42,11 @@ static lane *lift(active_table *active, int32_t level, lane *after, live *chain,
 live *wfi_active_find(active_table *active, const place *place) {
     lane *above = NULL, *at = active->levels ? &active->lane_heads[active->levels - 1] : NULL;
     for (int32_t level = active->levels; level > 0; level--, above = at, at = at->down)
-        for (uint32_t walked = 1; at->right && compare_to_place(at->right->chain, place) <= 0; walked++) {
+        for (uint32_t walked = 1; at->right && compare_to_place(at->right->chain, place) <= 0;
+             walked++) {
             at = at->right;
-            if (walked % LIFT_EVERY == 0 && !at->up) above = lift(active, level, above, at->chain, at);
+            if (walked % LIFT_EVERY == 0 && !at->up)
+                above = lift(active, level, above, at->chain, at);
         }
     live *chain = above ? above->chain : &active->head;
     for (uint32_t walked = 1; compare_to_place(chain->right, place) <= 0; walked++) {

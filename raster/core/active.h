@@ -73,7 +73,8 @@ ALWAYS_INLINE double compare_to_place(live *chain, const place *place) {
     const double dx = (double)(bottom->x - top->x), dy = (double)(bottom->y - top->y);
     const double offset = (double)(top->x - place->x) * dy + dx * (double)(place->y - top->y);
     if (fabs(offset) > ORDER_EPSILON / 2 * dy) return offset;
-    return dx * (double)(place->bottom->y - place->top->y) - dy * (double)(place->bottom->x - place->top->x);
+    return dx * (double)(place->bottom->y - place->top->y) -
+           dy * (double)(place->bottom->x - place->top->x);
 }
 
 static inline void link_pair(live *left, live *right) {

@@ -13,10 +13,12 @@ typedef struct arc {
 
 /* An arc of the unit circle from a to b, half of whose angle has the given cosine and sine. `end`
  * is b in the path's coordinates, given so that the last point is exactly the caller's. */
-static void add_piece(const arc *arc, wf_point a, wf_point b, wf_point outward, double cosine, double sine, wf_point end) {
+static void add_piece(const arc *arc, wf_point a, wf_point b, wf_point outward, double cosine,
+                      double sine, wf_point end) {
     const wf_point middle = between(a, b, 0.5);
     if (cosine > 0.7) {
-        const wf_point control = apply(&arc->from_circle, plus(middle, times(outward, sine * sine / cosine)));
+        const wf_point control =
+            apply(&arc->from_circle, plus(middle, times(outward, sine * sine / cosine)));
         wf_path_conic_to(arc->path, control.x, control.y, end.x, end.y, cosine);
         return;
     }
@@ -24,11 +26,13 @@ static void add_piece(const arc *arc, wf_point a, wf_point b, wf_point outward, 
     const double half_cosine = sqrt((1 + cosine) / 2), half_sine = sqrt((1 - cosine) / 2);
     const wf_point forward = times((wf_point){outward.y, -outward.x}, arc->side * half_sine);
     const wf_point ahead = times(outward, half_cosine);
-    add_piece(arc, a, crest, minus(ahead, forward), half_cosine, half_sine, apply(&arc->from_circle, crest));
+    add_piece(arc, a, crest, minus(ahead, forward), half_cosine, half_sine,
+              apply(&arc->from_circle, crest));
     add_piece(arc, crest, b, plus(ahead, forward), half_cosine, half_sine, end);
 }
 
-wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_degrees, bool large_arc, bool sweep, double x, double y) {
+wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_degrees,
+                         bool large_arc, bool sweep, double x, double y) {
     if (wf_path_status(path)) return wf_path_status(path);
     if (!path->runs.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
     const wf_point from = wfi_path_pen(path), to = {x, y};
@@ -37,9 +41,11 @@ wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_de
     if (same_point(from, to)) return WF_OK;
     if (rx == 0 || ry == 0) return wf_path_line_to(path, x, y);
 
-    /* Only the radii's ratio matters until they are known to reach, so tiny ones cannot overflow. */
+    /* Only the radii's ratio matters until they are known to reach, so tiny ones cannot overflow.
+     */
     double radius = max_real(fabs(rx), fabs(ry));
-    const wf_point shape = {fabs(rx) / radius, fabs(ry) / radius}, axis = unit_vector(rotation_degrees);
+    const wf_point shape = {fabs(rx) / radius, fabs(ry) / radius},
+                   axis = unit_vector(rotation_degrees);
     const wf_point half_chord = times(minus(to, from), 0.5), middle = plus(from, half_chord);
     const wf_point upright = {dot(axis, half_chord) / shape.x, cross(axis, half_chord) / shape.y};
     const double largest = max_real(fabs(upright.x), fabs(upright.y));
@@ -51,9 +57,11 @@ wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_de
     const wf_point along = {upright.x / reach, upright.y / reach}, radii = times(shape, radius);
     const double sine = reach / radius, cosine = sqrt((1 - sine) * (1 + sine));
     const arc arc = {path,
-                     {axis.x * radii.x, axis.y * radii.x, -axis.y * radii.y, axis.x * radii.y, middle.x, middle.y},
+                     {axis.x * radii.x, axis.y * radii.x, -axis.y * radii.y, axis.x * radii.y,
+                      middle.x, middle.y},
                      sweep ? -1 : 1};
-    add_piece(&arc, times(along, -sine), times(along, sine), times((wf_point){-along.y, along.x}, arc.side),
-              large_arc ? -cosine : cosine, sine, to);
+    add_piece(&arc, times(along, -sine), times(along, sine),
+              times((wf_point){-along.y, along.x}, arc.side), large_arc ? -cosine : cosine, sine,
+              to);
     return path->status;
 }

@@ -29,7 +29,8 @@ bool wfi_band_prepare(band *band, int32_t width, int32_t rows) {
         band->memory = calloc(1, bytes_for(cells));
         if (!band->memory) return false;
         band->capacity = cells;
-        band->cells = (uint32_t *)band->memory + (CACHE_LINE - (uintptr_t)band->memory % CACHE_LINE) / sizeof(uint32_t);
+        band->cells = (uint32_t *)band->memory +
+                      (CACHE_LINE - (uintptr_t)band->memory % CACHE_LINE) / sizeof(uint32_t);
         band->marks = (uint8_t *)(band->cells + cells);
     } else if (band->in_use) {
         memset(band->memory, 0, bytes_for(band->capacity));
@@ -45,8 +46,10 @@ size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, ch
     uint32_t sum = cells[0];
     cells[0] = 0;
     changes[0] = (change){0, (int32_t)sum};
-    for (uint8_t *mark = marks + from / BLOCK; (mark = memchr(mark, 1, (size_t)(end - mark))); *mark++ = 0) {
-        const int32_t start = (int32_t)(mark - marks) * BLOCK, stop = (int32_t)min_int(start + BLOCK, band->width);
+    for (uint8_t *mark = marks + from / BLOCK; (mark = memchr(mark, 1, (size_t)(end - mark)));
+         *mark++ = 0) {
+        const int32_t start = (int32_t)(mark - marks) * BLOCK,
+                      stop = (int32_t)min_int(start + BLOCK, band->width);
         for (int32_t x = start; x < stop; x++) {
             changes[count] = (change){x, (int32_t)(sum += cells[x])};
             count += cells[x] != 0;

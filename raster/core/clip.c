@@ -30,7 +30,8 @@ static bool along_one_border(fixed a, fixed b, fixed c, fixed far_border) {
 
 static void emit(clipper *clip, wf_point p) {
     const wf_box w = clip->window;
-    const vertex v = {to_fixed(clamp_real(p.x, w.x0, w.x1) - w.x0), to_fixed(clamp_real(p.y, w.y0, w.y1) - w.y0)};
+    const vertex v = {to_fixed(clamp_real(p.x, w.x0, w.x1) - w.x0),
+                      to_fixed(clamp_real(p.y, w.y0, w.y1) - w.y0)};
     vertex *end = clip->end;
     if (end > clip->first && end[-1].x == v.x && end[-1].y == v.y) return;
     if (end - clip->first >= 2 && (along_one_border(end[-2].x, end[-1].x, v.x, clip->corner.x) ||
@@ -45,7 +46,8 @@ static wf_point cut_to_rows(wf_box window, wf_point end, wf_point a, wf_point b)
     return y == end.y ? end : (wf_point){x_where_y_is(a, b, y), y};
 }
 
-/* Emits at most five vertices. Every cut is made on the whole edge, so that errors do not add up. */
+/* Emits at most five vertices. Every cut is made on the whole edge, so that errors do not add up.
+ */
 static void clip_edge(clipper *clip, wf_point a, wf_point b) {
     const wf_box w = clip->window;
     const bool misses = max_real(a.y, b.y) <= w.y0 || min_real(a.y, b.y) >= w.y1 ||
@@ -55,9 +57,12 @@ static void clip_edge(clipper *clip, wf_point a, wf_point b) {
         emit(clip, entry);
         const double sides[2] = {a.x < b.x ? w.x0 : w.x1, a.x < b.x ? w.x1 : w.x0};
         for (int32_t i = 0; i < 2; i++) {
-            if (sides[i] <= min_real(a.x, b.x) || sides[i] >= max_real(a.x, b.x)) continue;
+            if (a.x == b.x || sides[i] <= min_real(entry.x, leave.x) ||
+                sides[i] >= max_real(entry.x, leave.x))
+                continue;
             const double y = y_where_x_is(a, b, sides[i]);
-            emit(clip, (wf_point){sides[i], clamp_real(y, min_real(entry.y, leave.y), max_real(entry.y, leave.y))});
+            emit(clip, (wf_point){sides[i], clamp_real(y, min_real(entry.y, leave.y),
+                                                       max_real(entry.y, leave.y))});
         }
         emit(clip, leave);
     }
@@ -65,11 +70,13 @@ static void clip_edge(clipper *clip, wf_point a, wf_point b) {
 }
 
 /* The common case, without a branch. False if a point lies outside. */
-static bool convert_inside(const wf_point *restrict points, size_t count, wf_box window, vertex corner, vertex *restrict out) {
+static bool convert_inside(const wf_point *restrict points, size_t count, wf_box window,
+                           vertex corner, vertex *restrict out) {
     uint64_t signs = 0;
     for (size_t i = 0; i < count; i++) {
         const vertex v = {to_fixed(points[i].x - window.x0), to_fixed(points[i].y - window.y0)};
-        signs |= (uint64_t)v.x | ((uint64_t)corner.x - (uint64_t)v.x) | (uint64_t)v.y | ((uint64_t)corner.y - (uint64_t)v.y);
+        signs |= (uint64_t)v.x | ((uint64_t)corner.x - (uint64_t)v.x) | (uint64_t)v.y |
+                 ((uint64_t)corner.y - (uint64_t)v.y);
         out[i] = v;
     }
     return !(signs >> 63);
@@ -78,7 +85,8 @@ static bool convert_inside(const wf_point *restrict points, size_t count, wf_box
 bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, vertex_array *out) {
     enum { MOST_PER_EDGE = 5 };
     const size_t first = out->count;
-    clipper clip = {.window = window, .corner = {to_fixed(window.x1 - window.x0), to_fixed(window.y1 - window.y0)}};
+    clipper clip = {.window = window,
+                    .corner = {to_fixed(window.x1 - window.x0), to_fixed(window.y1 - window.y0)}};
     if (!RESERVE(*out, first + count)) return false;
     if (convert_inside(points, count, window, clip.corner, out->items + first)) {
         out->count += count;

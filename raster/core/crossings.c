@@ -29,9 +29,12 @@ void wfi_queue_cancel(event_queue *queue, live *left) {
 
 /* The first y in [from, to] at which edge a lies right of edge b. Rounding up keeps the table in
  * order at every whole y. */
-ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vertex *b, const vertex *b_end, fixed from, fixed to) {
-    const double a_slope = slope_of(a, a_end), b_slope = slope_of(b, b_end), apart = (double)(b->x - a->x);
-    const double first_gap = apart + (b_slope * (double)(from - b->y) - a_slope * (double)(from - a->y));
+ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vertex *b,
+                                const vertex *b_end, fixed from, fixed to) {
+    const double a_slope = slope_of(a, a_end), b_slope = slope_of(b, b_end),
+                 apart = (double)(b->x - a->x);
+    const double first_gap =
+        apart + (b_slope * (double)(from - b->y) - a_slope * (double)(from - a->y));
     const double last_gap = apart + (b_slope * (double)(to - b->y) - a_slope * (double)(to - a->y));
     if (first_gap < -ORDER_EPSILON) return from;
     if (last_gap >= -ORDER_EPSILON) return NEVER;
@@ -65,5 +68,6 @@ void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y) {
     if (key == NEVER)
         forget_pair(queue, left);
     else
-        settle(queue, left->slot == NOT_QUEUED ? queue->count++ : (size_t)left->slot, (event){key, left});
+        settle(queue, left->slot == NOT_QUEUED ? queue->count++ : (size_t)left->slot,
+               (event){key, left});
 }

@@ -14,8 +14,12 @@ typedef struct event {
 
 typedef ARRAY(event) event_queue; /* a binary heap */
 
-static inline fixed event_y(event event) { return event.key >> 1; }
-static inline bool event_swaps(event event) { return !(event.key & 1); }
+static inline fixed event_y(event event) {
+    return event.key >> 1;
+}
+static inline bool event_swaps(event event) {
+    return !(event.key & 1);
+}
 
 void wfi_queue_cancel(event_queue *queue, live *left);
 void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y);

@@ -24,7 +24,8 @@ void wfi_curve_halve(const curve *whole, curve *first, curve *second) {
 static wf_box hull_of(const curve *c) {
     wf_box hull = EMPTY_BOX;
     for (int32_t i = 0; i < 4; i++) hull = box_with(hull, c->p[i]);
-    return box_grown(hull, 0x1p-44 * max_real(max_real(-hull.x0, hull.x1), max_real(-hull.y0, hull.y1)));
+    return box_grown(hull,
+                     0x1p-44 * max_real(max_real(-hull.x0, hull.x1), max_real(-hull.y0, hull.y1)));
 }
 
 static bool walk_piece(const curve *piece, const curve_walk *walk, int32_t halvings) {
@@ -37,17 +38,21 @@ static bool walk_piece(const curve *piece, const curve_walk *walk, int32_t halvi
     return walk_piece(&first, walk, halvings + 1) && walk_piece(&second, walk, halvings + 1);
 }
 
-bool wfi_curve_walk(const curve *whole, const curve_walk *walk) { return walk_piece(whole, walk, 0); }
+bool wfi_curve_walk(const curve *whole, const curve_walk *walk) {
+    return walk_piece(whole, walk, 0);
+}
 
 static wf_point point_at(const curve *c, double t) {
     if (c->verb != WF_VERB_CUBIC) return conic_point(c, t);
     const wf_point inner = between(c->p[1], c->p[2], t);
-    return between(between(between(c->p[0], c->p[1], t), inner, t), between(inner, between(c->p[2], c->p[3], t), t), t);
+    return between(between(between(c->p[0], c->p[1], t), inner, t),
+                   between(inner, between(c->p[2], c->p[3], t), t), t);
 }
 
 /* Adds the points where one coordinate, whose controls are v0 to v3, turns back. Its derivative is
  * in proportion to the quadratic with Bernstein coefficients `first`, `inner` and `last`. */
-static wf_box with_extremes(wf_box box, const curve *c, double v0, double v1, double v2, double v3) {
+static wf_box with_extremes(wf_box box, const curve *c, double v0, double v1, double v2,
+                            double v3) {
     const double first = c->weight * (v1 - v0), last = c->weight * (v3 - v2);
     const double inner = c->verb == WF_VERB_CUBIC ? v2 - v1 : (v3 - v0) / 2;
     const double a = first - 2 * inner + last, b = inner - first, discriminant = b * b - a * first;
@@ -65,7 +70,8 @@ wf_box wf_path_bounds(const wf_path *path, wf_transform transform) {
     for (wf_segment segment; wf_path_next(path, &cursor, &segment);) {
         /* A move alone draws nothing. */
         if (segment.verb == WF_VERB_MOVE) continue;
-        box = box_with(box_with(box, apply(&transform, segment.from)), apply(&transform, segment.to));
+        box =
+            box_with(box_with(box, apply(&transform, segment.from)), apply(&transform, segment.to));
         if (segment.verb == WF_VERB_LINE || segment.verb == WF_VERB_CLOSE) continue;
         curve c = segment_curve(&segment);
         for (int32_t i = 0; i < 4; i++) c.p[i] = apply(&transform, c.p[i]);

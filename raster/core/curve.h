@@ -23,7 +23,9 @@ static inline curve stored_curve(wf_verb verb, wf_point from, const wf_point *st
 }
 
 static inline curve segment_curve(const wf_segment *s) {
-    return (curve){s->verb, {s->from, s->controls[0], s->controls[s->verb == WF_VERB_CUBIC], s->to}, s->weight};
+    return (curve){s->verb,
+                   {s->from, s->controls[0], s->controls[s->verb == WF_VERB_CUBIC], s->to},
+                   s->weight};
 }
 
 static inline wf_point second_difference(wf_point a, wf_point b, wf_point c) {
@@ -35,7 +37,8 @@ static inline wf_point second_difference(wf_point a, wf_point b, wf_point c) {
 ALWAYS_INLINE double curve_bend(const curve *c) {
     const wf_point *p = c->p;
     if (c->verb == WF_VERB_CUBIC) {
-        const wf_point first = second_difference(p[0], p[1], p[2]), last = second_difference(p[1], p[2], p[3]);
+        const wf_point first = second_difference(p[0], p[1], p[2]),
+                       last = second_difference(p[1], p[2], p[3]);
         return 0.75 * sqrt(max_real(dot(first, first), dot(last, last)));
     }
     const double bulge = magnitude(second_difference(p[0], p[1], p[3])), w = c->weight;
@@ -50,7 +53,8 @@ ALWAYS_INLINE uint32_t curve_steps(const curve *c, double inverse_tolerance) {
 
 static inline wf_point conic_point(const curve *c, double t) {
     const double s = 1 - t, middle = 2 * c->weight * s * t, scale = 1 / (s * s + middle + t * t);
-    const wf_point offset = plus(times(minus(c->p[1], c->p[0]), middle), times(minus(c->p[3], c->p[0]), t * t));
+    const wf_point offset =
+        plus(times(minus(c->p[1], c->p[0]), middle), times(minus(c->p[3], c->p[0]), t * t));
     return plus(c->p[0], times(offset, scale));
 }
 
@@ -80,7 +84,8 @@ ALWAYS_INLINE void curve_points(const curve *c, uint32_t steps, wf_point *restri
 }
 
 static inline bool curve_within_limit(const curve *c) {
-    return within_limit(c->p[0]) && within_limit(c->p[1]) && within_limit(c->p[2]) && within_limit(c->p[3]);
+    return within_limit(c->p[0]) && within_limit(c->p[1]) && within_limit(c->p[2]) &&
+           within_limit(c->p[3]);
 }
 
 void wfi_curve_halve(const curve *whole, curve *first, curve *second);

@@ -25,10 +25,13 @@ ALWAYS_INLINE void put(brush brush, size_t cell, fixed area) {
     brush.cells[cell] += (uint32_t)area * brush.role;
 }
 
-ALWAYS_INLINE void mark(brush brush, size_t cell) { brush.marks[cell >> BLOCK_BITS] = 1; }
+ALWAYS_INLINE void mark(brush brush, size_t cell) {
+    brush.marks[cell >> BLOCK_BITS] = 1;
+}
 
 /* A piece within two columns. `rise` is dy/dx in fixed units. */
-ALWAYS_INLINE void add_narrow(brush brush, size_t row, fixed left, fixed right, fixed height, fixed rise) {
+ALWAYS_INLINE void add_narrow(brush brush, size_t row, fixed left, fixed right, fixed height,
+                              fixed rise) {
     const size_t cell = row + (size_t)(left >> FRACTION_BITS);
     const fixed column = left & -(fixed)ONE, over = max_int(right - column - ONE, 0);
     const fixed moment = (left + right - 2 * column) * height >> (FRACTION_BITS + 1);
@@ -41,7 +44,8 @@ ALWAYS_INLINE void add_narrow(brush brush, size_t row, fixed left, fixed right, 
 }
 
 /* A piece across three columns or more: a triangle at each end and a ramp between. */
-ALWAYS_INLINE void add_wide(brush brush, size_t row, fixed left, fixed right, fixed height, double rise) {
+ALWAYS_INLINE void add_wide(brush brush, size_t row, fixed left, fixed right, fixed height,
+                            double rise) {
     enum { RAMP_BITS = 32 };
     size_t cell = row + (size_t)(left >> FRACTION_BITS);
     const size_t last = row + (size_t)(right >> FRACTION_BITS);
@@ -62,7 +66,8 @@ ALWAYS_INLINE void add_wide(brush brush, size_t row, fixed left, fixed right, fi
     put(brush, last + 1, tail_triangle);
 }
 
-ALWAYS_INLINE void add_piece(brush brush, size_t row, fixed x0, fixed x1, fixed height, double rise, fixed fixed_rise) {
+ALWAYS_INLINE void add_piece(brush brush, size_t row, fixed x0, fixed x1, fixed height, double rise,
+                             fixed fixed_rise) {
     const fixed left = min_int(x0, x1), right = max_int(x0, x1);
     if (right - (left & -(fixed)ONE) <= 2 * (fixed)ONE)
         add_narrow(brush, row, left, right, height, fixed_rise);
@@ -105,7 +110,8 @@ ALWAYS_INLINE void add_line(brush brush, vertex top, vertex bottom) {
         add_edge(brush, top, bottom);
         return;
     }
-    const size_t cell = (size_t)(top.y >> FRACTION_BITS) * brush.stride + (size_t)(top.x >> FRACTION_BITS);
+    const size_t cell =
+        (size_t)(top.y >> FRACTION_BITS) * brush.stride + (size_t)(top.x >> FRACTION_BITS);
     const fixed height = bottom.y - top.y;
     const fixed moment = ((top.x + bottom.x) & (2 * ONE - 1)) * height >> (FRACTION_BITS + 1);
     put(brush, cell, height - moment);
@@ -114,7 +120,8 @@ ALWAYS_INLINE void add_line(brush brush, vertex top, vertex bottom) {
     mark(brush, cell + 1);
 }
 
-void wfi_deposit(const band *band, vertex *pen, const vertex **edge, ptrdiff_t step, fixed y, int32_t role) {
+void wfi_deposit(const band *band, vertex *pen, const vertex **edge, ptrdiff_t step, fixed y,
+                 int32_t role) {
     const brush brush = {band->cells, band->marks, band->stride, (uint32_t)role};
     const fixed band_top = fixed_of_pixels(band->top);
     const vertex *at = *edge;

@@ -8,6 +8,7 @@
 /* Follows a chain from *pen, on the edge whose top is *edge, down to y, and leaves both there. The
  * piece lies within the band's rows. A run is a true border between inside and outside, so adding
  * signed areas is exact. */
-void wfi_deposit(const band *band, vertex *pen, const vertex **edge, ptrdiff_t step, fixed y, int32_t role);
+void wfi_deposit(const band *band, vertex *pen, const vertex **edge, ptrdiff_t step, fixed y,
+                 int32_t role);
 
 #endif

@@ -38,7 +38,9 @@ static bool cut_contour(edge_table *table, size_t first, int16_t down_direction)
     if (start + 1 == count) return true; /* all level */
     while (start + 1 < count && v[start + 1].y <= v[start].y) start++;
 
-    if (first + count + start > MOST_VERTICES || !RESERVE(table->vertices, first + count + start + 1)) return false;
+    if (first + count + start > MOST_VERTICES ||
+        !RESERVE(table->vertices, first + count + start + 1))
+        return false;
     vertex *const base = table->vertices.items, *const last = base + first + count - 1 + start;
     memcpy(base + first + count, base + first + 1, start * sizeof *base);
     last[1] = (vertex){0, INT64_MAX};
@@ -59,7 +61,8 @@ static bool cut_contour(edge_table *table, size_t first, int16_t down_direction)
         down->direction = down_direction;
         up->direction = (int16_t)-down_direction;
         table->turns.items[index] = (keyed){turn_key(bottom->y, false), index, index + 1};
-        table->turns.items[index + 1] = (keyed){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
+        table->turns.items[index + 1] =
+            (keyed){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
         table->chains.count = table->turns.count = index + 2;
     }
     return true;
@@ -70,7 +73,8 @@ wf_status wfi_table_add_path(edge_table *table, flattener *flat) {
     const int16_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
     while (wfi_flatten_contour(flat)) {
         const size_t first = table->vertices.count;
-        if (!wfi_clip_contour(flat->points->items, flat->points->count, flat->view, &table->vertices) ||
+        if (!wfi_clip_contour(flat->points->items, flat->points->count, flat->view,
+                              &table->vertices) ||
             !cut_contour(table, first, down_direction))
             return WF_ERROR_MEMORY;
     }
@@ -78,7 +82,8 @@ wf_status wfi_table_add_path(edge_table *table, flattener *flat) {
 }
 
 bool wfi_table_add_run(edge_table *table, const run *run, int32_t weight) {
-    const size_t inner = (size_t)((run->last_edge - run->edge) * run->step), first = table->vertices.count;
+    const size_t inner = (size_t)((run->last_edge - run->edge) * run->step),
+                 first = table->vertices.count;
     if (first + inner > MOST_VERTICES || !RESERVE(table->vertices, first + inner + 2)) return false;
     vertex *out = table->vertices.items + first;
     out[0] = run->start;
@@ -86,13 +91,15 @@ bool wfi_table_add_run(edge_table *table, const run *run, int32_t weight) {
     out[inner + 1] = run->end;
     table->vertices.count += inner + 2;
 
-    chain lone = {(uint32_t)first, 1, (int16_t)(run->role * weight), run->end.y, INT64_MAX, INT64_MIN};
+    chain lone = {(uint32_t)first, 1,         (int16_t)(run->role * weight),
+                  run->end.y,      INT64_MAX, INT64_MIN};
     for (size_t i = 0; i < inner + 2; i++) {
         lone.min_x = min_int(lone.min_x, out[i].x);
         lone.max_x = max_int(lone.max_x, out[i].x);
     }
     const uint32_t index = (uint32_t)table->chains.count;
-    return PUSH(table->chains, lone) && PUSH(table->turns, (keyed){turn_key(run->start.y, true), index, index}) &&
+    return PUSH(table->chains, lone) &&
+           PUSH(table->turns, (keyed){turn_key(run->start.y, true), index, index}) &&
            PUSH(table->turns, (keyed){turn_key(run->end.y, false), index, index});
 }
 

@@ -29,9 +29,15 @@ typedef struct edge_table {
 } edge_table;
 
 /* At one y, closings come first. */
-static inline int64_t turn_key(fixed y, bool opens) { return 2 * y + opens; }
-static inline fixed turn_y(keyed turn) { return turn.key >> 1; }
-static inline bool turn_opens(keyed turn) { return turn.key & 1; }
+static inline int64_t turn_key(fixed y, bool opens) {
+    return 2 * y + opens;
+}
+static inline fixed turn_y(keyed turn) {
+    return turn.key >> 1;
+}
+static inline bool turn_opens(keyed turn) {
+    return turn.key & 1;
+}
 
 /* A piece of a chain: from `start`, through the vertices after `edge`, to `end`. */
 typedef struct run {

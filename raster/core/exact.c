@@ -40,7 +40,8 @@ static void add_product(wide *sum, double p, double q) {
     const uint64_t m = mantissa_of(p, &p_exponent), n = mantissa_of(q, &q_exponent);
     const int32_t position = p_exponent + q_exponent - LOWEST_EXPONENT;
     const int64_t sign = (p < 0) != (q < 0) ? -1 : 1;
-    const uint64_t m0 = m & DIGIT_MASK, m1 = m >> DIGIT_BITS, n0 = n & DIGIT_MASK, n1 = n >> DIGIT_BITS;
+    const uint64_t m0 = m & DIGIT_MASK, m1 = m >> DIGIT_BITS, n0 = n & DIGIT_MASK,
+                   n1 = n >> DIGIT_BITS;
     add_shifted(sum, m0 * n0, position, sign);
     add_shifted(sum, m0 * n1 + m1 * n0, position + DIGIT_BITS, sign);
     add_shifted(sum, m1 * n1, position + 2 * DIGIT_BITS, sign);
@@ -97,6 +98,7 @@ int32_t wfi_exact_cross_sign(wf_point a, wf_point b, wf_point c, wf_point d) {
     const bool simple = differs_simply(a.x, b.x) && differs_simply(a.y, b.y) &&
                         differs_simply(c.x, d.x) && differs_simply(c.y, d.y);
     int32_t exponent;
-    const double value = simple ? cross(minus(b, a), minus(d, c)) : wide_cross(a, b, c, d, &exponent);
+    const double value =
+        simple ? cross(minus(b, a), minus(d, c)) : wide_cross(a, b, c, d, &exponent);
     return (value > 0) - (value < 0);
 }

@@ -12,19 +12,26 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
     const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
     if (!wfi_band_prepare(band, job->output.width, rows)) return WF_ERROR_MEMORY;
     const uint64_t most = job->options->max_crossings;
-    sweep sweep = {.table = &filler->table, .rule = work->rule, .entries = filler->entries.items,
-                   .memory = &worker->sweep, .band = band, .max_crossings = most - work->crossings};
+    sweep sweep = {.table = &filler->table,
+                   .rule = work->rule,
+                   .entries = filler->entries.items,
+                   .memory = &worker->sweep,
+                   .band = band,
+                   .max_crossings = most - work->crossings};
     if (work->crossings > most) return WF_ERROR_CROSSINGS;
     if (filler->table.chains.count)
-        wfi_sweep_start(&sweep, fixed_of_pixels(top), fixed_of_pixels(bottom), filler->tall.items, filler->tall.count);
+        wfi_sweep_start(&sweep, fixed_of_pixels(top), fixed_of_pixels(bottom), filler->tall.items,
+                        filler->tall.count);
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
-        if (filler->table.chains.count) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
+        if (filler->table.chains.count)
+            wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
         if (!sweep.status) sweep.status = wfi_output_band(&job->output, band, &worker->changes);
     }
     if (sweep.status) return sweep.status;
     band->in_use = false;
-    return sweep.crossings && (work->crossings += sweep.crossings) > most ? WF_ERROR_CROSSINGS : WF_OK;
+    return sweep.crossings && (work->crossings += sweep.crossings) > most ? WF_ERROR_CROSSINGS
+                                                                          : WF_OK;
 }
 
 /* Chooses the slabs, and lists the chains that reach from one into another. */
@@ -32,10 +39,12 @@ static bool plan_slabs(slab_work *work) {
     wf_filler *filler = work->job->filler;
     const edge_table *table = &filler->table;
     const output *output = &work->job->output;
-    uint64_t cost = 8 * table->vertices.count + (uint64_t)output->width * (uint64_t)output->height / 64;
+    uint64_t cost =
+        8 * table->vertices.count + (uint64_t)output->width * (uint64_t)output->height / 64;
     for (size_t i = 0; i < table->chains.count; i++) {
         const chain *chain = &table->chains.items[i];
-        cost += (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >> (FRACTION_BITS - 1);
+        cost +=
+            (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >> (FRACTION_BITS - 1);
     }
     work->slab_rows = wfi_slab_rows(work->job, cost);
     filler->tall.count = 0;
@@ -70,12 +79,19 @@ wf_status wfi_fill_area_path(job *job) {
     return status ? status : fill_table(job, test_of(job->options->rule));
 }
 
-static wf_status reduce_to_runs(job *job, edge_table *table, rule_test rule, edge_table *runs, int32_t weight) {
+static wf_status reduce_to_runs(job *job, edge_table *table, rule_test rule, edge_table *runs,
+                                int32_t weight) {
     wf_filler *filler = job->filler;
     if (!table->chains.count) return WF_OK;
     if (!make_ready(filler, table)) return WF_ERROR_MEMORY;
-    sweep sweep = {.table = table, .rule = rule, .entries = filler->entries.items, .memory = &filler->workers.items->sweep,
-                   .runs = runs, .weight = weight, .crossings = job->crossings, .max_crossings = job->options->max_crossings};
+    sweep sweep = {.table = table,
+                   .rule = rule,
+                   .entries = filler->entries.items,
+                   .memory = &filler->workers.items->sweep,
+                   .runs = runs,
+                   .weight = weight,
+                   .crossings = job->crossings,
+                   .max_crossings = job->options->max_crossings};
     const fixed bottom = fixed_of_pixels(job->output.height);
     wfi_sweep_start(&sweep, 0, bottom, NULL, 0);
     wfi_sweep_to(&sweep, bottom);
@@ -84,12 +100,16 @@ static wf_status reduce_to_runs(job *job, edge_table *table, rule_test rule, edg
 }
 
 /* Builds the table of a node, and gives the rule by which to sweep it. */
-static wf_status gather(job *job, uint32_t index, bool solid_part, edge_table *table, rule_test *rule) {
+static wf_status gather(job *job, uint32_t index, bool solid_part, edge_table *table,
+                        rule_test *rule) {
     const node *nodes = job->scene->nodes.items;
     /* A group of one is its member. */
-    while (nodes[index].members == 1 && nodes[index + 1].opacity > 0 && !(solid_part && nodes[index + 1].translucent)) index++;
+    while (nodes[index].members == 1 && nodes[index + 1].opacity > 0 &&
+           !(solid_part && nodes[index + 1].translucent))
+        index++;
     const shape *shape = nodes[index].shape;
-    *rule = shape ? test_of(rule_of_shape(shape, job->options->rule)) : test_of_group(&nodes[index]);
+    *rule =
+        shape ? test_of(rule_of_shape(shape, job->options->rule)) : test_of_group(&nodes[index]);
     table_clear(table);
     if (shape) {
         flattener flat = wfi_shape_flattener(job, shape);
@@ -98,11 +118,12 @@ static wf_status gather(job *job, uint32_t index, bool solid_part, edge_table *t
         return status;
     }
     edge_table *inner = &job->filler->tables.items[nodes[index].depth];
-    FOR_EACH_MEMBER(member, nodes, index) {
+    FOR_EACH_MEMBER (member, nodes, index) {
         if (!is_visible(job, &nodes[member]) || (solid_part && nodes[member].translucent)) continue;
         rule_test inner_rule;
         wf_status status = gather(job, member, false, inner, &inner_rule);
-        if (!status) status = reduce_to_runs(job, inner, inner_rule, table, weight_in_group(nodes, member));
+        if (!status)
+            status = reduce_to_runs(job, inner, inner_rule, table, weight_in_group(nodes, member));
         if (status) return status;
     }
     return WF_OK;

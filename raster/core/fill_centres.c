@@ -33,8 +33,9 @@ static wf_status collect_edges(job *job, flattener *flat, uint32_t node) {
         for (size_t i = 1; i < flat->points->count; i++) {
             const int32_t next = row_from(&window, p[i].y);
             if (next == row) continue;
-            const centre_edge edge = next > row ? (centre_edge){p[i - 1], p[i], row, next, down_direction, node}
-                                                : (centre_edge){p[i], p[i - 1], next, row, -down_direction, node};
+            const centre_edge edge =
+                next > row ? (centre_edge){p[i - 1], p[i], row, next, down_direction, node}
+                           : (centre_edge){p[i], p[i - 1], next, row, -down_direction, node};
             if (!PUSH(filler->edges, edge)) return WF_ERROR_MEMORY;
             left = min_real(left, min_real(p[i - 1].x, p[i].x));
             right = max_real(right, max_real(p[i - 1].x, p[i].x));
@@ -64,9 +65,14 @@ static wf_status collect_scene(job *job) {
 }
 
 /* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
-static int64_t exact_column(const centre_edge *edge, double y, int64_t column, int64_t low, int64_t high) {
-    while (column > low && orientation(edge->top, edge->bottom, (wf_point){(double)column - 0.5, y}) <= 0) column--;
-    while (column < high && orientation(edge->top, edge->bottom, (wf_point){(double)column + 0.5, y}) > 0) column++;
+static int64_t exact_column(const centre_edge *edge, double y, int64_t column, int64_t low,
+                            int64_t high) {
+    while (column > low &&
+           orientation(edge->top, edge->bottom, (wf_point){(double)column - 0.5, y}) <= 0)
+        column--;
+    while (column < high &&
+           orientation(edge->top, edge->bottom, (wf_point){(double)column + 0.5, y}) > 0)
+        column++;
     return column;
 }
 
@@ -86,7 +92,8 @@ static void add_edge(const centre_edge *edge, const wf_box *window, gathering *i
     for (int32_t row = first; row < end; row++, y++) {
         const double x = clamp_real(top.x + slope * (y - top.y), x0, x1) - x0;
         int64_t column = (int64_t)(x + 0.5);
-        if (fabs(x - (double)column) >= 0.5 - error) column = exact_column(edge, y, column + low, low, high) - low;
+        if (fabs(x - (double)column) >= 0.5 - error)
+            column = exact_column(edge, y, column + low, low, high) - low;
         band_add(&band, (size_t)row * band.stride + (size_t)column, direction);
         from = min_int(from, column);
         to = max_int(to, column);
@@ -117,7 +124,9 @@ static void close_innermost(nest *nest) {
     const gathering *inner = &nest->worker->gatherings.items[nest->depth];
     gathering *outer = &nest->worker->gatherings.items[--nest->depth];
     const node *node = &nodes[inner->node];
-    const rule_test rule = node->shape ? test_of(rule_of_shape(node->shape, nest->job->options->rule)) : test_of_group(node);
+    const rule_test rule = node->shape
+                               ? test_of(rule_of_shape(node->shape, nest->job->options->rule))
+                               : test_of_group(node);
     const int32_t weight = weight_in_group(nodes, inner->node);
     change *changes = nest->worker->changes.items;
     for (int32_t row = inner->first_row; row < inner->end_row; row++) {
@@ -126,7 +135,8 @@ static void close_innermost(nest *nest) {
         for (size_t i = 0; i < count; i++) {
             if (passes(rule, changes[i].sum) == was_inside) continue;
             was_inside = !was_inside;
-            band_add(&outer->band, (size_t)row * outer->band.stride + (size_t)changes[i].x, was_inside ? weight : -weight);
+            band_add(&outer->band, (size_t)row * outer->band.stride + (size_t)changes[i].x,
+                     was_inside ? weight : -weight);
         }
     }
     outer->first_row = (int32_t)min_int(outer->first_row, inner->first_row);
@@ -146,7 +156,8 @@ static void move_to_node(nest *nest, uint32_t index) {
 }
 
 /* Adds the edges that start in the band to the live ones, keeping the order of their indices. */
-static const keyed *admit(worker *worker, const keyed *next, const keyed *end, int64_t band_number) {
+static const keyed *admit(worker *worker, const keyed *next, const keyed *end,
+                          int64_t band_number) {
     const index_array old = worker->live;
     uint32_t *out = worker->merged.items;
     for (size_t i = 0;;) {
@@ -182,20 +193,24 @@ static void fill_band(const job *job, worker *worker) {
     while (nest.depth) close_innermost(&nest);
 }
 
-static bool prepare_slab(const job *job, worker *worker, int32_t top, int32_t bottom, int32_t rows) {
+static bool prepare_slab(const job *job, worker *worker, int32_t top, int32_t bottom,
+                         int32_t rows) {
     const size_t levels = job->scene ? job->scene->depth + 1 : 1;
     if (!EXTEND_ZEROED(worker->gatherings, levels)) return false;
     for (size_t i = 0; i < levels; i++)
-        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows)) return false;
+        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows))
+            return false;
     worker->waiting.count = worker->live.count = 0;
     const centre_edge *edges = job->filler->edges.items;
     for (uint32_t i = 0; i < job->filler->edges.count; i++)
         if (edges[i].first_row < bottom && edges[i].end_row > top &&
-            !PUSH(worker->waiting, (keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
+            !PUSH(worker->waiting,
+                  (keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
             return false;
     const size_t room = worker->waiting.count + 1;
-    if (!RESERVE(worker->waiting, room) || !RESERVE(worker->spare, room) || !RESERVE(worker->live, room) ||
-        !RESERVE(worker->merged, room) || (job->scene && !RESERVE(worker->changes, (size_t)job->output.width + 2)))
+    if (!RESERVE(worker->waiting, room) || !RESERVE(worker->spare, room) ||
+        !RESERVE(worker->live, room) || !RESERVE(worker->merged, room) ||
+        (job->scene && !RESERVE(worker->changes, (size_t)job->output.width + 2)))
         return false;
     wfi_sort(worker->waiting.items, worker->waiting.count, worker->spare.items);
     return true;
@@ -214,7 +229,8 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
         const wf_status status = wfi_output_band(&job->output, band, &worker->changes);
         if (status) return status;
     }
-    for (size_t i = 0; i <= (job->scene ? job->scene->depth : 0); i++) worker->gatherings.items[i].band.in_use = false;
+    for (size_t i = 0; i <= (job->scene ? job->scene->depth : 0); i++)
+        worker->gatherings.items[i].band.in_use = false;
     return WF_OK;
 }
 
@@ -226,9 +242,12 @@ wf_status wfi_fill_centres(job *job) {
     if (status) return status;
     uint64_t cost = (uint64_t)job->output.width * (uint64_t)job->output.height / 64;
     for (size_t i = 0; i < filler->edges.count; i++)
-        cost += 4 + 2 * (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
+        cost +=
+            4 + 2 * (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
     /* These sums are exact, so one thread may take the whole as one slab. */
-    slab_work work = {.job = job, .fill = fill_slab,
-                      .slab_rows = job->options->threads == 1 ? job->output.height : wfi_slab_rows(job, cost)};
+    slab_work work = {.job = job,
+                      .fill = fill_slab,
+                      .slab_rows = job->options->threads == 1 ? job->output.height
+                                                              : wfi_slab_rows(job, cost)};
     return wfi_fill_slabs(&work);
 }

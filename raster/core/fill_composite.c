@@ -14,16 +14,22 @@ typedef struct surface {
     wf_box box;
 } surface;
 
-static int32_t width_of(const surface *surface) { return (int32_t)(surface->box.x1 - surface->box.x0); }
-static int32_t height_of(const surface *surface) { return (int32_t)(surface->box.y1 - surface->box.y0); }
+static int32_t width_of(const surface *surface) {
+    return (int32_t)(surface->box.x1 - surface->box.x0);
+}
+static int32_t height_of(const surface *surface) {
+    return (int32_t)(surface->box.y1 - surface->box.y0);
+}
 
 /* Narrows the surface to what the node can reach. False if nothing is left. */
 static bool narrow(const job *job, const node *node, surface *surface) {
-    const wf_box whole = surface->box, reach = box_grown(box_transformed(node->bounds, &job->options->transform), 1);
+    const wf_box whole = surface->box,
+                 reach = box_grown(box_transformed(node->bounds, &job->options->transform), 1);
     const wf_box box = {max_real(floor(reach.x0), whole.x0), max_real(floor(reach.y0), whole.y0),
                         min_real(ceil(reach.x1), whole.x1), min_real(ceil(reach.y1), whole.y1)};
     if (box.x0 >= box.x1 || box.y0 >= box.y1) return false;
-    surface->alphas += (ptrdiff_t)(box.y0 - whole.y0) * surface->stride + (ptrdiff_t)(box.x0 - whole.x0);
+    surface->alphas +=
+        (ptrdiff_t)(box.y0 - whole.y0) * surface->stride + (ptrdiff_t)(box.x0 - whole.x0);
     surface->box = box;
     return true;
 }
@@ -45,7 +51,8 @@ static void blend_onto(const surface *target, const surface *source, blend blend
         const float *from = source->alphas + y * source->stride;
         for (int32_t x = 0, width = width_of(target); x < width; x++) {
             const float alpha = from[x] * opacity;
-            to[x] = blend == BLEND_OVER ? to[x] + alpha * (1 - to[x]) : to[x] * (blend == BLEND_KEEP ? alpha : 1 - alpha);
+            to[x] = blend == BLEND_OVER ? to[x] + alpha * (1 - to[x])
+                                        : to[x] * (blend == BLEND_KEEP ? alpha : 1 - alpha);
         }
     }
 }
@@ -53,8 +60,13 @@ static void blend_onto(const surface *target, const surface *source, blend blend
 static wf_status paint_solid(job *whole, uint32_t index, const surface *onto, float opacity) {
     job part = *whole;
     part.window = onto->box;
-    part.output = (output){.kind = OUTPUT_OVER, .width = width_of(onto), .height = height_of(onto), .elements = onto->alphas,
-                           .stride = onto->stride, .opacity = opacity, .grading = {.by_area = true}};
+    part.output = (output){.kind = OUTPUT_OVER,
+                           .width = width_of(onto),
+                           .height = height_of(onto),
+                           .elements = onto->alphas,
+                           .stride = onto->stride,
+                           .opacity = opacity,
+                           .grading = {.by_area = true}};
     const wf_status status = wfi_fill_area_node(&part, index, true);
     whole->crossings = part.crossings;
     whole->segments = part.segments;
@@ -68,7 +80,7 @@ static wf_status paint_members(job *job, uint32_t index, const surface *clear) {
     const node *nodes = job->scene->nodes.items;
     const wf_combine combine = nodes[index].combine;
     wf_status status = combine == WF_COMBINE_UNION ? paint_solid(job, index, clear, 1) : WF_OK;
-    FOR_EACH_MEMBER(member, nodes, index) {
+    FOR_EACH_MEMBER (member, nodes, index) {
         if (status) break;
         if (combine == WF_COMBINE_UNION) {
             if (nodes[member].translucent) status = paint(job, member, *clear);
@@ -76,9 +88,11 @@ static wf_status paint_members(job *job, uint32_t index, const surface *clear) {
             status = paint(job, member, *clear);
         } else {
             surface cover;
-            if (!clear_layer(job, 2 * (size_t)nodes[index].depth + 1, clear->box, &cover)) return WF_ERROR_MEMORY;
+            if (!clear_layer(job, 2 * (size_t)nodes[index].depth + 1, clear->box, &cover))
+                return WF_ERROR_MEMORY;
             status = paint(job, member, cover);
-            blend_onto(clear, &cover, combine == WF_COMBINE_INTERSECTION ? BLEND_KEEP : BLEND_REMOVE, 1);
+            blend_onto(clear, &cover,
+                       combine == WF_COMBINE_INTERSECTION ? BLEND_KEEP : BLEND_REMOVE, 1);
         }
     }
     return status;
@@ -88,7 +102,7 @@ static wf_status paint(job *job, uint32_t index, surface onto) {
     const node *nodes = job->scene->nodes.items, *node = &nodes[index];
     if (node->opacity == 0 || !narrow(job, node, &onto)) return WF_OK;
     bool solid_within = true;
-    FOR_EACH_MEMBER(member, nodes, index) solid_within &= !nodes[member].translucent;
+    FOR_EACH_MEMBER (member, nodes, index) solid_within &= !nodes[member].translucent;
     if (solid_within) return paint_solid(job, index, &onto, node->opacity);
     surface own;
     if (!clear_layer(job, 2 * (size_t)node->depth, onto.box, &own)) return WF_ERROR_MEMORY;
@@ -127,7 +141,10 @@ wf_status wfi_fill_composite(job *job) {
     wf_status status = WF_OK;
     for (int64_t top = (int64_t)window.y0; (double)top < window.y1 && !status; top += rows) {
         surface strip;
-        if (!clear_layer(job, 0, (wf_box){window.x0, (double)top, window.x1, min_real((double)(top + rows), window.y1)}, &strip))
+        if (!clear_layer(job, 0,
+                         (wf_box){window.x0, (double)top, window.x1,
+                                  min_real((double)(top + rows), window.y1)},
+                         &strip))
             return WF_ERROR_MEMORY;
         job->segments = 0;
         status = paint_members(job, 0, &strip);

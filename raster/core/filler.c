@@ -20,7 +20,8 @@ static void release_worker(worker *worker) {
     free(worker->spare.items);
     free(worker->live.items);
     free(worker->merged.items);
-    for (size_t i = 0; i < worker->gatherings.count; i++) free(worker->gatherings.items[i].band.memory);
+    for (size_t i = 0; i < worker->gatherings.count; i++)
+        free(worker->gatherings.items[i].band.memory);
     free(worker->gatherings.items);
 }
 
@@ -42,8 +43,12 @@ void wf_filler_free(wf_filler *filler) {
 }
 
 wf_fill_options wf_fill_defaults(void) {
-    return (wf_fill_options){.rule = WF_RULE_NONZERO, .mode = WF_MODE_AREA, .transform = wf_transform_identity(),
-                             .tolerance = 0.02, .threads = 1, .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
+    return (wf_fill_options){.rule = WF_RULE_NONZERO,
+                             .mode = WF_MODE_AREA,
+                             .transform = wf_transform_identity(),
+                             .tolerance = 0.02,
+                             .threads = 1,
+                             .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
 }
 
 flattener wfi_shape_flattener(const job *job, const shape *shape) {
@@ -57,14 +62,19 @@ flattener wfi_shape_flattener(const job *job, const shape *shape) {
 }
 
 static bool is_span_of_canvas(int64_t start, int64_t length) {
-    return length >= 1 && length <= WF_MAX_SIDE && start >= -WF_MAX_SIDE && start + length <= WF_MAX_SIDE;
+    return length >= 1 && length <= WF_MAX_SIDE && start >= -WF_MAX_SIDE &&
+           start + length <= WF_MAX_SIDE;
 }
 
 static wf_status check(const wf_fill_options *options, const output *out) {
     if (!out->elements && !out->sink && out->width > 0 && out->height > 0) return WF_ERROR_ARGUMENT;
-    if (!is_span_of_canvas(options->window_x, out->width) || !is_span_of_canvas(options->window_y, out->height)) return WF_ERROR_SIZE;
-    if (!out->sink && out->stride < out->width && out->stride > -out->width) return WF_ERROR_ARGUMENT;
-    if (!is_rule(options->rule) || (uint32_t)options->mode > WF_MODE_TOUCHED || !is_tolerance(options->tolerance) || options->threads < 0)
+    if (!is_span_of_canvas(options->window_x, out->width) ||
+        !is_span_of_canvas(options->window_y, out->height))
+        return WF_ERROR_SIZE;
+    if (!out->sink && out->stride < out->width && out->stride > -out->width)
+        return WF_ERROR_ARGUMENT;
+    if (!is_rule(options->rule) || (uint32_t)options->mode > WF_MODE_TOUCHED ||
+        !is_tolerance(options->tolerance) || options->threads < 0)
         return WF_ERROR_ARGUMENT;
     return is_finite_transform(&options->transform) ? WF_OK : WF_ERROR_COORDINATE;
 }
@@ -81,62 +91,80 @@ static wf_status fill(job *job, wf_status input_status) {
     output *out = &job->output;
     const wf_status status = input_status ? input_status : check(options, out);
     if (status) return status;
-    job->window = (wf_box){options->window_x, options->window_y, options->window_x + out->width, options->window_y + out->height};
+    job->window = (wf_box){options->window_x, options->window_y, options->window_x + out->width,
+                           options->window_y + out->height};
     out->resolve = job->filler->resolve;
     if (options->mode == WF_MODE_BINARY || out->kind == OUTPUT_WINDINGS) {
         out->grading.test = job->scene ? at_least(1) : test_of(options->rule);
         return wfi_fill_centres(job);
     }
-    out->grading = (grading){options->mode == WF_MODE_AREA, at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
+    out->grading =
+        (grading){options->mode == WF_MODE_AREA, at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
     if (!job->scene) return wfi_fill_area_path(job);
-    if (out->grading.by_area && job->scene->nodes.items->translucent) return wfi_fill_composite(job);
+    if (out->grading.by_area && job->scene->nodes.items->translucent)
+        return wfi_fill_composite(job);
     return wfi_fill_area_node(job, 0, false);
 }
 
-static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *options, output out) {
-    return fill(&(job){.filler = filler, .options = options, .path = path, .output = out}, wf_path_status(path));
+static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+                           output out) {
+    return fill(&(job){.filler = filler, .options = options, .path = path, .output = out},
+                wf_path_status(path));
 }
 
-static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options, output out) {
-    return fill(&(job){.filler = filler, .options = options, .scene = scene, .output = out}, wfi_scene_status(scene));
+static wf_status fill_scene(wf_filler *filler, const wf_scene *scene,
+                            const wf_fill_options *options, output out) {
+    return fill(&(job){.filler = filler, .options = options, .scene = scene, .output = out},
+                wfi_scene_status(scene));
 }
 
 /* What a missing output becomes, so that `check` reports it. */
 #define NO_OUTPUT ((output){.width = 1, .height = 1})
 #define GRID_OUTPUT(output_kind, grid, field)                                                      \
-    ((grid) ? (output){.kind = (output_kind), .width = (grid)->width, .height = (grid)->height,    \
-                       .elements = (grid)->field, .stride = (grid)->stride}                        \
+    ((grid) ? (output){.kind = (output_kind),                                                      \
+                       .width = (grid)->width,                                                     \
+                       .height = (grid)->height,                                                   \
+                       .elements = (grid)->field,                                                  \
+                       .stride = (grid)->stride}                                                   \
             : NO_OUTPUT)
 
 static output span_output(const wf_span_sink *sink) {
     if (!sink || !sink->take) return NO_OUTPUT;
-    return (output){.kind = OUTPUT_SPANS, .width = sink->width, .height = sink->height, .sink = sink};
+    return (output){
+        .kind = OUTPUT_SPANS, .width = sink->width, .height = sink->height, .sink = sink};
 }
 
-wf_status wf_fill(wf_filler *filler, const wf_path *path, const wf_fill_options *options, const wf_mask *mask) {
+wf_status wf_fill(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+                  const wf_mask *mask) {
     return fill_path(filler, path, options, GRID_OUTPUT(OUTPUT_MASK, mask, pixels));
 }
 
-wf_status wf_fill_shares(wf_filler *filler, const wf_path *path, const wf_fill_options *options, const wf_share_map *map) {
+wf_status wf_fill_shares(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+                         const wf_share_map *map) {
     return fill_path(filler, path, options, GRID_OUTPUT(OUTPUT_SHARES, map, shares));
 }
 
-wf_status wf_fill_spans(wf_filler *filler, const wf_path *path, const wf_fill_options *options, const wf_span_sink *sink) {
+wf_status wf_fill_spans(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+                        const wf_span_sink *sink) {
     return fill_path(filler, path, options, span_output(sink));
 }
 
-wf_status wf_fill_windings(wf_filler *filler, const wf_path *path, const wf_fill_options *options, const wf_winding_map *map) {
+wf_status wf_fill_windings(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+                           const wf_winding_map *map) {
     return fill_path(filler, path, options, GRID_OUTPUT(OUTPUT_WINDINGS, map, windings));
 }
 
-wf_status wf_fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options, const wf_mask *mask) {
+wf_status wf_fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options,
+                        const wf_mask *mask) {
     return fill_scene(filler, scene, options, GRID_OUTPUT(OUTPUT_MASK, mask, pixels));
 }
 
-wf_status wf_fill_scene_shares(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options, const wf_share_map *map) {
+wf_status wf_fill_scene_shares(wf_filler *filler, const wf_scene *scene,
+                               const wf_fill_options *options, const wf_share_map *map) {
     return fill_scene(filler, scene, options, GRID_OUTPUT(OUTPUT_SHARES, map, shares));
 }
 
-wf_status wf_fill_scene_spans(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options, const wf_span_sink *sink) {
+wf_status wf_fill_scene_spans(wf_filler *filler, const wf_scene *scene,
+                              const wf_fill_options *options, const wf_span_sink *sink) {
     return fill_scene(filler, scene, options, span_output(sink));
 }

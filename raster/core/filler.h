@@ -44,8 +44,8 @@ struct wf_filler {
     ARRAY(worker) workers; /* at least one */
     point_array points;
     wf_path stroke;
-    edge_table table;          /* the last one, which becomes the picture */
-    ARRAY(edge_table) tables;  /* for the nodes of a scene, by depth */
+    edge_table table;         /* the last one, which becomes the picture */
+    ARRAY(edge_table) tables; /* for the nodes of a scene, by depth */
     ARRAY(live *) entries;
     index_array tall;
     ARRAY(centre_edge) edges;
@@ -65,8 +65,12 @@ typedef struct job {
 } job;
 
 static inline flattener flattener_for(const job *job, const wf_path *path, wf_transform transform) {
-    return (flattener){.path = path, .transform = transform, .tolerance = job->options->tolerance,
-                       .view = job->window, .points = &job->filler->points, .segments = job->segments};
+    return (flattener){.path = path,
+                       .transform = transform,
+                       .tolerance = job->options->tolerance,
+                       .view = job->window,
+                       .points = &job->filler->points,
+                       .segments = job->segments};
 }
 
 /* A flattener for a shape of the scene. Its status is set if the shape has no outline. */
@@ -76,16 +80,18 @@ flattener wfi_shape_flattener(const job *job, const shape *shape);
 static inline bool is_visible(const job *job, const node *node) {
     const wf_box box = box_transformed(node->bounds, &job->options->transform);
     /* A shape past the coordinate limit must be reported, wherever it lies. */
-    const bool too_far = node->bounds.x0 <= node->bounds.x1 && !(within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1}));
+    const bool too_far =
+        node->bounds.x0 <= node->bounds.x1 &&
+        !(within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1}));
     return node->opacity > 0 && (too_far || boxes_meet(box_grown(box, 1), job->window));
 }
 
 /* Grows an array of scratch objects, each of which starts out zeroed. */
 #define EXTEND_ZEROED(array, wanted)                                                               \
     ((wanted) <= (array).count ||                                                                  \
-     (RESERVE(array, wanted) &&                                                                    \
-      (memset((array).items + (array).count, 0, ((wanted) - (array).count) * sizeof *(array).items), \
-       (array).count = (wanted), true)))
+     (RESERVE(array, wanted) && (memset((array).items + (array).count, 0,                          \
+                                        ((wanted) - (array).count) * sizeof *(array).items),       \
+                                 (array).count = (wanted), true)))
 
 /* Covered area, by the sweep: of the job's path, or of a node of its scene. With `solid_part`, a
  * union's translucent members are left out; otherwise they count as solid. */

@@ -10,7 +10,8 @@
 typedef int64_t fixed;
 enum { FRACTION_BITS = 28, ONE = 1 << FRACTION_BITS };
 
-_Static_assert((int64_t)WF_MAX_SIDE << FRACTION_BITS <= INT64_C(1) << 52, "a fixed coordinate is exact as a double");
+_Static_assert((int64_t)WF_MAX_SIDE << FRACTION_BITS <= INT64_C(1) << 52,
+               "a fixed coordinate is exact as a double");
 
 typedef struct vertex {
     fixed x, y;
@@ -27,16 +28,20 @@ static inline fixed to_fixed(double pixels) {
     return (fixed)(bits - offset_bits);
 }
 
-static inline fixed fixed_of_pixels(int64_t pixels) { return pixels * ONE; }
+static inline fixed fixed_of_pixels(int64_t pixels) {
+    return pixels * ONE;
+}
 
 /* dx/dy of an edge that is not level. */
 static inline double slope_of(const vertex *top, const vertex *bottom) {
     return (double)(bottom->x - top->x) / (double)(bottom->y - top->y);
 }
 
-/* Rounds towards the top end, so the result never leaves the edge's range while y is above its bottom. */
+/* Rounds towards the top end, so the result never leaves the edge's range while y is above its
+ * bottom. */
 static inline fixed x_at(const vertex *top, const vertex *bottom, fixed y) {
-    return top->x + (fixed)((double)(y - top->y) / (double)(bottom->y - top->y) * (double)(bottom->x - top->x));
+    return top->x + (fixed)((double)(y - top->y) / (double)(bottom->y - top->y) *
+                            (double)(bottom->x - top->x));
 }
 
 #endif

@@ -65,7 +65,9 @@ ALWAYS_INLINE bool add_steps(flattener *flat, const curve *piece, uint32_t steps
     return true;
 }
 
-static bool take_piece(void *user, const curve *piece, uint32_t steps) { return add_steps(user, piece, steps); }
+static bool take_piece(void *user, const curve *piece, uint32_t steps) {
+    return add_steps(user, piece, steps);
+}
 
 static bool add_long_curve(flattener *flat, curve c) {
     const curve_walk walk = {1 / flat->tolerance, flat->view, take_piece, flat};
@@ -82,9 +84,11 @@ ALWAYS_INLINE bool add_curves(flattener *flat, wf_verb verb, const wf_point *sto
         c.p[1] = apply(transform, c.p[1]);
         c.p[2] = apply(transform, c.p[2]);
         from = c.p[3] = apply(transform, c.p[3]);
-        if (!within_limit(c.p[1]) || !within_limit(c.p[2]) || !within_limit(from)) return fail(flat, WF_ERROR_COORDINATE);
+        if (!within_limit(c.p[1]) || !within_limit(c.p[2]) || !within_limit(from))
+            return fail(flat, WF_ERROR_COORDINATE);
         const uint32_t steps = curve_steps(&c, inverse_tolerance);
-        if (!(steps <= FEW_STEPS ? add_steps(flat, &c, steps) : add_long_curve(flat, c))) return false;
+        if (!(steps <= FEW_STEPS ? add_steps(flat, &c, steps) : add_long_curve(flat, c)))
+            return false;
     }
     return true;
 }
@@ -108,7 +112,8 @@ bool wfi_flatten_contour(flattener *flat) {
         const verb_run run = path->runs.items[flat->next_run++];
         if (!add_run(flat, run, path->points.items + flat->next_point)) return false;
         flat->next_point += points_of_verb(run.verb) * run.count;
-    } while (flat->next_run < path->runs.count && path->runs.items[flat->next_run].verb != WF_VERB_MOVE);
+    } while (flat->next_run < path->runs.count &&
+             path->runs.items[flat->next_run].verb != WF_VERB_MOVE);
     points->items[points->count++] = points->items[0];
     return true;
 }

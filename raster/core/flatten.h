@@ -17,7 +17,11 @@ typedef struct flattener {
 } flattener;
 
 static inline flattener flatten_whole(const wf_path *path, double tolerance, point_array *points) {
-    return (flattener){.path = path, .transform = wf_transform_identity(), .tolerance = tolerance, .view = WHOLE_PLANE, .points = points};
+    return (flattener){.path = path,
+                       .transform = wf_transform_identity(),
+                       .tolerance = tolerance,
+                       .view = WHOLE_PLANE,
+                       .points = points};
 }
 
 /* Puts the next contour in `points`. False at the end of the path, or with `status` set. */

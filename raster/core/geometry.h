@@ -11,23 +11,49 @@
 #define WHOLE_PLANE ((wf_box){-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL})
 
 /* Unlike fmin and fmax, these compile to one instruction. */
-static inline double min_real(double a, double b) { return a < b ? a : b; }
-static inline double max_real(double a, double b) { return a > b ? a : b; }
+static inline double min_real(double a, double b) {
+    return a < b ? a : b;
+}
+static inline double max_real(double a, double b) {
+    return a > b ? a : b;
+}
 static inline double clamp_real(double value, double low, double high) {
     return min_real(max_real(value, low), high);
 }
-static inline int64_t min_int(int64_t a, int64_t b) { return a < b ? a : b; }
-static inline int64_t max_int(int64_t a, int64_t b) { return a > b ? a : b; }
+static inline int64_t min_int(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+static inline int64_t max_int(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
 
-static inline wf_point plus(wf_point a, wf_point b) { return (wf_point){a.x + b.x, a.y + b.y}; }
-static inline wf_point minus(wf_point a, wf_point b) { return (wf_point){a.x - b.x, a.y - b.y}; }
-static inline wf_point times(wf_point a, double k) { return (wf_point){a.x * k, a.y * k}; }
-static inline wf_point between(wf_point a, wf_point b, double t) { return plus(a, times(minus(b, a), t)); }
-static inline double dot(wf_point a, wf_point b) { return a.x * b.x + a.y * b.y; }
-static inline double cross(wf_point a, wf_point b) { return a.x * b.y - a.y * b.x; }
-static inline double magnitude(wf_point a) { return sqrt(dot(a, a)); }
-static inline bool same_point(wf_point a, wf_point b) { return a.x == b.x && a.y == b.y; }
-static inline bool is_finite_point(wf_point a) { return isfinite(a.x) && isfinite(a.y); }
+static inline wf_point plus(wf_point a, wf_point b) {
+    return (wf_point){a.x + b.x, a.y + b.y};
+}
+static inline wf_point minus(wf_point a, wf_point b) {
+    return (wf_point){a.x - b.x, a.y - b.y};
+}
+static inline wf_point times(wf_point a, double k) {
+    return (wf_point){a.x * k, a.y * k};
+}
+static inline wf_point between(wf_point a, wf_point b, double t) {
+    return plus(a, times(minus(b, a), t));
+}
+static inline double dot(wf_point a, wf_point b) {
+    return a.x * b.x + a.y * b.y;
+}
+static inline double cross(wf_point a, wf_point b) {
+    return a.x * b.y - a.y * b.x;
+}
+static inline double magnitude(wf_point a) {
+    return sqrt(dot(a, a));
+}
+static inline bool same_point(wf_point a, wf_point b) {
+    return a.x == b.x && a.y == b.y;
+}
+static inline bool is_finite_point(wf_point a) {
+    return isfinite(a.x) && isfinite(a.y);
+}
 
 /* Cosine and sine by their series, because libm's last bit differs between machines. */
 static inline wf_point unit_vector(double degrees) {
@@ -49,13 +75,17 @@ static inline bool within_limit(wf_point a) {
     return x_fits & y_fits;
 }
 
-static inline bool is_tolerance(double tolerance) { return tolerance > 0 && isfinite(tolerance); }
+static inline bool is_tolerance(double tolerance) {
+    return tolerance > 0 && isfinite(tolerance);
+}
 
 static inline wf_box box_with(wf_box box, wf_point p) {
-    return (wf_box){min_real(box.x0, p.x), min_real(box.y0, p.y), max_real(box.x1, p.x), max_real(box.y1, p.y)};
+    return (wf_box){min_real(box.x0, p.x), min_real(box.y0, p.y), max_real(box.x1, p.x),
+                    max_real(box.y1, p.y)};
 }
 static inline wf_box box_union(wf_box a, wf_box b) {
-    return (wf_box){min_real(a.x0, b.x0), min_real(a.y0, b.y0), max_real(a.x1, b.x1), max_real(a.y1, b.y1)};
+    return (wf_box){min_real(a.x0, b.x0), min_real(a.y0, b.y0), max_real(a.x1, b.x1),
+                    max_real(a.y1, b.y1)};
 }
 static inline wf_box box_grown(wf_box box, double margin) {
     return (wf_box){box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin};
@@ -75,17 +105,21 @@ static inline wf_box box_transformed(wf_box box, const wf_transform *t) {
     if (box.x0 > box.x1) return EMPTY_BOX;
     wf_box result = EMPTY_BOX;
     for (int32_t corner = 0; corner < 4; corner++)
-        result = box_with(result, apply(t, (wf_point){corner & 1 ? box.x1 : box.x0, corner & 2 ? box.y1 : box.y0}));
+        result = box_with(result, apply(t, (wf_point){corner & 1 ? box.x1 : box.x0,
+                                                      corner & 2 ? box.y1 : box.y0}));
     return result;
 }
 
 static inline bool is_finite_transform(const wf_transform *t) {
-    return isfinite(t->a) && isfinite(t->b) && isfinite(t->c) && isfinite(t->d) && isfinite(t->e) && isfinite(t->f);
+    return isfinite(t->a) && isfinite(t->b) && isfinite(t->c) && isfinite(t->d) && isfinite(t->e) &&
+           isfinite(t->f);
 }
 
 /* The most that the transform lengthens any vector: its larger singular value. */
 static inline double stretch_of(const wf_transform *t) {
-    return (magnitude((wf_point){t->a + t->d, t->b - t->c}) + magnitude((wf_point){t->a - t->d, t->b + t->c})) / 2;
+    return (magnitude((wf_point){t->a + t->d, t->b - t->c}) +
+            magnitude((wf_point){t->a - t->d, t->b + t->c})) /
+           2;
 }
 
 #endif

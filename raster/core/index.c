@@ -17,7 +17,9 @@ struct wf_index {
     monotone monotone;
 };
 
-wf_index_options wf_index_defaults(void) { return (wf_index_options){.tolerance = 0.02}; }
+wf_index_options wf_index_defaults(void) {
+    return (wf_index_options){.tolerance = 0.02};
+}
 
 void wf_index_free(wf_index *index) {
     if (!index) return;
@@ -32,11 +34,13 @@ size_t wf_index_bytes(const wf_index *index) {
     if (!index) return 0;
     size_t bytes = sizeof *index + index->monotone.count * sizeof(wf_point);
     for (size_t i = 0; i < index->count; i++)
-        bytes += sizeof(part) + (index->nodes ? sizeof(node) : 0) + wfi_stripes_bytes(&index->parts[i].stripes);
+        bytes += sizeof(part) + (index->nodes ? sizeof(node) : 0) +
+                 wfi_stripes_bytes(&index->parts[i].stripes);
     return bytes;
 }
 
-static wf_status index_path(wf_index *index, const wf_path *path, const wf_index_options *options, point_array *points) {
+static wf_status index_path(wf_index *index, const wf_path *path, const wf_index_options *options,
+                            point_array *points) {
     flattener flat = flatten_whole(path, options->tolerance, points);
     const wf_status status = wfi_stripes_build(&index->parts->stripes, &flat);
     if (status || same_point(options->monotone_direction, (wf_point){0, 0})) return status;
@@ -44,7 +48,8 @@ static wf_status index_path(wf_index *index, const wf_path *path, const wf_index
     return wfi_monotone_build(&index->monotone, &flat, options->monotone_direction);
 }
 
-static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance, point_array *points) {
+static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance,
+                             point_array *points) {
     index->nodes = malloc(index->count * sizeof *index->nodes);
     if (!index->nodes) return WF_ERROR_MEMORY;
     wf_path scratch = {0};
@@ -58,8 +63,10 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
         part *part = &index->parts[i];
         part->is_shape = true;
         part->mirrored = is_mirror(&shape->transform);
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++) part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
-        flattener flat = flatten_whole(wfi_shape_outline(shape, &shape->transform, tolerance, &scratch), tolerance, points);
+        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+            part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
+        flattener flat = flatten_whole(
+            wfi_shape_outline(shape, &shape->transform, tolerance, &scratch), tolerance, points);
         flat.transform = shape->transform;
         flat.status = flat.path->status;
         flat.segments = segments;
@@ -71,12 +78,14 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
 }
 
 /* Of a path or a scene, whose status is `status`. */
-static wf_status new_index(const wf_path *path, const wf_scene *scene, wf_status status, const wf_index_options *given, wf_index **made) {
+static wf_status new_index(const wf_path *path, const wf_scene *scene, wf_status status,
+                           const wf_index_options *given, wf_index **made) {
     if (!made) return WF_ERROR_ARGUMENT;
     *made = NULL;
     const wf_index_options options = given ? *given : wf_index_defaults();
     if (status) return status;
-    if (!is_tolerance(options.tolerance) || !is_finite_point(options.monotone_direction)) return WF_ERROR_ARGUMENT;
+    if (!is_tolerance(options.tolerance) || !is_finite_point(options.monotone_direction))
+        return WF_ERROR_ARGUMENT;
     const size_t count = scene ? scene->nodes.count : 1;
     wf_index *index = calloc(1, sizeof *index);
     if (!index || !(index->parts = calloc(count, sizeof *index->parts))) {
@@ -85,7 +94,8 @@ static wf_status new_index(const wf_path *path, const wf_scene *scene, wf_status
     }
     index->count = count;
     point_array points = {0};
-    status = scene ? index_scene(index, scene, options.tolerance, &points) : index_path(index, path, &options, &points);
+    status = scene ? index_scene(index, scene, options.tolerance, &points)
+                   : index_path(index, path, &options, &points);
     free(points.items);
     if (status)
         wf_index_free(index);
@@ -98,7 +108,8 @@ wf_status wf_index_new(const wf_path *path, const wf_index_options *options, wf_
     return new_index(path, NULL, wf_path_status(path), options, index);
 }
 
-wf_status wf_index_new_scene(const wf_scene *scene, const wf_index_options *options, wf_index **index) {
+wf_status wf_index_new_scene(const wf_scene *scene, const wf_index_options *options,
+                             wf_index **index) {
     return new_index(NULL, scene, wfi_scene_status(scene), options, index);
 }
 
@@ -109,28 +120,33 @@ static wf_answer query_node(const wf_index *index, uint32_t at, wf_point p) {
     if (part->is_shape) {
         answer = wfi_stripes_query(&part->stripes, p);
         if (part->mirrored) answer.winding = -answer.winding;
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++) answer.inside[rule] = passes(test_of(part->rules[rule]), answer.winding);
+        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+            answer.inside[rule] = passes(test_of(part->rules[rule]), answer.winding);
         return answer;
     }
     int32_t holders[WF_RULE_COUNT] = {0};
-    FOR_EACH_MEMBER(member, nodes, at) {
+    FOR_EACH_MEMBER (member, nodes, at) {
         const wf_answer inner = query_node(index, member, p);
         const int32_t weight = nodes[member].opacity > 0 ? weight_in_group(nodes, member) : 0;
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++) holders[rule] += inner.inside[rule] * weight;
+        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+            holders[rule] += inner.inside[rule] * weight;
         if (nodes[member].clips) continue;
         answer.winding += inner.winding;
         answer.crossings += inner.crossings;
         answer.on_outline |= inner.on_outline;
     }
-    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++) answer.inside[rule] = passes(test_of_group(&nodes[at]), holders[rule]);
+    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+        answer.inside[rule] = passes(test_of_group(&nodes[at]), holders[rule]);
     return answer;
 }
 
-wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t count, wf_answer *answers) {
+wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t count,
+                         wf_answer *answers) {
     if (!index || (count && (!points || !answers))) return WF_ERROR_ARGUMENT;
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;
-        answers[i] = index->nodes ? query_node(index, 0, points[i]) : wfi_stripes_query(&index->parts->stripes, points[i]);
+        answers[i] = index->nodes ? query_node(index, 0, points[i])
+                                  : wfi_stripes_query(&index->parts->stripes, points[i]);
         if (!index->nodes) give_verdicts(&answers[i]);
     }
     return WF_OK;
@@ -139,10 +155,12 @@ wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t c
 static int32_t winding_at(const wf_index *index, wf_point p) {
     if (index->nodes) return query_node(index, 0, p).winding;
     if (!box_holds(index->parts->stripes.bounds, p)) return 0;
-    return index->monotone.ring ? wfi_monotone_winding(&index->monotone, p) : wfi_stripes_query(&index->parts->stripes, p).winding;
+    return index->monotone.ring ? wfi_monotone_winding(&index->monotone, p)
+                                : wfi_stripes_query(&index->parts->stripes, p).winding;
 }
 
-wf_status wf_index_windings(const wf_index *index, const wf_point *points, size_t count, int32_t *windings) {
+wf_status wf_index_windings(const wf_index *index, const wf_point *points, size_t count,
+                            int32_t *windings) {
     if (!index || (count && (!points || !windings))) return WF_ERROR_ARGUMENT;
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;

@@ -20,19 +20,22 @@ static size_t find_turns(const point_array *contour, wf_point across, size_t tur
 wf_status wfi_monotone_build(monotone *built, flattener *flat, wf_point direction) {
     *built = (monotone){.across = {direction.y, -direction.x}};
     size_t turns[2];
-    if (!wfi_flatten_contour(flat) || flat->next_run != flat->path->runs.count || find_turns(flat->points, built->across, turns) != 2)
+    if (!wfi_flatten_contour(flat) || flat->next_run != flat->path->runs.count ||
+        find_turns(flat->points, built->across, turns) != 2)
         return flat->status;
     built->count = flat->points->count;
     built->turn = turns[1] - turns[0];
     built->ring = malloc(built->count * sizeof *built->ring);
     if (!built->ring) return WF_ERROR_MEMORY;
-    for (size_t i = 0; i < built->count; i++) built->ring[i] = flat->points->items[(turns[0] + i) % (built->count - 1)];
+    for (size_t i = 0; i < built->count; i++)
+        built->ring[i] = flat->points->items[(turns[0] + i) % (built->count - 1)];
     return WF_OK;
 }
 
 /* The chain starts on the other side than `sign` and ends on that side. */
 static int32_t count_chain(const ray *ray, const wf_point *at, size_t edges, int32_t sign) {
-    for (; edges > 1; edges -= edges / 2) at += side_of_ray(ray, at[edges / 2]) != sign ? edges / 2 : 0;
+    for (; edges > 1; edges -= edges / 2)
+        at += side_of_ray(ray, at[edges / 2]) != sign ? edges / 2 : 0;
     return lies_ahead(ray, at[0], at[1], sign) ? sign : 0;
 }
 

@@ -14,7 +14,8 @@ static bool send_spans(const output *output, int32_t y, const change *changes, s
     for (size_t i = 0; i < count;) {
         const int32_t x = changes[i].x;
         const uint8_t level = level_of(output->grading, changes[i].sum);
-        while (++i < count && level_of(output->grading, changes[i].sum) == level) {}
+        while (++i < count && level_of(output->grading, changes[i].sum) == level) {
+        }
         if (level) spans[held++] = (wf_span){x, changes[i].x - x, level};
         if (held == SPAN_BATCH || (held && i == count)) {
             if (!sink->take(sink->user, y, spans, held)) return false;
@@ -41,7 +42,8 @@ static void write_row(const output *output, int32_t y, const change *changes, si
 
 wf_status wfi_output_band(const output *output, const band *band, change_array *changes) {
     if (output->kind == OUTPUT_MASK) {
-        output->resolve(band, output->grading, (uint8_t *)output->elements + band->top * output->stride, output->stride);
+        output->resolve(band, output->grading,
+                        (uint8_t *)output->elements + band->top * output->stride, output->stride);
         return WF_OK;
     }
     if (!RESERVE(*changes, (size_t)band->width + 2)) return WF_ERROR_MEMORY;

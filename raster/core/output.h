@@ -4,7 +4,13 @@
 
 #include "resolve.h"
 
-typedef enum output_kind { OUTPUT_MASK, OUTPUT_SHARES, OUTPUT_WINDINGS, OUTPUT_SPANS, OUTPUT_OVER } output_kind;
+typedef enum output_kind {
+    OUTPUT_MASK,
+    OUTPUT_SHARES,
+    OUTPUT_WINDINGS,
+    OUTPUT_SPANS,
+    OUTPUT_OVER
+} output_kind;
 
 typedef struct output {
     output_kind kind;

@@ -1,7 +1,9 @@
 /* Building a path and reading it back. */
 #include "path.h"
 
-wf_path *wf_path_new(void) { return calloc(1, sizeof(wf_path)); }
+wf_path *wf_path_new(void) {
+    return calloc(1, sizeof(wf_path));
+}
 
 void wfi_path_release(wf_path *path) {
     free(path->runs.items);
@@ -19,7 +21,9 @@ void wf_path_clear(wf_path *path) {
     path->status = WF_OK;
 }
 
-wf_status wf_path_status(const wf_path *path) { return path ? path->status : WF_ERROR_MEMORY; }
+wf_status wf_path_status(const wf_path *path) {
+    return path ? path->status : WF_ERROR_MEMORY;
+}
 
 wf_status wfi_path_fail(wf_path *path, wf_status status) {
     if (path && !path->status) path->status = status;
@@ -31,7 +35,8 @@ bool wfi_path_can_take(wf_path *path, const wf_path *other) {
 }
 
 wf_point wfi_path_pen(const wf_path *path) {
-    return LAST(path->runs).verb == WF_VERB_CLOSE ? path->points.items[path->contour_start] : LAST(path->points);
+    return LAST(path->runs).verb == WF_VERB_CLOSE ? path->points.items[path->contour_start]
+                                                  : LAST(path->points);
 }
 
 static wf_status add(wf_path *path, wf_verb verb, const wf_point *points) {
@@ -44,29 +49,36 @@ static wf_status add(wf_path *path, wf_verb verb, const wf_point *points) {
         }
     }
     const size_t count = points_of_verb(verb);
-    if (!RESERVE(path->points, path->points.count + count) || !RESERVE(path->runs, path->runs.count + 1))
+    if (!RESERVE(path->points, path->points.count + count) ||
+        !RESERVE(path->runs, path->runs.count + 1))
         return wfi_path_fail(path, WF_ERROR_MEMORY);
     if (verb == WF_VERB_MOVE) path->contour_start = path->points.count;
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return wfi_path_fail(path, WF_ERROR_COORDINATE);
         path->points.items[path->points.count++] = points[i];
     }
-    if (verb != WF_VERB_MOVE && LAST(path->runs).verb == verb && LAST(path->runs).count < UINT32_MAX)
+    if (verb != WF_VERB_MOVE && LAST(path->runs).verb == verb &&
+        LAST(path->runs).count < UINT32_MAX)
         LAST(path->runs).count++;
     else
         path->runs.items[path->runs.count++] = (verb_run){verb, 1};
     return WF_OK;
 }
 
-wf_status wf_path_move_to(wf_path *path, double x, double y) { return add(path, WF_VERB_MOVE, &(wf_point){x, y}); }
+wf_status wf_path_move_to(wf_path *path, double x, double y) {
+    return add(path, WF_VERB_MOVE, &(wf_point){x, y});
+}
 
-wf_status wf_path_line_to(wf_path *path, double x, double y) { return add(path, WF_VERB_LINE, &(wf_point){x, y}); }
+wf_status wf_path_line_to(wf_path *path, double x, double y) {
+    return add(path, WF_VERB_LINE, &(wf_point){x, y});
+}
 
 wf_status wf_path_quad_to(wf_path *path, double cx, double cy, double x, double y) {
     return add(path, WF_VERB_QUAD, (wf_point[]){{cx, cy}, {x, y}});
 }
 
-wf_status wf_path_cubic_to(wf_path *path, double c1x, double c1y, double c2x, double c2y, double x, double y) {
+wf_status wf_path_cubic_to(wf_path *path, double c1x, double c1y, double c2x, double c2y, double x,
+                           double y) {
     return add(path, WF_VERB_CUBIC, (wf_point[]){{c1x, c1y}, {c2x, c2y}, {x, y}});
 }
 
@@ -75,7 +87,9 @@ wf_status wf_path_conic_to(wf_path *path, double cx, double cy, double x, double
     return add(path, WF_VERB_CONIC, (wf_point[]){{weight, 0}, {cx, cy}, {x, y}});
 }
 
-wf_status wf_path_close(wf_path *path) { return add(path, WF_VERB_CLOSE, NULL); }
+wf_status wf_path_close(wf_path *path) {
+    return add(path, WF_VERB_CLOSE, NULL);
+}
 
 wf_status wf_path_add(wf_path *path, const wf_segment *segment) {
     if (!segment) return wfi_path_fail(path, WF_ERROR_ARGUMENT);

@@ -10,10 +10,12 @@ static void add_transformed(wf_path *path, wf_segment segment, const wf_transfor
 }
 
 /* `contour` starts with its move. */
-static void add_backwards(wf_path *path, const wf_segment *contour, size_t count, const wf_transform *transform) {
+static void add_backwards(wf_path *path, const wf_segment *contour, size_t count,
+                          const wf_transform *transform) {
     const bool closed = contour[count - 1].verb == WF_VERB_CLOSE;
     count -= closed;
-    add_transformed(path, (wf_segment){.verb = WF_VERB_MOVE, .to = contour[count - 1].to}, transform);
+    add_transformed(path, (wf_segment){.verb = WF_VERB_MOVE, .to = contour[count - 1].to},
+                    transform);
     for (size_t i = count - 1; i > 0; i--) {
         wf_segment back = contour[i];
         back.to = contour[i].from;
@@ -26,7 +28,8 @@ static void add_backwards(wf_path *path, const wf_segment *contour, size_t count
     if (closed) wf_path_close(path);
 }
 
-static wf_status append_backwards(wf_path *path, const wf_path *other, const wf_transform *transform) {
+static wf_status append_backwards(wf_path *path, const wf_path *other,
+                                  const wf_transform *transform) {
     ARRAY(wf_segment) contour = {0};
     wf_path_cursor cursor = {{0}};
     for (bool more = true; more && !path->status;) {
@@ -47,7 +50,8 @@ wf_status wf_path_append(wf_path *path, const wf_path *other, wf_transform trans
     if (!is_finite_transform(&transform)) return wfi_path_fail(path, WF_ERROR_COORDINATE);
     if (is_mirror(&transform)) return append_backwards(path, other, &transform);
     wf_path_cursor cursor = {{0}};
-    for (wf_segment segment; wf_path_next(other, &cursor, &segment);) add_transformed(path, segment, &transform);
+    for (wf_segment segment; wf_path_next(other, &cursor, &segment);)
+        add_transformed(path, segment, &transform);
     return path->status;
 }
 
@@ -64,7 +68,8 @@ wf_status wf_path_append_flattened(wf_path *path, const wf_path *other, double t
     flattener flat = flatten_whole(other, tolerance, &points);
     while (wfi_flatten_contour(&flat)) {
         wf_path_move_to(path, points.items[0].x, points.items[0].y);
-        for (size_t i = 1; i + 1 < points.count; i++) wf_path_line_to(path, points.items[i].x, points.items[i].y);
+        for (size_t i = 1; i + 1 < points.count; i++)
+            wf_path_line_to(path, points.items[i].x, points.items[i].y);
         wf_path_close(path);
     }
     free(points.items);

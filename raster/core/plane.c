@@ -5,15 +5,25 @@
  * squares fit over all the vertices refines it. */
 #include "geometry.h"
 
-static double axis_of(wf_point3 p, int32_t axis) { return axis % 3 == 0 ? p.x : axis % 3 == 1 ? p.y : p.z; }
-static wf_point3 minus3(wf_point3 a, wf_point3 b) { return (wf_point3){a.x - b.x, a.y - b.y, a.z - b.z}; }
-static wf_point3 times3(wf_point3 a, double k) { return (wf_point3){a.x * k, a.y * k, a.z * k}; }
-static double dot3(wf_point3 a, wf_point3 b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+static double axis_of(wf_point3 p, int32_t axis) {
+    return axis % 3 == 0 ? p.x : axis % 3 == 1 ? p.y : p.z;
+}
+static wf_point3 minus3(wf_point3 a, wf_point3 b) {
+    return (wf_point3){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+static wf_point3 times3(wf_point3 a, double k) {
+    return (wf_point3){a.x * k, a.y * k, a.z * k};
+}
+static double dot3(wf_point3 a, wf_point3 b) {
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
 static wf_point3 cross3(wf_point3 a, wf_point3 b) {
     return (wf_point3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-static bool is_finite3(wf_point3 p) { return isfinite(p.x) && isfinite(p.y) && isfinite(p.z); }
+static bool is_finite3(wf_point3 p) {
+    return isfinite(p.x) && isfinite(p.y) && isfinite(p.z);
+}
 
 /* Components within rounding of each other tie, and then z goes before y, and y before x. */
 static int32_t largest_axis(wf_point3 n) {
@@ -34,7 +44,9 @@ typedef struct cloud {
     double scale;
 } cloud;
 
-static wf_point3 offset_of(const cloud *cloud, size_t i) { return times3(minus3(cloud->vertices[i], cloud->centre), cloud->scale); }
+static wf_point3 offset_of(const cloud *cloud, size_t i) {
+    return times3(minus3(cloud->vertices[i], cloud->centre), cloud->scale);
+}
 
 static wf_point3 rough_normal(const cloud *cloud) {
     wf_point3 best = {0, 0, 0};
@@ -68,7 +80,9 @@ static wf_point3 refined_normal(const cloud *cloud, wf_point3 normal) {
     return upright_unit(minus3(normal, times3(v, (vh * uu - uh * uv) / determinant)));
 }
 
-static bool is_on(const wf_plane *plane, wf_point3 p) { return fabs(dot3(minus3(p, plane->origin), plane->normal)) <= plane->tolerance; }
+static bool is_on(const wf_plane *plane, wf_point3 p) {
+    return fabs(dot3(minus3(p, plane->origin), plane->normal)) <= plane->tolerance;
+}
 
 wf_status wf_plane_fit(const wf_point3 *vertices, size_t count, double tolerance, wf_plane *plane) {
     if (!vertices || !count || !plane || !(tolerance >= 0)) return WF_ERROR_ARGUMENT;
@@ -76,13 +90,15 @@ wf_status wf_plane_fit(const wf_point3 *vertices, size_t count, double tolerance
     double size = 0;
     for (size_t i = 0; i < count; i++) {
         const wf_point3 p = vertices[i];
-        if (!within_limit((wf_point){p.x, p.y}) || !within_limit((wf_point){p.z, 0})) return WF_ERROR_COORDINATE;
+        if (!within_limit((wf_point){p.x, p.y}) || !within_limit((wf_point){p.z, 0}))
+            return WF_ERROR_COORDINATE;
         shift = minus3(shift, times3(minus3(p, vertices[0]), 1 / (double)count));
         size = max_real(size, fabs(p.x) + fabs(p.y) + fabs(p.z));
     }
     cloud cloud = {vertices, count, minus3(vertices[0], shift), {0, 0, 0}, 1};
     for (size_t i = 0; i < count; i++)
-        if (dot3(offset_of(&cloud, i), offset_of(&cloud, i)) > dot3(cloud.furthest, cloud.furthest)) cloud.furthest = offset_of(&cloud, i);
+        if (dot3(offset_of(&cloud, i), offset_of(&cloud, i)) > dot3(cloud.furthest, cloud.furthest))
+            cloud.furthest = offset_of(&cloud, i);
     const double radius = sqrt(dot3(cloud.furthest, cloud.furthest));
     if (radius > 0) cloud.scale = 1 / radius;
     cloud.furthest = times3(cloud.furthest, cloud.scale);
@@ -100,6 +116,7 @@ wf_status wf_plane_project(const wf_plane *plane, wf_point3 point, wf_point *pro
     /* The other two axes, in cyclic order, run counter-clockwise around the dropped one. */
     const int32_t dropped = largest_axis(plane->normal);
     const bool turned = axis_of(plane->normal, dropped) < 0;
-    *projected = (wf_point){axis_of(point, dropped + 1 + turned), axis_of(point, dropped + 2 - turned)};
+    *projected =
+        (wf_point){axis_of(point, dropped + 1 + turned), axis_of(point, dropped + 2 - turned)};
     return is_on(plane, point) ? WF_OK : WF_ERROR_NOT_PLANAR;
 }

@@ -4,7 +4,9 @@
 #include "curve.h"
 #include "path.h"
 
-bool wf_rule_holds(wf_rule rule, int32_t winding) { return is_rule(rule) && passes(test_of(rule), winding); }
+bool wf_rule_holds(wf_rule rule, int32_t winding) {
+    return is_rule(rule) && passes(test_of(rule), winding);
+}
 
 typedef struct probe {
     wf_point point;
@@ -34,7 +36,8 @@ static bool count_piece(void *user, const curve *piece, uint32_t steps) {
     return (probe->segments += steps) <= WF_MAX_SEGMENTS;
 }
 
-static wf_status count_curves(probe *probe, verb_run run, const wf_point *stored, double tolerance) {
+static wf_status count_curves(probe *probe, verb_run run, const wf_point *stored,
+                              double tolerance) {
     const wf_point p = probe->point;
     const curve_walk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
     for (uint32_t i = 0; i < run.count; i++, stored += points_of_verb(run.verb)) {
@@ -62,7 +65,8 @@ wf_status wf_query(const wf_path *path, wf_point point, double tolerance, wf_ans
             if (status) return status;
         }
         stored += points_of_verb(run.verb) * run.count;
-        if (i + 1 == path->runs.count || path->runs.items[i + 1].verb == WF_VERB_MOVE) count_polyline(&probe, stored[-1], start, 1);
+        if (i + 1 == path->runs.count || path->runs.items[i + 1].verb == WF_VERB_MOVE)
+            count_polyline(&probe, stored[-1], start, 1);
     }
     give_verdicts(&probe.answer);
     *answer = probe.answer;

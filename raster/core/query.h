@@ -17,7 +17,8 @@ static inline void count_edge(wf_point a, wf_point b, wf_point p, wf_answer *ans
 }
 
 static inline void give_verdicts(wf_answer *answer) {
-    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++) answer->inside[rule] = passes(test_of((wf_rule)rule), answer->winding);
+    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+        answer->inside[rule] = passes(test_of((wf_rule)rule), answer->winding);
 }
 
 typedef struct ray {
@@ -32,7 +33,8 @@ static inline int32_t side_of_ray(const ray *ray, wf_point vertex) {
     return side ? side : -nudged_side(zero, ray->direction);
 }
 
-/* Whether an edge that crosses the ray's line, ending on side `sign`, does so ahead of the origin. */
+/* Whether an edge that crosses the ray's line, ending on side `sign`, does so ahead of the origin.
+ */
 static inline bool lies_ahead(const ray *ray, wf_point a, wf_point b, int32_t sign) {
     const int32_t side = orientation(a, b, ray->origin);
     return (side ? side : nudged_side(a, b)) == sign;

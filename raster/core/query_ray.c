@@ -10,7 +10,8 @@ static wf_hit hit_on(const ray *ray, wf_point a, wf_point b, int32_t sign) {
     int exponent;
     frexp(largest, &exponent);
     const wf_point scaled = {ldexp(d.x, -exponent), ldexp(d.y, -exponent)};
-    const double share = wfi_exact_cross(zero, scaled, a, ray->origin) / wfi_exact_cross(zero, scaled, a, b);
+    const double share =
+        wfi_exact_cross(zero, scaled, a, ray->origin) / wfi_exact_cross(zero, scaled, a, b);
     wf_point point = share >= 1 ? b : share > 0 ? between(a, b, share) : a;
     if (d.y == 0) point.y = ray->origin.y;
     if (d.x == 0) point.x = ray->origin.x;
@@ -29,21 +30,27 @@ static bool add_hits(hit_array *hits, const ray *ray, const point_array *contour
     for (size_t i = 1; i < contour->count; i++) {
         if (side_of_ray(ray, p[i]) == side) continue;
         side = -side;
-        if (lies_ahead(ray, p[i - 1], p[i], side) && !PUSH(*hits, hit_on(ray, p[i - 1], p[i], side))) return false;
+        if (lies_ahead(ray, p[i - 1], p[i], side) &&
+            !PUSH(*hits, hit_on(ray, p[i - 1], p[i], side)))
+            return false;
     }
     return true;
 }
 
-wf_status wf_query_ray(const wf_path *path, wf_point origin, wf_point direction, double tolerance, wf_hit *hits, size_t capacity, size_t *count) {
+wf_status wf_query_ray(const wf_path *path, wf_point origin, wf_point direction, double tolerance,
+                       wf_hit *hits, size_t capacity, size_t *count) {
     if (wf_path_status(path)) return wf_path_status(path);
-    if (!count || (capacity && !hits) || !is_tolerance(tolerance) || same_point(direction, (wf_point){0, 0})) return WF_ERROR_ARGUMENT;
+    if (!count || (capacity && !hits) || !is_tolerance(tolerance) ||
+        same_point(direction, (wf_point){0, 0}))
+        return WF_ERROR_ARGUMENT;
     if (!is_finite_point(origin) || !is_finite_point(direction)) return WF_ERROR_COORDINATE;
     point_array points = {0};
     hit_array found = {0};
     flattener flat = flatten_whole(path, tolerance, &points);
     /* Only curves in the quadrant that the ray enters need refining. */
-    flat.view = (wf_box){direction.x < 0 ? -HUGE_VAL : origin.x, direction.y < 0 ? -HUGE_VAL : origin.y,
-                         direction.x > 0 ? HUGE_VAL : origin.x, direction.y > 0 ? HUGE_VAL : origin.y};
+    flat.view =
+        (wf_box){direction.x < 0 ? -HUGE_VAL : origin.x, direction.y < 0 ? -HUGE_VAL : origin.y,
+                 direction.x > 0 ? HUGE_VAL : origin.x, direction.y > 0 ? HUGE_VAL : origin.y};
     while (!flat.status && wfi_flatten_contour(&flat))
         if (!add_hits(&found, &(ray){origin, direction}, &points)) flat.status = WF_ERROR_MEMORY;
     *count = flat.status ? 0 : found.count;

@@ -7,17 +7,21 @@
 #define VECTOR_INLINE AVX2 ALWAYS_INLINE
 typedef __m256i running;
 
-VECTOR_INLINE running running_zero(void) { return _mm256_setzero_si256(); }
+VECTOR_INLINE running running_zero(void) {
+    return _mm256_setzero_si256();
+}
 
 VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
-    return (uint32_t)_mm256_movemask_epi8(_mm256_slli_epi16(_mm256_loadu_si256((const void *)marks), 7));
+    return (uint32_t)_mm256_movemask_epi8(
+        _mm256_slli_epi16(_mm256_loadu_si256((const void *)marks), 7));
 }
 
 /* Levels that saturate to the right byte when packed. */
 VECTOR_INLINE __m256i levels_of(__m256i sums, grading grading) {
     if (grading.by_area) {
         const __m256i scaled = _mm256_sub_epi32(sums, _mm256_srai_epi32(sums, 8));
-        return _mm256_srai_epi32(_mm256_add_epi32(scaled, _mm256_set1_epi32(LEVEL_ROUNDING)), LEVEL_SHIFT);
+        return _mm256_srai_epi32(_mm256_add_epi32(scaled, _mm256_set1_epi32(LEVEL_ROUNDING)),
+                                 LEVEL_SHIFT);
     }
     const __m256i kept = _mm256_and_si256(sums, _mm256_set1_epi32((int32_t)grading.test.bits));
     const __m256i offset = _mm256_sub_epi32(kept, _mm256_set1_epi32((int32_t)grading.test.low));
@@ -43,7 +47,8 @@ VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, 
     const __m256i low = levels_of(sum_eight(halves, sum), grading);
     const __m256i high = levels_of(sum_eight(halves + 1, sum), grading);
     const __m256i words = _mm256_packs_epi32(low, high);
-    const __m128i bytes = _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
+    const __m128i bytes =
+        _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
     _mm_storeu_si128((void *)out, _mm_shuffle_epi32(bytes, 0xd8));
     return out[BLOCK - 1];
 }

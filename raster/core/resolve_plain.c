@@ -6,7 +6,8 @@ void wfi_resolve_plain(const band *band, grading grading, uint8_t *pixels, ptrdi
         const uint32_t *cells = band->cells + (size_t)row * band->stride;
         uint8_t *out = pixels + row * stride;
         uint32_t sum = 0;
-        for (int32_t x = 0; x < band->width; x++) out[x] = level_of(grading, (int32_t)(sum += cells[x]));
+        for (int32_t x = 0; x < band->width; x++)
+            out[x] = level_of(grading, (int32_t)(sum += cells[x]));
     }
     const size_t cells = (size_t)band->rows * band->stride;
     memset(band->cells, 0, cells * sizeof *band->cells);

@@ -7,7 +7,8 @@
  *   VECTOR_INLINE      the attributes of all these */
 
 /* `room` bytes from `out` may be written, as whatever lies past the row is written again later. */
-VECTOR_INLINE void resolve_row(uint32_t *cells, uint8_t *marks, size_t blocks, grading grading, uint8_t *out, size_t width, size_t room) {
+VECTOR_INLINE void resolve_row(uint32_t *cells, uint8_t *marks, size_t blocks, grading grading,
+                               uint8_t *out, size_t width, size_t room) {
     running sum = running_zero();
     uint8_t level = 0;
     size_t x = 0;
@@ -38,13 +39,16 @@ VECTOR_INLINE void resolve_row(uint32_t *cells, uint8_t *marks, size_t blocks, g
         memset(out + x, level, width - x);
 }
 
-VECTOR_INLINE void resolve_graded(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
-    const size_t width = (size_t)band->width, rows = (size_t)band->rows, blocks = band->stride / BLOCK;
+VECTOR_INLINE void resolve_graded(const band *band, grading grading, uint8_t *pixels,
+                                  ptrdiff_t stride) {
+    const size_t width = (size_t)band->width, rows = (size_t)band->rows,
+                 blocks = band->stride / BLOCK;
     const size_t next_row = stride == band->width ? width : 0;
     uint32_t *cells = band->cells;
     uint8_t *marks = band->marks;
     for (size_t row = 0; row < rows; row++, cells += blocks * BLOCK, marks += blocks)
-        resolve_row(cells, marks, blocks, grading, pixels + (ptrdiff_t)row * stride, width, width + (rows - 1 - row) * next_row);
+        resolve_row(cells, marks, blocks, grading, pixels + (ptrdiff_t)row * stride, width,
+                    width + (rows - 1 - row) * next_row);
     memset(band->marks, 0, rows * blocks);
 }
 

@@ -6,7 +6,9 @@
 #define VECTOR_INLINE ALWAYS_INLINE
 typedef __m128i running;
 
-VECTOR_INLINE running running_zero(void) { return _mm_setzero_si128(); }
+VECTOR_INLINE running running_zero(void) {
+    return _mm_setzero_si128();
+}
 
 VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
     const __m128i *halves = (const void *)marks;
@@ -41,7 +43,8 @@ VECTOR_INLINE __m128i sum_four(__m128i *cells, running *sum, grading grading) {
 VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
     __m128i *quarters = (void *)cells, levels[4];
     for (int32_t i = 0; i < 4; i++) levels[i] = sum_four(quarters + i, sum, grading);
-    const __m128i low = _mm_packs_epi32(levels[0], levels[1]), high = _mm_packs_epi32(levels[2], levels[3]);
+    const __m128i low = _mm_packs_epi32(levels[0], levels[1]),
+                  high = _mm_packs_epi32(levels[2], levels[3]);
     _mm_storeu_si128((void *)out, _mm_packus_epi16(low, high));
     return out[BLOCK - 1];
 }

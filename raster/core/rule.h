@@ -10,7 +10,9 @@ typedef struct rule_test {
     uint32_t bits, low, span;
 } rule_test;
 
-static inline bool is_rule(wf_rule rule) { return (uint32_t)rule < WF_RULE_COUNT; }
+static inline bool is_rule(wf_rule rule) {
+    return (uint32_t)rule < WF_RULE_COUNT;
+}
 
 static inline rule_test at_least(uint32_t least) {
     return (rule_test){UINT32_MAX, least, INT32_MAX - least};

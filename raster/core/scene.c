@@ -3,12 +3,14 @@
 #include "stroke.h"
 
 wf_shape_options wf_shape_defaults(void) {
-    return (wf_shape_options){.transform = wf_transform_identity(), .rule = WF_RULE_NONZERO, .opacity = 1};
+    return (wf_shape_options){
+        .transform = wf_transform_identity(), .rule = WF_RULE_NONZERO, .opacity = 1};
 }
 
 wf_scene *wf_scene_new(void) {
     wf_scene *scene = calloc(1, sizeof *scene);
-    if (!scene || PUSH(scene->nodes, (node){.end = 1, .opacity = 1, .bounds = EMPTY_BOX})) return scene;
+    if (!scene || PUSH(scene->nodes, (node){.end = 1, .opacity = 1, .bounds = EMPTY_BOX}))
+        return scene;
     free(scene);
     return NULL;
 }
@@ -38,16 +40,25 @@ wf_status wfi_scene_status(const wf_scene *scene) {
     return scene->status ? scene->status : scene->open.count ? WF_ERROR_ARGUMENT : WF_OK;
 }
 
-static bool is_opacity(double opacity) { return opacity >= 0 && opacity <= 1; }
+static bool is_opacity(double opacity) {
+    return opacity >= 0 && opacity <= 1;
+}
 
 static bool add_node(wf_scene *scene, shape *shape, wf_combine combine, double opacity) {
-    if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1)) return false;
+    if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1))
+        return false;
     node *group = &scene->nodes.items[scene->group];
     const uint32_t index = (uint32_t)scene->nodes.count++;
-    scene->nodes.items[index] = (node){.shape = shape, .combine = combine, .parent = scene->group, .end = index + 1,
-                                       .depth = group->depth + 1, .opacity = (float)opacity, .translucent = opacity < 1,
-                                       .clips = group->clips || (group->combine == WF_COMBINE_INTERSECTION && group->members),
-                                       .bounds = EMPTY_BOX};
+    scene->nodes.items[index] = (node){
+        .shape = shape,
+        .combine = combine,
+        .parent = scene->group,
+        .end = index + 1,
+        .depth = group->depth + 1,
+        .opacity = (float)opacity,
+        .translucent = opacity < 1,
+        .clips = group->clips || (group->combine == WF_COMBINE_INTERSECTION && group->members),
+        .bounds = EMPTY_BOX};
     group->members++;
     if (group->depth == scene->depth) scene->depth++;
     return true;
@@ -59,7 +70,8 @@ static void finish_node(wf_scene *scene, uint32_t index) {
     node *group = &scene->nodes.items[done->parent];
     group->end = done->end;
     group->translucent |= done->translucent;
-    if (group->combine == WF_COMBINE_UNION || group->members == 1) group->bounds = box_union(group->bounds, done->bounds);
+    if (group->combine == WF_COMBINE_UNION || group->members == 1)
+        group->bounds = box_union(group->bounds, done->bounds);
 }
 
 static void *copy_of(const void *source, size_t size) {
@@ -93,7 +105,10 @@ static wf_box loose_bounds(const shape *shape) {
     wf_box box = wf_path_bounds(&shape->path, wf_transform_identity());
     if (box.x0 > box.x1) return box;
     const wf_stroke *stroke = shape->stroke;
-    if (stroke) box = box_grown(box, stroke->width * (stroke->join == WF_JOIN_MITER ? max_real(stroke->miter_limit / 2, 1) : 1));
+    if (stroke)
+        box = box_grown(box, stroke->width * (stroke->join == WF_JOIN_MITER
+                                                  ? max_real(stroke->miter_limit / 2, 1)
+                                                  : 1));
     box = box_transformed(box, &shape->transform);
     return box_grown(box, 0x1p-40 * max_real(max_real(-box.x0, box.x1), max_real(-box.y0, box.y1)));
 }
@@ -117,10 +132,13 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
 
 wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
     if (fail(scene, WF_OK)) return fail(scene, WF_OK);
-    if ((uint32_t)combine > WF_COMBINE_DIFFERENCE || !is_opacity(opacity)) return fail(scene, WF_ERROR_ARGUMENT);
+    if ((uint32_t)combine > WF_COMBINE_DIFFERENCE || !is_opacity(opacity))
+        return fail(scene, WF_ERROR_ARGUMENT);
     if (scene->open.count == WF_MAX_GROUP_DEPTH) return fail(scene, WF_ERROR_NESTING);
     if (!PUSH(scene->open, scene->group)) return fail(scene, WF_ERROR_MEMORY);
-    if (combine == WF_COMBINE_UNION && opacity == 1 && scene->nodes.items[scene->group].combine == WF_COMBINE_UNION) return WF_OK;
+    if (combine == WF_COMBINE_UNION && opacity == 1 &&
+        scene->nodes.items[scene->group].combine == WF_COMBINE_UNION)
+        return WF_OK;
     if (!add_node(scene, NULL, combine, opacity)) return fail(scene, WF_ERROR_MEMORY);
     scene->group = (uint32_t)scene->nodes.count - 1;
     return WF_OK;
@@ -135,9 +153,12 @@ wf_status wf_scene_end(wf_scene *scene) {
     return WF_OK;
 }
 
-wf_box wf_scene_reach(const wf_scene *scene) { return wfi_scene_status(scene) ? EMPTY_BOX : scene->nodes.items->bounds; }
+wf_box wf_scene_reach(const wf_scene *scene) {
+    return wfi_scene_status(scene) ? EMPTY_BOX : scene->nodes.items->bounds;
+}
 
-const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform, double tolerance, wf_path *scratch) {
+const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
+                                 double tolerance, wf_path *scratch) {
     if (!shape->stroke) return &shape->path;
     wf_path_clear(scratch);
     const double own_tolerance = tolerance / stretch_of(transform);
@@ -149,12 +170,14 @@ const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transfo
 }
 
 wf_status wf_path_append_scene(wf_path *path, const wf_scene *scene, double tolerance) {
-    if (wfi_path_fail(path, is_tolerance(tolerance) ? wfi_scene_status(scene) : WF_ERROR_ARGUMENT)) return wf_path_status(path);
+    if (wfi_path_fail(path, is_tolerance(tolerance) ? wfi_scene_status(scene) : WF_ERROR_ARGUMENT))
+        return wf_path_status(path);
     wf_path scratch = {0};
     for (size_t i = 0; i < scene->nodes.count && !path->status; i++) {
         const shape *shape = scene->nodes.items[i].shape;
         if (shape && !scene->nodes.items[i].clips)
-            wf_path_append(path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch), shape->transform);
+            wf_path_append(path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch),
+                           shape->transform);
         if (path->points.count > WF_MAX_SEGMENTS) wfi_path_fail(path, WF_ERROR_SEGMENTS);
     }
     wfi_path_release(&scratch);

@@ -35,7 +35,8 @@ struct wf_scene {
 };
 
 #define FOR_EACH_MEMBER(member, nodes, group)                                                      \
-    for (uint32_t member = (group) + 1; (member) < (nodes)[group].end; (member) = (nodes)[member].end)
+    for (uint32_t member = (group) + 1; (member) < (nodes)[group].end;                             \
+         (member) = (nodes)[member].end)
 
 /* Every way to combine is a threshold on a weighted count of the members that hold a point. */
 static inline int32_t weight_in_group(const node *nodes, uint32_t member) {
@@ -44,7 +45,8 @@ static inline int32_t weight_in_group(const node *nodes, uint32_t member) {
 }
 
 static inline rule_test test_of_group(const node *group) {
-    return at_least(group->combine == WF_COMBINE_INTERSECTION && group->members ? group->members : 1);
+    return at_least(group->combine == WF_COMBINE_INTERSECTION && group->members ? group->members
+                                                                                : 1);
 }
 
 static inline wf_rule rule_of_shape(const shape *shape, wf_rule otherwise) {
@@ -55,6 +57,7 @@ static inline wf_rule rule_of_shape(const shape *shape, wf_rule otherwise) {
 wf_status wfi_scene_status(const wf_scene *scene);
 /* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. `tolerance` is
  * in the units to which `transform` leads from the path. Check the result's status. */
-const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform, double tolerance, wf_path *scratch);
+const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
+                                 double tolerance, wf_path *scratch);
 
 #endif

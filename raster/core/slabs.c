@@ -19,8 +19,10 @@ static void *take_slabs(void *argument) {
     worker *worker = argument;
     slab_work *work = worker->work;
     const int32_t height = work->job->output.height;
-    for (int32_t top; !work->status && (top = atomic_fetch_add(&work->next_top, work->slab_rows)) < height;) {
-        const wf_status status = work->fill(work, worker, top, (int32_t)min_int(top + work->slab_rows, height));
+    for (int32_t top;
+         !work->status && (top = atomic_fetch_add(&work->next_top, work->slab_rows)) < height;) {
+        const wf_status status =
+            work->fill(work, worker, top, (int32_t)min_int(top + work->slab_rows, height));
         int none = WF_OK;
         if (status) atomic_compare_exchange_strong(&work->status, &none, (int)status);
     }
@@ -30,7 +32,8 @@ static void *take_slabs(void *argument) {
 static size_t threads_for(const slab_work *work) {
     const job *job = work->job;
     if (job->output.kind == OUTPUT_SPANS) return 1;
-    const int64_t wanted = job->options->threads ? job->options->threads : sysconf(_SC_NPROCESSORS_ONLN);
+    const int64_t wanted =
+        job->options->threads ? job->options->threads : sysconf(_SC_NPROCESSORS_ONLN);
     return (size_t)max_int(1, min_int(wanted, (job->output.height - 1) / work->slab_rows + 1));
 }
 
@@ -44,7 +47,9 @@ wf_status wfi_fill_slabs(slab_work *work) {
     for (size_t i = 0; i < threads; i++) workers[i].work = work;
     /* If a thread cannot start, the others take its share. */
     size_t started = 1;
-    while (started < threads && !pthread_create(&workers[started].thread, NULL, take_slabs, &workers[started])) started++;
+    while (started < threads &&
+           !pthread_create(&workers[started].thread, NULL, take_slabs, &workers[started]))
+        started++;
     take_slabs(workers);
     while (--started) pthread_join(workers[started].thread, NULL);
     return (wf_status)work->status;

@@ -1,5 +1,6 @@
 /* A bucket pass spreads the keys over their own range, crowded buckets are spread again, and one
- * insertion pass finishes. Each level narrows the range at least 16 times, so the depth is bounded. */
+ * insertion pass finishes. Each level narrows the range at least 16 times, so the depth is bounded.
+ */
 #include "sort.h"
 
 #include "geometry.h"
@@ -16,7 +17,9 @@ static void insertion_sort(keyed *items, size_t count) {
     }
 }
 
-static int32_t bit_length(uint64_t value) { return 64 - __builtin_clzll(value); }
+static int32_t bit_length(uint64_t value) {
+    return 64 - __builtin_clzll(value);
+}
 
 static void spread(keyed *items, size_t count, keyed *spare) {
     int64_t lowest = INT64_MAX, highest = INT64_MIN;
@@ -26,7 +29,8 @@ static void spread(keyed *items, size_t count, keyed *spare) {
     }
     if (lowest == highest) return;
     const uint64_t base = (uint64_t)lowest, range = (uint64_t)highest - base;
-    const int64_t shift = max_int(0, bit_length(range) - min_int(bit_length(count) + 1, MOST_BUCKET_BITS));
+    const int64_t shift =
+        max_int(0, bit_length(range) - min_int(bit_length(count) + 1, MOST_BUCKET_BITS));
     const size_t buckets = (size_t)(range >> shift) + 1;
 
     uint32_t ends[1 << MOST_BUCKET_BITS], fullest = 0;
@@ -38,7 +42,8 @@ static void spread(keyed *items, size_t count, keyed *spare) {
         ends[bucket] = start;
         start += size;
     }
-    for (size_t i = 0; i < count; i++) spare[ends[((uint64_t)items[i].key - base) >> shift]++] = items[i];
+    for (size_t i = 0; i < count; i++)
+        spare[ends[((uint64_t)items[i].key - base) >> shift]++] = items[i];
     memcpy(items, spare, count * sizeof *items);
     if (fullest <= FEW) return;
     for (size_t bucket = 0, start = 0; bucket < buckets; start = ends[bucket++])

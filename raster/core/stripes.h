@@ -1,8 +1,8 @@
 /* The prepared form of one outline: level stripes, each with the pieces of chains that meet it.
  *
- *            |  \    /\        /   |           A stripe's pieces are ordered by their left ends. All
- *     stripe |   \  /  \  P   /    |           those that start right of P count, unless they miss P's
- *            |    \/    \    /     |           y, so running totals and a few turns answer for them.
+ *            |  \    /\        /   |           A stripe's pieces are ordered by their left ends.
+ * All stripe |   \  /  \  P   /    |           those that start right of P count, unless they miss
+ * P's |    \/    \    /     |           y, so running totals and a few turns answer for them.
  *
  * Only the pieces whose x range holds P need a binary search for an edge, and the exact test. The
  * number of stripes is chosen so that the pieces stay in proportion to the vertices. */
@@ -47,7 +47,8 @@ wf_answer wfi_stripes_query(const stripes *stripes, wf_point p);
 
 /* It never falls as y grows, which is all that exactness needs of it. */
 static inline size_t stripe_of(const stripes *stripes, double y) {
-    return (size_t)(int64_t)min_real((y - stripes->bounds.y0) * stripes->scale, (double)(stripes->count - 1));
+    return (size_t)(int64_t)min_real((y - stripes->bounds.y0) * stripes->scale,
+                                     (double)(stripes->count - 1));
 }
 
 #endif

@@ -23,17 +23,20 @@ static size_t copy_level_stretch(const wf_point *p, size_t count, wf_point *out)
         memcpy(out, p, count * sizeof *p);
         return count;
     }
-    memcpy(out, (wf_point[]){p[0], {box.x0, box.y0}, {box.x1, box.y0}, p[count - 1]}, 4 * sizeof *p);
+    memcpy(out, (wf_point[]){p[0], {box.x0, box.y0}, {box.x1, box.y0}, p[count - 1]},
+           4 * sizeof *p);
     return 4;
 }
 
-static bool add_strand(stripes *stripes, strand_array *strands, const wf_point *p, size_t count, int32_t sign) {
+static bool add_strand(stripes *stripes, strand_array *strands, const wf_point *p, size_t count,
+                       int32_t sign) {
     const size_t first = stripes->points.count;
     if (!RESERVE(stripes->points, first + count)) return false;
     wf_point *out = stripes->points.items + first;
     size_t kept = 0;
     for (size_t i = 0, end = 0; i < count; i = end) {
-        while (end < count && p[end].y == p[i].y) stripes->bounds = box_with(stripes->bounds, p[end++]);
+        while (end < count && p[end].y == p[i].y)
+            stripes->bounds = box_with(stripes->bounds, p[end++]);
         kept += copy_level_stretch(p + i, end - i, out + kept);
     }
     for (size_t i = 0; sign < 0 && i < kept / 2; i++) {
@@ -54,7 +57,8 @@ static bool cut_contour(stripes *stripes, strand_array *strands, const point_arr
             if (step * sign < 0) break;
             if (step) sign = step;
         }
-        if (!add_strand(stripes, strands, p + start, end - start + 1, sign ? sign : 1)) return false;
+        if (!add_strand(stripes, strands, p + start, end - start + 1, sign ? sign : 1))
+            return false;
     }
     return true;
 }
@@ -63,11 +67,15 @@ static void choose_stripes(stripes *stripes, const strand_array *strands) {
     const wf_point *p = stripes->points.items;
     const double height = stripes->bounds.y1 - stripes->bounds.y0;
     double travel = 0;
-    for (size_t i = 0; i < strands->count; i++) travel += p[strands->items[i].last].y - p[strands->items[i].first].y;
+    for (size_t i = 0; i < strands->count; i++)
+        travel += p[strands->items[i].last].y - p[strands->items[i].first].y;
     /* The two chains of a monotone polygon need no stripes. */
     const double vertices = (double)stripes->points.count;
     const bool striped = height > 1e-290 && travel > 2.001 * height;
-    stripes->count = striped ? 1 + (size_t)min_real(PIECES_PER_VERTEX * vertices * (height / travel), vertices / 4) : 1;
+    stripes->count =
+        striped
+            ? 1 + (size_t)min_real(PIECES_PER_VERTEX * vertices * (height / travel), vertices / 4)
+            : 1;
     stripes->scale = striped ? (double)stripes->count / height : 0;
 }
 
@@ -77,11 +85,13 @@ static float float_below(double value) {
 }
 
 /* Widens [*left, *right] by the part of an edge that can lie in the stripe. */
-static void cover_edge(const stripes *stripes, size_t stripe, wf_point a, wf_point b, double *left, double *right) {
+static void cover_edge(const stripes *stripes, size_t stripe, wf_point a, wf_point b, double *left,
+                       double *right) {
     double low = min_real(a.x, b.x), high = max_real(a.x, b.x);
     if (stripes->count > 1 && b.y > a.y) {
         const wf_box box = stripes->bounds;
-        const double slack = (fabs(box.y0) + fabs(box.y1)) * 0x1p-48, rounding = (fabs(a.x) + fabs(b.x)) * 0x1p-48 + 0x1p-1000;
+        const double slack = (fabs(box.y0) + fabs(box.y1)) * 0x1p-48,
+                     rounding = (fabs(a.x) + fabs(b.x)) * 0x1p-48 + 0x1p-1000;
         const double top = box.y0 + (double)stripe / stripes->scale - slack;
         const double bottom = box.y0 + (double)(stripe + 1) / stripes->scale + slack;
         const double enter = between(a, b, clamp_real((top - a.y) / (b.y - a.y), 0, 1)).x;
@@ -94,17 +104,20 @@ static void cover_edge(const stripes *stripes, size_t stripe, wf_point a, wf_poi
 }
 
 /* `cursors` says where each stripe's next draft goes. */
-static void draft_strand(const stripes *stripes, strand strand, uint32_t index, uint32_t *cursors, draft *drafts) {
+static void draft_strand(const stripes *stripes, strand strand, uint32_t index, uint32_t *cursors,
+                         draft *drafts) {
     const wf_point *p = stripes->points.items;
     uint32_t first = strand.first;
-    for (size_t stripe = stripe_of(stripes, p[first].y); stripe <= stripe_of(stripes, p[strand.last].y); stripe++) {
+    for (size_t stripe = stripe_of(stripes, p[first].y);
+         stripe <= stripe_of(stripes, p[strand.last].y); stripe++) {
         double left = HUGE_VAL, right = -HUGE_VAL;
         uint32_t last = first;
         do {
             cover_edge(stripes, stripe, p[last], p[last + 1], &left, &right);
             last++;
         } while (last < strand.last && stripe_of(stripes, p[last].y) <= stripe);
-        drafts[cursors[stripe]++] = (draft){float_below(left), -float_below(-right), index, first, last};
+        drafts[cursors[stripe]++] =
+            (draft){float_below(left), -float_below(-right), index, first, last};
         first = last - 1;
     }
 }
@@ -121,14 +134,21 @@ static bool finish_stripe(stripes *stripes, size_t stripe, const strand *strands
     for (uint32_t i = start; i < end; i++) {
         const draft draft = drafts[i];
         const strand strand = strands[draft.strand];
-        const double top = stripes->points.items[strand.first].y, bottom = stripes->points.items[strand.last].y;
+        const double top = stripes->points.items[strand.first].y,
+                     bottom = stripes->points.items[strand.last].y;
         const bool starts_here = stripe_of(stripes, top) == stripe;
         reach = draft.right > reach ? draft.right : reach;
         stripes->lefts[i] = draft.left;
-        stripes->pieces[i] = (piece){reach, draft.first, (int32_t)(draft.last - draft.first) * strand.sign,
-                                     starts_here ? 0 : strand.sign, !starts_here, (uint32_t)stripes->tips.count};
+        stripes->pieces[i] = (piece){reach,
+                                     draft.first,
+                                     (int32_t)(draft.last - draft.first) * strand.sign,
+                                     starts_here ? 0 : strand.sign,
+                                     !starts_here,
+                                     (uint32_t)stripes->tips.count};
         if (starts_here && !PUSH(stripes->tips, (tip){top, strand.sign, 1})) return false;
-        if (stripe_of(stripes, bottom) == stripe && !PUSH(stripes->tips, (tip){bottom, -strand.sign, -1})) return false;
+        if (stripe_of(stripes, bottom) == stripe &&
+            !PUSH(stripes->tips, (tip){bottom, -strand.sign, -1}))
+            return false;
     }
     stripes->lefts[end] = INFINITY;
     stripes->pieces[end] = (piece){.first_tip = (uint32_t)stripes->tips.count};
@@ -144,7 +164,9 @@ static bool count_pieces(stripes *stripes, const strand_array *strands) {
     if (!stripes->starts) return false;
     const wf_point *p = stripes->points.items;
     for (size_t i = 0; i < strands->count; i++)
-        for (size_t s = stripe_of(stripes, p[strands->items[i].first].y), last = stripe_of(stripes, p[strands->items[i].last].y); s <= last; s++)
+        for (size_t s = stripe_of(stripes, p[strands->items[i].first].y),
+                    last = stripe_of(stripes, p[strands->items[i].last].y);
+             s <= last; s++)
             stripes->starts[s + 1]++;
     for (size_t s = 0; s < stripes->count; s++) stripes->starts[s + 1] += stripes->starts[s] + 1;
     stripes->piece_count = stripes->starts[stripes->count];
@@ -161,9 +183,11 @@ static bool lay_out(stripes *stripes, const strand_array *strands) {
     bool whole = stripes->lefts && stripes->pieces && drafts && cursors;
     if (whole) {
         memcpy(cursors, stripes->starts, stripes->count * sizeof *cursors);
-        for (uint32_t i = 0; i < strands->count; i++) draft_strand(stripes, strands->items[i], i, cursors, drafts);
+        for (uint32_t i = 0; i < strands->count; i++)
+            draft_strand(stripes, strands->items[i], i, cursors, drafts);
     }
-    for (size_t s = 0; whole && s < stripes->count; s++) whole = finish_stripe(stripes, s, strands->items, drafts);
+    for (size_t s = 0; whole && s < stripes->count; s++)
+        whole = finish_stripe(stripes, s, strands->items, drafts);
     free(drafts);
     free(cursors);
     return whole;
@@ -189,5 +213,6 @@ void wfi_stripes_release(stripes *stripes) {
 
 size_t wfi_stripes_bytes(const stripes *stripes) {
     return stripes->points.capacity * sizeof(wf_point) + (stripes->count + 1) * sizeof(uint32_t) +
-           stripes->piece_count * (sizeof(float) + sizeof(piece)) + stripes->tips.capacity * sizeof(tip);
+           stripes->piece_count * (sizeof(float) + sizeof(piece)) +
+           stripes->tips.capacity * sizeof(tip);
 }

@@ -32,6 +32,7 @@ wf_answer wfi_stripes_query(const stripes *stripes, wf_point p) {
         answer.winding += passed * tip.winding;
         answer.crossings += (uint32_t)(passed * tip.crossings);
     }
-    for (size_t i = beyond; i > start && (double)pieces[i - 1].reach >= p.x; i--) count_piece(stripes, &pieces[i - 1], p, &answer);
+    for (size_t i = beyond; i > start && (double)pieces[i - 1].reach >= p.x; i--)
+        count_piece(stripes, &pieces[i - 1], p, &answer);
     return answer;
 }

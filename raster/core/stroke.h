@@ -16,7 +16,8 @@ typedef struct polyline {
 } polyline;
 
 bool wfi_is_stroke(const wf_stroke *stroke);
-void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke, double tolerance);
+void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke,
+                          double tolerance);
 
 /* The stroke's own limit on points, lower than a fill's because they are all held at once. */
 #define MOST_STROKE_POINTS ((size_t)WF_MAX_SEGMENTS / 8)

@@ -34,7 +34,8 @@ static void draw_to(pen *pen, wf_point p) {
     pen->down = true;
 }
 
-/* The arc around `centre` as the heading turns positively from `from` to `to`, by a half turn at most. */
+/* The arc around `centre` as the heading turns positively from `from` to `to`, by a half turn at
+ * most. */
 static void draw_arc(pen *pen, wf_point centre, wf_point from, wf_point to) {
     const double cosine = dot(from, to);
     if (cosine < -0.1) {
@@ -45,14 +46,15 @@ static void draw_arc(pen *pen, wf_point centre, wf_point from, wf_point to) {
     }
     const wf_point control = plus(centre, times(outwards(pen, plus(from, to)), 1 / (1 + cosine)));
     const wf_point end = plus(centre, outwards(pen, to));
-    wf_path_conic_to(pen->out, control.x, control.y, end.x, end.y, min_real(sqrt((1 + cosine) / 2), 1));
+    wf_path_conic_to(pen->out, control.x, control.y, end.x, end.y,
+                     min_real(sqrt((1 + cosine) / 2), 1));
 }
 
 static void draw_join(pen *pen, joint joint, leg in, leg out) {
     const double sine = cross(in.heading, out.heading), cosine = dot(in.heading, out.heading);
     const double half_cosine = sqrt(max_real(1 + cosine, 0) / 2), limit = pen->stroke->miter_limit;
     const wf_join join = joint.smooth ? WF_JOIN_ROUND : pen->stroke->join;
-    bool meets; /* the two sides can simply run on to where they meet */
+    bool meets;   /* the two sides can simply run on to where they meet */
     if (sine < 0) /* What that cuts off lies in both rectangles, and clear of the next joins. */
         meets = cosine > 0 && -sine * pen->radius <= min_real(in.length, out.length) / 2;
     else if (join == WF_JOIN_ROUND)
@@ -60,7 +62,8 @@ static void draw_join(pen *pen, joint joint, leg in, leg out) {
     else
         meets = join == WF_JOIN_MITER && half_cosine * limit >= 1 && 1 + cosine > 0;
     if (meets) {
-        draw_to(pen, plus(joint.at, times(outwards(pen, plus(in.heading, out.heading)), 1 / (1 + cosine))));
+        draw_to(pen, plus(joint.at,
+                          times(outwards(pen, plus(in.heading, out.heading)), 1 / (1 + cosine))));
         return;
     }
     draw_to(pen, plus(joint.at, outwards(pen, in.heading)));
@@ -102,7 +105,8 @@ static void draw_side(pen *pen, const polyline *line, bool backwards) {
     pen->down = false;
 }
 
-void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke, double tolerance) {
+void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke,
+                          double tolerance) {
     pen pen = {out, stroke, stroke->width / 2, tolerance, false};
     if (line->joints.count > 1) {
         draw_side(&pen, line, false);

@@ -14,14 +14,17 @@ typedef struct stroker {
     polyline contour, dash;
 } stroker;
 
-wf_stroke wf_stroke_defaults(void) { return (wf_stroke){.width = 1, .miter_limit = 4}; }
+wf_stroke wf_stroke_defaults(void) {
+    return (wf_stroke){.width = 1, .miter_limit = 4};
+}
 
 bool wfi_is_stroke(const wf_stroke *stroke) {
     if (stroke->dash_count && !stroke->dashes) return false;
     for (size_t i = 0; i < stroke->dash_count; i++)
         if (!(stroke->dashes[i] >= 0 && stroke->dashes[i] <= WF_MAX_COORDINATE)) return false;
-    return stroke->width >= 0 && isfinite(stroke->width) && stroke->miter_limit >= 1 && isfinite(stroke->miter_limit) &&
-           isfinite(stroke->dash_offset) && (uint32_t)stroke->cap <= WF_CAP_SQUARE && (uint32_t)stroke->join <= WF_JOIN_BEVEL;
+    return stroke->width >= 0 && isfinite(stroke->width) && stroke->miter_limit >= 1 &&
+           isfinite(stroke->miter_limit) && isfinite(stroke->dash_offset) &&
+           (uint32_t)stroke->cap <= WF_CAP_SQUARE && (uint32_t)stroke->join <= WF_JOIN_BEVEL;
 }
 
 static void extend(stroker *stroker, polyline *line, joint joint) {
@@ -35,11 +38,13 @@ static void extend(stroker *stroker, polyline *line, joint joint) {
 
 /* A cap or a corner takes its direction from a chord, and the stroke's width magnifies the error.
  * So chords at the curve's ends must also point the right way, and with dashes all of them. */
-static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end, int32_t halvings) {
+static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end,
+                      int32_t halvings) {
     if (stroker->out->status) return;
     const double bend = curve_bend(piece), chord = magnitude(minus(piece->p[3], piece->p[0]));
     const bool aims = at_start || at_end || stroker->period > 0;
-    const bool askew = aims && halvings < MOST_AIMING_HALVINGS && 2 * bend * stroker->stroke->width > stroker->tolerance * chord;
+    const bool askew = aims && halvings < MOST_AIMING_HALVINGS &&
+                       2 * bend * stroker->stroke->width > stroker->tolerance * chord;
     if (halvings == MOST_HALVINGS || (bend <= stroker->tolerance / 2 && !askew)) {
         extend(stroker, &stroker->contour, (joint){piece->p[3], !at_end});
         return;
@@ -61,20 +66,24 @@ static joint joint_after(const traveller *t, size_t steps) {
     return t->line->joints.items[(t->edge + steps) % t->line->joints.count];
 }
 
-static double edge_length(const traveller *t) { return magnitude(minus(joint_after(t, 1).at, joint_after(t, 0).at)); }
+static double edge_length(const traveller *t) {
+    return magnitude(minus(joint_after(t, 1).at, joint_after(t, 0).at));
+}
 
 /* Moves to `distance`, and adds the joints on the way to `trail` if there is one. */
 static wf_point travel(stroker *stroker, traveller *t, double distance, polyline *trail) {
     const size_t edges = t->line->closed ? 2 * t->line->joints.count : t->line->joints.count - 1;
     double length = edge_length(t);
-    while (t->edge + 1 < edges && (trail ? t->edge_start + length < distance : t->edge_start + length <= distance)) {
+    while (t->edge + 1 < edges &&
+           (trail ? t->edge_start + length < distance : t->edge_start + length <= distance)) {
         if (trail) extend(stroker, trail, joint_after(t, 1));
         t->edge_start += length;
         t->edge++;
         length = edge_length(t);
     }
     const double share = (distance - t->edge_start) / length;
-    return share < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, share) : joint_after(t, 1).at;
+    return share < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, share)
+                     : joint_after(t, 1).at;
 }
 
 static void add_dash(stroker *stroker, traveller *t, double from, double to) {
@@ -82,14 +91,17 @@ static void add_dash(stroker *stroker, traveller *t, double from, double to) {
     dash->joints.count = 0;
     extend(stroker, dash, (joint){travel(stroker, t, from, NULL), false});
     const double length = edge_length(t);
-    dash->heading = length > 0 ? times(minus(joint_after(t, 1).at, joint_after(t, 0).at), 1 / length) : (wf_point){1, 0};
+    dash->heading = length > 0
+                        ? times(minus(joint_after(t, 1).at, joint_after(t, 0).at), 1 / length)
+                        : (wf_point){1, 0};
     if (to > from) extend(stroker, dash, (joint){travel(stroker, t, to, dash), false});
     wfi_outline_polyline(stroker->out, dash, stroker->stroke, stroker->tolerance);
 }
 
 static double contour_length(const polyline *line) {
     double length = 0;
-    for (traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++) length += edge_length(&t);
+    for (traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++)
+        length += edge_length(&t);
     return length;
 }
 
@@ -104,7 +116,8 @@ static void add_dashes(stroker *stroker) {
     double at = -fmod(stroke->dash_offset, stroker->period), waiting = 0;
     if (at > 0) at -= stroker->period;
     traveller t = {line, 0, 0};
-    for (size_t i = 0; (at < length || (at == length && !line->closed)) && !stroker->out->status; i += 2) {
+    for (size_t i = 0; (at < length || (at == length && !line->closed)) && !stroker->out->status;
+         i += 2) {
         const double on = stroke->dashes[i % count], from = max_real(at, 0), to = at + on;
         const bool shows = on > 0 ? to > 0 && at < length : at >= 0;
         at = to + stroke->dashes[(i + 1) % count];
@@ -123,7 +136,9 @@ static void add_dashes(stroker *stroker) {
 
 static void finish_contour(stroker *stroker, bool closed) {
     polyline *line = &stroker->contour;
-    if (closed && line->joints.count > 1 && same_point(line->joints.items->at, LAST(line->joints).at)) line->joints.count--;
+    if (closed && line->joints.count > 1 &&
+        same_point(line->joints.items->at, LAST(line->joints).at))
+        line->joints.count--;
     line->closed = closed;
     if (stroker->period > 0 && line->joints.count > 1)
         add_dashes(stroker);
@@ -132,20 +147,25 @@ static void finish_contour(stroker *stroker, bool closed) {
     line->joints.count = 0;
 }
 
-wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given, double tolerance) {
+wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
+                                double tolerance) {
     const wf_stroke stroke = given ? *given : wf_stroke_defaults();
     if (!wfi_path_can_take(path, other)) return wf_path_status(path);
-    if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance)) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance))
+        return wfi_path_fail(path, WF_ERROR_ARGUMENT);
     if (stroke.width == 0) return WF_OK;
-    stroker stroker = {.out = path, .stroke = &stroke, .tolerance = tolerance, .contour.heading = {1, 0}};
+    stroker stroker = {
+        .out = path, .stroke = &stroke, .tolerance = tolerance, .contour.heading = {1, 0}};
     /* An odd pattern repeats once more, with on and off exchanged. */
-    for (size_t i = 0; i < stroke.dash_count; i++) stroker.period += stroke.dashes[i] * (double)(1 + stroke.dash_count % 2);
+    for (size_t i = 0; i < stroke.dash_count; i++)
+        stroker.period += stroke.dashes[i] * (double)(1 + stroke.dash_count % 2);
 
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
         const curve whole = segment_curve(&segment);
         if (!curve_within_limit(&whole)) wfi_path_fail(path, WF_ERROR_COORDINATE);
-        if (segment.verb != WF_VERB_MOVE) extend(&stroker, &stroker.contour, (joint){segment.from, false});
+        if (segment.verb != WF_VERB_MOVE)
+            extend(&stroker, &stroker.contour, (joint){segment.from, false});
         if (segment.verb == WF_VERB_MOVE || segment.verb == WF_VERB_CLOSE)
             finish_contour(&stroker, segment.verb == WF_VERB_CLOSE);
         else if (segment.verb == WF_VERB_LINE)

@@ -48,7 +48,8 @@ ALWAYS_INLINE void put_out_run(sweep *sweep, live *chain, fixed y) {
 
 /* The one place that knows the rule. */
 ALWAYS_INLINE void set_winding(sweep *sweep, live *chain, int32_t winding, fixed y) {
-    const int32_t role = passes(sweep->rule, winding + chain->direction) - passes(sweep->rule, winding);
+    const int32_t role =
+        passes(sweep->rule, winding + chain->direction) - passes(sweep->rule, winding);
     chain->winding = winding;
     if (role == chain->role) return;
     if (chain->role) {
@@ -61,7 +62,9 @@ ALWAYS_INLINE void set_winding(sweep *sweep, live *chain, int32_t winding, fixed
     chain->role = role;
 }
 
-static int32_t winding_right_of(const live *chain) { return chain->winding + chain->direction; }
+static int32_t winding_right_of(const live *chain) {
+    return chain->winding + chain->direction;
+}
 
 static void count_crossings(sweep *sweep, size_t count) {
     if ((sweep->crossings += count) > sweep->max_crossings) sweep->status = WF_ERROR_CROSSINGS;
@@ -71,7 +74,9 @@ static uint32_t pool_index(const sweep *sweep, const live *chain) {
     return (uint32_t)(chain - sweep->memory->active.chains.items);
 }
 
-static live *pool_entry(const sweep *sweep, uint32_t index) { return &sweep->memory->active.chains.items[index]; }
+static live *pool_entry(const sweep *sweep, uint32_t index) {
+    return &sweep->memory->active.chains.items[index];
+}
 
 static void mark_stale(sweep *sweep, live *chain) {
     if (chain->stale || chain == &sweep->memory->active.tail) return;
@@ -152,7 +157,8 @@ static bool sort_order(sweep *sweep, size_t from, size_t count) {
 }
 
 static void add_to_order(sweep *sweep, live *chain, fixed x) {
-    if (!PUSH(sweep->memory->order, (keyed){x, pool_index(sweep, chain), 0})) sweep->status = WF_ERROR_MEMORY;
+    if (!PUSH(sweep->memory->order, (keyed){x, pool_index(sweep, chain), 0}))
+        sweep->status = WF_ERROR_MEMORY;
 }
 
 /* Any order would give the right windings; left to right visits each chain about once. A chain
@@ -236,12 +242,14 @@ static void untangle(sweep *sweep, live *pair, fixed y) {
     for (size_t i = 0; i < count; i++) {
         live *chain = pool_entry(sweep, order[i].first);
         link_pair(last, chain);
-        take_lanes(chain, order[i].second ? &memory->active.lanes.items[order[i].second - 1] : NULL);
+        take_lanes(chain,
+                   order[i].second ? &memory->active.lanes.items[order[i].second - 1] : NULL);
         set_winding(sweep, chain, winding_right_of(last), y);
         last = chain;
     }
     link_pair(last, after);
-    for (live *chain = before; chain != after; chain = chain->right) watch_pair(&memory->queue, chain, y);
+    for (live *chain = before; chain != after; chain = chain->right)
+        watch_pair(&memory->queue, chain, y);
 }
 
 static bool is_knot(sweep *sweep, fixed y) {
@@ -302,7 +310,8 @@ static const keyed *first_turn_from(const keyed_array *turns, int64_t key) {
     return turns->items + low;
 }
 
-void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall, size_t tall_count) {
+void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall,
+                     size_t tall_count) {
     const edge_table *table = sweep->table;
     sweep_memory *memory = sweep->memory;
     sweep->turn = first_turn_from(&table->turns, turn_key(top, true));
@@ -318,7 +327,8 @@ void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall
     }
     for (size_t i = 0; i < tall_count; i++) {
         const chain *chain = &table->chains.items[tall[i]];
-        if (table->vertices.items[chain->top].y < top && chain->bottom > top) open_alone(sweep, enter(sweep, tall[i]), top);
+        if (table->vertices.items[chain->top].y < top && chain->bottom > top)
+            open_alone(sweep, enter(sweep, tall[i]), top);
     }
     if (memory->stale.count) mend_windings(sweep, top);
 }
@@ -349,6 +359,7 @@ void wfi_sweep_to(sweep *sweep, fixed end) {
     sweep->turn = turn;
     take_events(sweep, end);
     if (sweep->status) return;
-    for (live *chain = memory->active.head.right; chain != &memory->active.tail; chain = chain->right)
+    for (live *chain = memory->active.head.right; chain != &memory->active.tail;
+         chain = chain->right)
         put_out_run(sweep, chain, end);
 }

@@ -36,7 +36,8 @@ typedef struct sweep {
 } sweep;
 
 /* Starts on the slab from `top` to `bottom`. `tall` lists at least the chains that cross `top`. */
-void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall, size_t tall_count);
+void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall,
+                     size_t tall_count);
 /* Sweeps down to y and puts out every run as far as that. A failure is left in `status`. */
 void wfi_sweep_to(sweep *sweep, fixed y);
 void wfi_sweep_release(sweep_memory *memory);

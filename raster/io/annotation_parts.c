@@ -7,8 +7,10 @@ const char *wfio_scalar_text(const pass *pass, const json *value, scalar_text *r
     if (value->kind != JSON_NUMBER) return value->string.text;
     /* Large ids keep their own digits, as a double would merge neighbours. */
     if (fabs(value->number) >= 0x1p53)
-        snprintf(room->digits, sizeof room->digits, "%.*s", (int)min_int((int64_t)(value->range.end - value->range.start), sizeof room->digits),
-                 pass->known->text.bytes.items + value->range.start);
+        snprintf(
+            room->digits, sizeof room->digits, "%.*s",
+            (int)min_int((int64_t)(value->range.end - value->range.start), sizeof room->digits),
+            pass->known->text.bytes.items + value->range.start);
     else if (value->number == floor(value->number))
         snprintf(room->digits, sizeof room->digits, "%lld", (long long)value->number);
     else
@@ -27,22 +29,30 @@ bool wfio_find_label(const pass *pass, const char *key, int64_t value, uint32_t 
     wf_annotations *set = pass->set;
     *index = wfio_names_add(&set->label_keys, key, strlen(key));
     if (*index < set->labels.count) return true;
-    return (*index != NO_NAME && PUSH(set->labels, (wf_label){value, set->label_keys.strings.items[*index]})) || out_of_memory(pass->problem);
+    return (*index != NO_NAME &&
+            PUSH(set->labels, (wf_label){value, set->label_keys.strings.items[*index]})) ||
+           out_of_memory(pass->problem);
 }
 
 bool wfio_read_side(const pass *pass, const json *image, const char *key, int32_t *side) {
     const json *value = wfio_json_member(image, key);
     double number = value ? value->number : 0;
     if (json_is(value, JSON_STRING)) wfio_take_number(&(const char *){value->string.text}, &number);
-    if (number < 1 || number != floor(number)) return REJECT(pass, value ? value : image, "an image needs \"%s\", a whole number from 1", key);
+    if (number < 1 || number != floor(number))
+        return REJECT(pass, value ? value : image, "an image needs \"%s\", a whole number from 1",
+                      key);
     if (number > WF_MAX_IMAGE_SIDE)
-        return FAIL(pass->problem, WF_ERROR_LIMIT, position_of(pass, value ? value : image), "\"%s\" passes the limit of 65536 pixels for an annotated image; cut it into tiles", key);
+        return FAIL(
+            pass->problem, WF_ERROR_LIMIT, position_of(pass, value ? value : image),
+            "\"%s\" passes the limit of 65536 pixels for an annotated image; cut it into tiles",
+            key);
     *side = (int32_t)number;
     return true;
 }
 
 bool wfio_read_pair(const pass *pass, const json *pair, wf_point *point) {
-    if (pair->kind != JSON_ARRAY || pair->size < 3 || pair[1].kind != JSON_NUMBER || pair[2].kind != JSON_NUMBER)
+    if (pair->kind != JSON_ARRAY || pair->size < 3 || pair[1].kind != JSON_NUMBER ||
+        pair[2].kind != JSON_NUMBER)
         return REJECT(pass, pair, "expected a position: an array of two numbers or more");
     *point = (wf_point){pair[1].number, pair[2].number};
     return is_finite_point(*point) || REJECT(pass, pair, "this position is too large to be finite");
@@ -65,7 +75,8 @@ void wfio_add_annotated_ring(const pass *pass, const json *ring) {
     ring_builder *rings = pass->rings;
     if (rings->in_ring) wf_path_close(rings->path);
     if (is_flat(rings->path))
-        wfio_warn(&pass->known->options, position_of(pass, ring), "this ring has no area, so it marks nothing");
+        wfio_warn(&pass->known->options, position_of(pass, ring),
+                  "this ring has no area, so it marks nothing");
     else if (pass->known->options.override_rules)
         wf_scene_add(rings->scene, rings->path, NULL);
     else

@@ -4,21 +4,31 @@
 #include "readers.h"
 
 static bool settle_format(const pass *pass, const json *value, wf_format format) {
-    if (pass->set->format && pass->set->format != format) return REJECT(pass, value, "this file mixes GeoJSON, COCO or LabelMe; give each a file of its own");
+    if (pass->set->format && pass->set->format != format)
+        return REJECT(pass, value,
+                      "this file mixes GeoJSON, COCO or LabelMe; give each a file of its own");
     pass->set->format = format;
     return true;
 }
 
 static bool skim(void *user, const char *list, const json *value) {
     const pass *pass = user;
-    if (list && !strcmp(list, "features")) return settle_format(pass, value, WF_FORMAT_GEOJSON) && wfio_geojson_skim_feature(pass, value);
-    if (list) return settle_format(pass, value, WF_FORMAT_COCO) && (strcmp(list, "images") ? wfio_coco_skim_annotation : wfio_coco_skim_image)(pass, value);
-    if (wfio_json_member(value, "shapes")) return settle_format(pass, value, WF_FORMAT_LABELME) && wfio_labelme_skim_root(pass, value);
+    if (list && !strcmp(list, "features"))
+        return settle_format(pass, value, WF_FORMAT_GEOJSON) &&
+               wfio_geojson_skim_feature(pass, value);
+    if (list)
+        return settle_format(pass, value, WF_FORMAT_COCO) &&
+               (strcmp(list, "images") ? wfio_coco_skim_annotation : wfio_coco_skim_image)(pass,
+                                                                                           value);
+    if (wfio_json_member(value, "shapes"))
+        return settle_format(pass, value, WF_FORMAT_LABELME) && wfio_labelme_skim_root(pass, value);
     if (wfio_json_member(value, "images") || wfio_json_member(value, "annotations"))
         return settle_format(pass, value, WF_FORMAT_COCO) && wfio_coco_skim_root(pass, value);
     if (wfio_json_member(value, "type") || value->kind == JSON_ARRAY)
         return settle_format(pass, value, WF_FORMAT_GEOJSON) && wfio_geojson_skim_root(pass, value);
-    return REJECT(pass, value, "this JSON is not GeoJSON (no \"type\"), COCO (no \"images\") or LabelMe (no \"shapes\")");
+    return REJECT(
+        pass, value,
+        "this JSON is not GeoJSON (no \"type\"), COCO (no \"images\") or LabelMe (no \"shapes\")");
 }
 
 void wf_annotations_free(wf_annotations *set) {
@@ -37,13 +47,15 @@ void wf_annotations_free(wf_annotations *set) {
 /* LabelMe files end with a copy of the photograph, and a run may hold thousands of them. */
 static void drop_unused_text(wf_annotations *set) {
     size_t end = 0;
-    for (size_t i = 0; i < set->objects.count; i++) end = (size_t)max_int((int64_t)end, (int64_t)set->objects.items[i].geometry.end);
+    for (size_t i = 0; i < set->objects.count; i++)
+        end = (size_t)max_int((int64_t)end, (int64_t)set->objects.items[i].geometry.end);
     char *shorter = realloc(set->text.bytes.items, end + 1);
     if (shorter) set->text.bytes = (char_array){shorter, end, end + 1};
 }
 
 /* Takes over the source's text. */
-static wf_annotations *skim_source(source *source, const wf_read_options *options, wf_problem *problem) {
+static wf_annotations *skim_source(source *source, const wf_read_options *options,
+                                   wf_problem *problem) {
     enum { RECORD_SEPARATOR = 0x1e };
     wf_annotations *set = calloc(1, sizeof *set);
     if (!set) {
@@ -59,7 +71,9 @@ static wf_annotations *skim_source(source *source, const wf_read_options *option
     pass pass = {.set = set, .known = set, .problem = problem};
     if (!wfio_json_mark(&set->text))
         out_of_memory(problem);
-    else if (wfio_json_parse(&set->text, (text_range){0, set->text.bytes.count}, (json_handler){skim, &pass, true}, problem) && set->format != WF_FORMAT_LABELME)
+    else if (wfio_json_parse(&set->text, (text_range){0, set->text.bytes.count},
+                             (json_handler){skim, &pass, true}, problem) &&
+             set->format != WF_FORMAT_LABELME)
         (set->format == WF_FORMAT_COCO ? wfio_coco_finish : wfio_geojson_finish)(&pass);
     if (problem->status) {
         wf_annotations_free(set);
@@ -69,12 +83,14 @@ static wf_annotations *skim_source(source *source, const wf_read_options *option
     return set;
 }
 
-wf_status wf_annotations_read_file(const char *file, const wf_read_options *options, wf_annotations **annotations, wf_problem *problem) {
+wf_status wf_annotations_read_file(const char *file, const wf_read_options *options,
+                                   wf_annotations **annotations, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, annotations)) return problem->status;
     *annotations = NULL;
     source source;
-    if (wfio_source_open(&source, file, problem) && wfio_source_read_all(&source, problem)) *annotations = skim_source(&source, options, problem);
+    if (wfio_source_open(&source, file, problem) && wfio_source_read_all(&source, problem))
+        *annotations = skim_source(&source, options, problem);
     wfio_source_close(&source);
     return problem->status;
 }
@@ -95,22 +111,30 @@ static bool draw(void *user, const char *list, const json *value) {
     (void)list;
     const pass *pass = user;
     const wf_format format = pass->known->format;
-    return (format == WF_FORMAT_GEOJSON ? wfio_geojson_draw : format == WF_FORMAT_COCO ? wfio_coco_draw : wfio_labelme_draw)(pass, value);
+    return (format == WF_FORMAT_GEOJSON ? wfio_geojson_draw
+            : format == WF_FORMAT_COCO  ? wfio_coco_draw
+                                        : wfio_labelme_draw)(pass, value);
 }
 
-static bool draw_objects(wf_scene *scene, const wf_annotations *set, size_t first, size_t count, wf_problem *problem) {
+static bool draw_objects(wf_scene *scene, const wf_annotations *set, size_t first, size_t count,
+                         wf_problem *problem) {
     ring_builder rings = rings_into(scene, &set->options, set->format == WF_FORMAT_GEOJSON);
     for (size_t i = first; i < first + count && !problem->status; i++) {
         const object *object = &set->objects.items[i];
-        pass pass = {.known = set, .problem = problem, .rings = &rings, .image = &set->images.items[object->image]};
+        pass pass = {.known = set,
+                     .problem = problem,
+                     .rings = &rings,
+                     .image = &set->images.items[object->image]};
         wfio_json_parse(&set->text, object->geometry, (json_handler){draw, &pass, false}, problem);
     }
     return wfio_rings_finish(&rings, problem);
 }
 
-wf_status wf_scene_add_object(wf_scene *scene, const wf_annotations *set, size_t index, wf_problem *problem) {
+wf_status wf_scene_add_object(wf_scene *scene, const wf_annotations *set, size_t index,
+                              wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    if (is_given(problem, wf_annotations_object(set, index))) draw_objects(scene, set, index, 1, problem);
+    if (is_given(problem, wf_annotations_object(set, index)))
+        draw_objects(scene, set, index, 1, problem);
     return problem->status;
 }
 
@@ -118,11 +142,15 @@ static const wf_image *choose_image(const wf_annotations *set, wf_problem *probl
     const char *id = set->format == WF_FORMAT_COCO ? set->options.id : NULL;
     if (!id && set->images.count == 1) return set->images.items;
     for (size_t i = 0; id && i < set->images.count; i++)
-        if (!strcmp(set->image_ids.strings.items[i], id) || !strcmp(set->images.items[i].name, id)) return &set->images.items[i];
+        if (!strcmp(set->image_ids.strings.items[i], id) || !strcmp(set->images.items[i].name, id))
+            return &set->images.items[i];
     if (id)
-        wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "no image has the id or file name \"%s\"", id);
+        wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "no image has the id or file name \"%s\"",
+                    id);
     else
-        wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "this file has %zu images; pick one with --id, or do all with windfill label", set->images.count);
+        wfio_report(problem, WF_ERROR_INPUT, NOWHERE,
+                    "this file has %zu images; pick one with --id, or do all with windfill label",
+                    set->images.count);
     return NULL;
 }
 
@@ -136,7 +164,8 @@ bool wfio_read_json(const reading *reading) {
         drawing->width = image->width;
         drawing->height = image->height;
         if (image->width) drawing->frame = (wf_box){0, 0, image->width, image->height};
-        draw_objects(drawing->scene, set, image->first_object, image->object_count, reading->problem);
+        draw_objects(drawing->scene, set, image->first_object, image->object_count,
+                     reading->problem);
     }
     wf_annotations_free(set);
     return !reading->problem->status;

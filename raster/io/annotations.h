@@ -1,8 +1,8 @@
 /* What the GeoJSON, COCO and LabelMe readers share.
  *
- * A file is read twice. Skimming lists its images, labels and objects, and notes where each object's
- * geometry stands in the text. Geometry is read when it is wanted, so memory stays near the size
- * of the file, and threads can share the work. */
+ * A file is read twice. Skimming lists its images, labels and objects, and notes where each
+ * object's geometry stands in the text. Geometry is read when it is wanted, so memory stays near
+ * the size of the file, and threads can share the work. */
 #ifndef WF_ANNOTATIONS_H
 #define WF_ANNOTATIONS_H
 
@@ -43,7 +43,8 @@ typedef struct pass {
 static inline position position_of(const pass *pass, const json *value) {
     return wfio_json_position(&pass->known->text, value->range.start);
 }
-#define REJECT(pass, value, ...) FAIL((pass)->problem, WF_ERROR_INPUT, position_of(pass, value), __VA_ARGS__)
+#define REJECT(pass, value, ...)                                                                   \
+    FAIL((pass)->problem, WF_ERROR_INPUT, position_of(pass, value), __VA_ARGS__)
 
 typedef struct scalar_text {
     char digits[32];

@@ -10,7 +10,8 @@ static bool find_image(const pass *pass, const json *holder, const char *key, ui
     if (!id) return REJECT(pass, holder, "this entry needs an \"%s\"", key);
     *index = wfio_names_add(&set->image_ids, id, strlen(id));
     if (*index < set->images.count) return true;
-    return (*index != NO_NAME && PUSH(set->images, (wf_image){.format = WF_FORMAT_COCO})) || out_of_memory(pass->problem);
+    return (*index != NO_NAME && PUSH(set->images, (wf_image){.format = WF_FORMAT_COCO})) ||
+           out_of_memory(pass->problem);
 }
 
 static bool find_category(const pass *pass, const json *holder, const char *key, uint32_t *index) {
@@ -18,7 +19,9 @@ static bool find_category(const pass *pass, const json *holder, const char *key,
     const char *id = wfio_scalar_text(pass, wfio_json_member(holder, key), &room);
     const size_t digits = id ? strspn(id, "0123456789") : 0;
     const long long value = digits && !id[digits] ? strtoll(id, NULL, 10) : -1;
-    if (value < 0 || value > INT32_MAX) return REJECT(pass, holder, "this entry needs \"%s\", a whole number from 0 to 2147483647", key);
+    if (value < 0 || value > INT32_MAX)
+        return REJECT(pass, holder, "this entry needs \"%s\", a whole number from 0 to 2147483647",
+                      key);
     return wfio_find_label(pass, id, value, index);
 }
 
@@ -26,23 +29,33 @@ bool wfio_coco_skim_image(const pass *pass, const json *entry) {
     uint32_t index;
     if (!find_image(pass, entry, "id", &index)) return false;
     wf_image *image = &pass->set->images.items[index];
-    if (image->name) return REJECT(pass, entry, "two images have the id %s", pass->set->image_ids.strings.items[index]);
+    if (image->name)
+        return REJECT(pass, entry, "two images have the id %s",
+                      pass->set->image_ids.strings.items[index]);
     const char *name = json_string(entry, "file_name");
     if (!*name) name = json_string(entry, "coco_url");
     if (!*name) return REJECT(pass, entry, "this image needs a \"file_name\"");
     image->name = wfio_keep_string(pass, name);
-    return image->name && wfio_read_side(pass, entry, "width", &image->width) && wfio_read_side(pass, entry, "height", &image->height);
+    return image->name && wfio_read_side(pass, entry, "width", &image->width) &&
+           wfio_read_side(pass, entry, "height", &image->height);
 }
 
 bool wfio_coco_skim_annotation(const pass *pass, const json *entry) {
     wf_annotations *set = pass->set;
     if (wfio_json_member(entry, "segments_info"))
-        return REJECT(pass, entry, "this panoptic file keeps its masks in PNG files; convert it to COCO's detection format");
+        return REJECT(pass, entry,
+                      "this panoptic file keeps its masks in PNG files; convert it to COCO's "
+                      "detection format");
     const json *segmentation = wfio_json_member(entry, "segmentation");
     object object = {{0, 0}, {0, 0}, 0};
-    if (!find_image(pass, entry, "image_id", &object.image) || !find_category(pass, entry, "category_id", &object.shown.label)) return false;
-    if (segmentation && segmentation->kind < JSON_ARRAY) return REJECT(pass, segmentation, "a \"segmentation\" must be an array of rings, or run lengths");
-    if (!segmentation || *skip_spaces(set->text.bytes.items + segmentation->range.start + 1) == ']') {
+    if (!find_image(pass, entry, "image_id", &object.image) ||
+        !find_category(pass, entry, "category_id", &object.shown.label))
+        return false;
+    if (segmentation && segmentation->kind < JSON_ARRAY)
+        return REJECT(pass, segmentation,
+                      "a \"segmentation\" must be an array of rings, or run lengths");
+    if (!segmentation ||
+        *skip_spaces(set->text.bytes.items + segmentation->range.start + 1) == ']') {
         set->left_out++;
         return true;
     }
@@ -52,15 +65,19 @@ bool wfio_coco_skim_annotation(const pass *pass, const json *entry) {
 }
 
 bool wfio_coco_skim_root(const pass *pass, const json *root) {
-    if (!json_is(wfio_json_member(root, "images"), JSON_ARRAY)) return REJECT(pass, root, "a COCO file needs an array \"images\"");
-    const json *annotations = wfio_json_member(root, "annotations"), *categories = wfio_json_member(root, "categories");
-    if (annotations && annotations->kind != JSON_ARRAY) return REJECT(pass, annotations, "\"annotations\" must be an array");
+    if (!json_is(wfio_json_member(root, "images"), JSON_ARRAY))
+        return REJECT(pass, root, "a COCO file needs an array \"images\"");
+    const json *annotations = wfio_json_member(root, "annotations"),
+               *categories = wfio_json_member(root, "categories");
+    if (annotations && annotations->kind != JSON_ARRAY)
+        return REJECT(pass, annotations, "\"annotations\" must be an array");
     if (!json_is(categories, JSON_ARRAY)) return true;
-    FOR_EACH_ITEM(category, categories) {
+    FOR_EACH_ITEM (category, categories) {
         uint32_t index;
         const char *name = json_string(category, "name");
         if (!find_category(pass, category, "id", &index)) return false;
-        if (*name && !(pass->set->labels.items[index].name = wfio_keep_string(pass, name))) return false;
+        if (*name && !(pass->set->labels.items[index].name = wfio_keep_string(pass, name)))
+            return false;
     }
     return true;
 }
@@ -75,12 +92,17 @@ bool wfio_coco_finish(const pass *pass) {
     object *objects = set->objects.items;
     for (size_t i = 0; i < set->objects.count; i++)
         if (!set->images.items[objects[i].image].name)
-            return FAIL(pass->problem, WF_ERROR_INPUT, wfio_json_position(&set->text, objects[i].geometry.start),
-                        "this annotation is for the image %s, which \"images\" does not list", set->image_ids.strings.items[objects[i].image]);
-    for (size_t i = 0, first = 0; i < set->images.count; first += set->images.items[i++].object_count) {
+            return FAIL(pass->problem, WF_ERROR_INPUT,
+                        wfio_json_position(&set->text, objects[i].geometry.start),
+                        "this annotation is for the image %s, which \"images\" does not list",
+                        set->image_ids.strings.items[objects[i].image]);
+    for (size_t i = 0, first = 0; i < set->images.count;
+         first += set->images.items[i++].object_count) {
         set->images.items[i].first_object = first;
         if (!set->images.items[i].name)
-            return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE, "an annotation is for the image %s, which \"images\" does not list", set->image_ids.strings.items[i]);
+            return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE,
+                        "an annotation is for the image %s, which \"images\" does not list",
+                        set->image_ids.strings.items[i]);
     }
     for (size_t i = 0; i < set->objects.count; i++)
         for (size_t place; (place = place_of_object(set, &objects[i])) != i;) {
@@ -88,16 +110,21 @@ bool wfio_coco_finish(const pass *pass) {
             objects[place] = objects[i];
             objects[i] = displaced;
         }
-    if (set->left_out) wfio_warn(&set->options, NOWHERE, "skipped %zu annotations that have no segmentation", set->left_out);
+    if (set->left_out)
+        wfio_warn(&set->options, NOWHERE, "skipped %zu annotations that have no segmentation",
+                  set->left_out);
     return true;
 }
 
 static bool draw_ring(const pass *pass, const json *ring) {
-    if (ring->kind != JSON_ARRAY) return REJECT(pass, ring, "expected a ring: an array of x, y, x, y, ...");
-    FOR_EACH_ITEM(value, ring)
-        if (value->kind != JSON_NUMBER || !isfinite(value->number)) return REJECT(pass, value, "expected a finite number");
+    if (ring->kind != JSON_ARRAY)
+        return REJECT(pass, ring, "expected a ring: an array of x, y, x, y, ...");
+    FOR_EACH_ITEM (value, ring)
+        if (value->kind != JSON_NUMBER || !isfinite(value->number))
+            return REJECT(pass, value, "expected a finite number");
     if (ring->size % 2 == 0) return REJECT(pass, ring, "this ring has an odd count of numbers");
-    for (uint32_t i = 1; i < ring->size; i += 2) wfio_rings_add_point(pass->rings, (wf_point){ring[i].number, ring[i + 1].number});
+    for (uint32_t i = 1; i < ring->size; i += 2)
+        wfio_rings_add_point(pass->rings, (wf_point){ring[i].number, ring[i + 1].number});
     wfio_add_annotated_ring(pass, ring);
     return true;
 }
@@ -111,12 +138,14 @@ typedef struct runs {
 
 /* A run is the rest of one column, some whole columns, and the start of another. */
 static bool add_run(runs *runs, double length) {
-    if (length < 0 || length > (double)(runs->total - runs->done) || length != floor(length)) return false;
+    if (length < 0 || length > (double)(runs->total - runs->done) || length != floor(length))
+        return false;
     const int64_t end = runs->done + (int64_t)length, height = runs->height;
     for (int64_t at = runs->done; runs->on && at < end;) {
         const int64_t x = at / height, y = at % height, columns = y ? 0 : (end - at) / height;
         const int64_t rows = min_int(height - y, end - at), width = max_int(columns, 1);
-        wfio_add_rectangle(runs->path, (wf_box){(double)x, (double)y, (double)(x + width), (double)(y + rows)});
+        wfio_add_rectangle(runs->path,
+                           (wf_box){(double)x, (double)y, (double)(x + width), (double)(y + rows)});
         at += width * rows;
     }
     runs->done = end;
@@ -150,20 +179,26 @@ static bool draw_runs(const pass *pass, const json *mask) {
     if (!size || !counts) return REJECT(pass, mask, "run lengths need \"size\" and \"counts\"");
     if (!wfio_read_pair(pass, size, &stated)) return false;
     if (stated.x != image->height || stated.y != image->width)
-        return REJECT(pass, size, "this \"size\" is not the image's height and width, [%d, %d]", image->height, image->width);
+        return REJECT(pass, size, "this \"size\" is not the image's height and width, [%d, %d]",
+                      image->height, image->width);
     runs runs = {pass->rings->path, image->height, (int64_t)image->height * image->width, 0, false};
-    bool valid = counts->kind == JSON_STRING ? add_compressed_runs(&runs, counts->string.text) : counts->kind == JSON_ARRAY;
-    FOR_EACH_ITEM(count, counts) valid = valid && count->kind == JSON_NUMBER && add_run(&runs, count->number);
+    bool valid = counts->kind == JSON_STRING ? add_compressed_runs(&runs, counts->string.text)
+                                             : counts->kind == JSON_ARRAY;
+    FOR_EACH_ITEM (count, counts)
+        valid = valid && count->kind == JSON_NUMBER && add_run(&runs, count->number);
     if (!valid || runs.done != runs.total)
-        return REJECT(pass, mask, "these \"counts\" are not run lengths that add up to the image's %lld pixels", (long long)runs.total);
+        return REJECT(pass, mask,
+                      "these \"counts\" are not run lengths that add up to the image's %lld pixels",
+                      (long long)runs.total);
     wfio_add_solid(pass, NULL);
     return true;
 }
 
 bool wfio_coco_draw(const pass *pass, const json *segmentation) {
     if (segmentation->kind == JSON_OBJECT) return draw_runs(pass, segmentation);
-    if (segmentation->size > 1 && segmentation[1].kind == JSON_NUMBER) return draw_ring(pass, segmentation);
-    FOR_EACH_ITEM(part, segmentation)
+    if (segmentation->size > 1 && segmentation[1].kind == JSON_NUMBER)
+        return draw_ring(pass, segmentation);
+    FOR_EACH_ITEM (part, segmentation)
         if (!(part->kind == JSON_OBJECT ? draw_runs : draw_ring)(pass, part)) return false;
     return true;
 }

@@ -7,7 +7,8 @@ void wf_drawing_free(wf_drawing *drawing) {
 }
 
 static const char *skip_comments(const char *at) {
-    for (at = skip_spaces(at); *at == '#'; at = skip_spaces(at + strcspn(at, "\n"))) {}
+    for (at = skip_spaces(at); *at == '#'; at = skip_spaces(at + strcspn(at, "\n"))) {
+    }
     return at;
 }
 
@@ -17,17 +18,21 @@ static bool looks_like_path_data(const char *text) {
     if (!*text || !strchr("mlhvcsqta", lower(*text))) return false;
     const char *next = skip_spaces(text + 1);
     const size_t numeric = strspn(next, "0123456789+-., ");
-    if (lower(*text) == 'm') return !*next || (numeric && *next != ',') || take_word(&next, "nan") || take_word(&next, "inf");
+    if (lower(*text) == 'm')
+        return !*next || (numeric && *next != ',') || take_word(&next, "nan") ||
+               take_word(&next, "inf");
     return numeric >= 3 && is_digit(*next) && !strchr(next, '\n');
 }
 
 static bool read_path_data(const reading *reading) {
     /* The comments above the data turn into blanks, which keeps the positions right. */
     char *text = reading->source->text.items;
-    for (const char *data = skip_comments(text); text < data; text++) *text = *text == '\n' ? '\n' : ' ';
+    for (const char *data = skip_comments(text); text < data; text++)
+        *text = *text == '\n' ? '\n' : ' ';
     wf_path *path = wf_path_new();
-    const bool read = !wf_path_parse(path, reading->text, reading->problem) &&
-                      succeeded(reading->problem, wf_scene_add(reading->drawing->scene, path, NULL), NOWHERE);
+    const bool read =
+        !wf_path_parse(path, reading->text, reading->problem) &&
+        succeeded(reading->problem, wf_scene_add(reading->drawing->scene, path, NULL), NOWHERE);
     wf_path_free(path);
     return read;
 }
@@ -38,7 +43,8 @@ static bool read_any(const reading *reading) {
     if (!*start) return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
     const char second = *skip_spaces(start + 1);
     if (*start == '<') return wfio_read_svg(reading);
-    if (*start == '{' || *start == RECORD_SEPARATOR || (*start == '[' && !is_letter(second))) return wfio_read_json(reading);
+    if (*start == '{' || *start == RECORD_SEPARATOR || (*start == '[' && !is_letter(second)))
+        return wfio_read_json(reading);
     if (wfio_looks_like_wkt(start)) return wfio_read_wkt(reading);
     return looks_like_path_data(start) ? read_path_data(reading) : wfio_read_vertex_list(reading);
 }
@@ -47,25 +53,30 @@ static bool read_any(const reading *reading) {
 static bool options_apply(const reading *reading) {
     const wf_format format = reading->drawing->format;
     if (reading->options->id && format != WF_FORMAT_SVG && format != WF_FORMAT_COCO)
-        return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "an id picks from an SVG or COCO file, and this is neither");
+        return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE,
+                    "an id picks from an SVG or COCO file, and this is neither");
     if (reading->options->where_count && format != WF_FORMAT_GEOJSON)
-        return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "only GeoJSON has properties to pick features by");
+        return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE,
+                    "only GeoJSON has properties to pick features by");
     return true;
 }
 
-static void read_source(source *source, const wf_read_options *given, wf_drawing **made, wf_problem *problem) {
+static void read_source(source *source, const wf_read_options *given, wf_drawing **made,
+                        wf_problem *problem) {
     if (!is_given(problem, made) || !wfio_source_read_all(source, problem)) return;
     const wf_read_options options = given ? *given : wf_read_defaults();
     wf_drawing *drawing = malloc(sizeof *drawing);
     if (drawing) *drawing = (wf_drawing){.scene = wf_scene_new(), .frame = EMPTY_BOX};
     const reading reading = {source, source->text.items, &options, drawing, problem};
-    if (drawing && drawing->scene ? read_any(&reading) && options_apply(&reading) : out_of_memory(problem))
+    if (drawing && drawing->scene ? read_any(&reading) && options_apply(&reading)
+                                  : out_of_memory(problem))
         *made = drawing;
     else
         wf_drawing_free(drawing);
 }
 
-wf_status wf_drawing_read(const void *bytes, size_t size, const wf_read_options *options, wf_drawing **drawing, wf_problem *problem) {
+wf_status wf_drawing_read(const void *bytes, size_t size, const wf_read_options *options,
+                          wf_drawing **drawing, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (drawing) *drawing = NULL;
     source source = source_of_bytes(bytes, size);
@@ -74,7 +85,8 @@ wf_status wf_drawing_read(const void *bytes, size_t size, const wf_read_options 
     return problem->status;
 }
 
-wf_status wf_drawing_read_file(const char *file, const wf_read_options *options, wf_drawing **drawing, wf_problem *problem) {
+wf_status wf_drawing_read_file(const char *file, const wf_read_options *options,
+                               wf_drawing **drawing, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (drawing) *drawing = NULL;
     source source;

@@ -25,9 +25,11 @@ static void on_quad(DRAW_PARAMETERS, float cx, float cy, float x, float y, void 
     wf_path_quad_to(path, (double)cx, (double)cy, (double)x, (double)y);
 }
 
-static void on_cubic(DRAW_PARAMETERS, float c1x, float c1y, float c2x, float c2y, float x, float y, void *user) {
+static void on_cubic(DRAW_PARAMETERS, float c1x, float c1y, float c2x, float c2y, float x, float y,
+                     void *user) {
     IGNORE_THE_REST;
-    wf_path_cubic_to(path, (double)c1x, (double)c1y, (double)c2x, (double)c2y, (double)x, (double)y);
+    wf_path_cubic_to(path, (double)c1x, (double)c1y, (double)c2x, (double)c2y, (double)x,
+                     (double)y);
 }
 
 static void on_close(DRAW_PARAMETERS, void *user) {
@@ -56,17 +58,25 @@ static bool open_face(hb_blob_t *blob, uint32_t index, wf_font *font, wf_problem
     unsigned int size = 0;
     const char *bytes = hb_blob_get_data(blob, &size);
     const uint32_t faces = hb_face_count(blob);
-    if (size >= 3 && !memcmp(bytes, "wOF", 3)) return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this is a compressed web font; convert it to .ttf or .otf");
-    if (!faces) return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this is not a TrueType or OpenType font");
-    if (index >= faces) return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "there is no face %u: this file has %u, counted from 0", index, faces);
+    if (size >= 3 && !memcmp(bytes, "wOF", 3))
+        return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
+                    "this is a compressed web font; convert it to .ttf or .otf");
+    if (!faces)
+        return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this is not a TrueType or OpenType font");
+    if (index >= faces)
+        return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
+                    "there is no face %u: this file has %u, counted from 0", index, faces);
     hb_face_t *face = hb_face_create(blob, index);
-    const bool whole = hb_face_get_glyph_count(face) && has_table(face, "cmap") && has_table(face, "hmtx") &&
-                       ((has_table(face, "glyf") && has_table(face, "loca")) || has_table(face, "CFF ") || has_table(face, "CFF2"));
+    const bool whole = hb_face_get_glyph_count(face) && has_table(face, "cmap") &&
+                       has_table(face, "hmtx") &&
+                       ((has_table(face, "glyf") && has_table(face, "loca")) ||
+                        has_table(face, "CFF ") || has_table(face, "CFF2"));
     font->font = hb_font_create(face);
     hb_face_destroy(face);
     hb_font_set_scale(font->font, FONT_UNITS, FONT_UNITS);
     font->outliner = new_outliner();
-    return whole || FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this font is damaged, or has no outlines");
+    return whole ||
+           FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this font is damaged, or has no outlines");
 }
 
 static void open_font(const char *file, uint32_t face, wf_font *font, wf_problem *problem) {
@@ -112,9 +122,12 @@ static void report_axes(hb_face_t *face, const char *lead, const char *axis, wf_
         char tag[5] = "";
         hb_tag_to_string(info.tag, tag);
         const size_t used = strlen(list);
-        snprintf(list + used, sizeof list - used, "%s%s (%g to %g)", i ? ", " : "", tag, (double)info.min_value, (double)info.max_value);
+        snprintf(list + used, sizeof list - used, "%s%s (%g to %g)", i ? ", " : "", tag,
+                 (double)info.min_value, (double)info.max_value);
     }
-    wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "%s \"%.20s\"; %s%s", lead, axis, *list ? "this font's axes are " : "this font is not variable: it has no axes", list);
+    wfio_report(problem, WF_ERROR_INPUT, NOWHERE, "%s \"%.20s\"; %s%s", lead, axis,
+                *list ? "this font's axes are " : "this font is not variable: it has no axes",
+                list);
 }
 
 wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_problem *problem) {
@@ -142,7 +155,9 @@ wf_status wf_font_open(const char *file, uint32_t face, wf_font **font, wf_probl
 }
 
 /* Without HarfBuzz no font can have been opened. */
-void wf_font_free(wf_font *font) { (void)font; }
+void wf_font_free(wf_font *font) {
+    (void)font;
+}
 
 wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_problem *problem) {
     (void)font, (void)axis, (void)value;

@@ -30,7 +30,8 @@ static void warn_if_missing(typesetter *setter, const hb_glyph_info_t *glyph) {
     hb_set_add(setter->missing, code);
     char text[8];
     *wfio_utf8_encode(text, code) = '\0';
-    wfio_warn(setter->options, (position){setter->line, glyph->cluster + 1}, "the font has no glyph for U+%04X \"%s\"", code, text);
+    wfio_warn(setter->options, (position){setter->line, glyph->cluster + 1},
+              "the font has no glyph for U+%04X \"%s\"", code, text);
 }
 
 static void set_run(typesetter *setter, size_t start, size_t end) {
@@ -38,7 +39,8 @@ static void set_run(typesetter *setter, size_t start, size_t end) {
     const character first = setter->characters.items[start];
     hb_buffer_clear_contents(buffer);
     hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS);
-    hb_buffer_add_codepoints(buffer, setter->codes.items, (int)setter->codes.count, (unsigned int)start, (int)(end - start));
+    hb_buffer_add_codepoints(buffer, setter->codes.items, (int)setter->codes.count,
+                             (unsigned int)start, (int)(end - start));
     hb_buffer_set_direction(buffer, first.level % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
     hb_buffer_set_script(buffer, first.script);
     /* No language is set, as HarfBuzz would take it from the locale. */
@@ -51,12 +53,16 @@ static void set_run(typesetter *setter, size_t start, size_t end) {
         warn_if_missing(setter, &glyphs[i]);
         wf_path_clear(setter->glyph);
 #if HB_VERSION_ATLEAST(7, 0, 0)
-        hb_font_draw_glyph(setter->font->font, glyphs[i].codepoint, setter->font->outliner, setter->glyph);
+        hb_font_draw_glyph(setter->font->font, glyphs[i].codepoint, setter->font->outliner,
+                           setter->glyph);
 #else
-        hb_font_get_glyph_shape(setter->font->font, glyphs[i].codepoint, setter->font->outliner, setter->glyph);
+        hb_font_get_glyph_shape(setter->font->font, glyphs[i].codepoint, setter->font->outliner,
+                                setter->glyph);
 #endif
         wf_path_append(setter->path, setter->glyph,
-                       (wf_transform){scale, 0, 0, -scale, setter->pen.x + places[i].x_offset * scale, setter->pen.y - places[i].y_offset * scale});
+                       (wf_transform){scale, 0, 0, -scale,
+                                      setter->pen.x + places[i].x_offset * scale,
+                                      setter->pen.y - places[i].y_offset * scale});
         setter->pen.x += places[i].x_advance * scale;
     }
 }
@@ -71,7 +77,9 @@ static void set_stretch(typesetter *setter, size_t start, size_t end, int32_t le
         size_t length = 1;
         for (; length < end - start; length++) {
             const character next = c[backwards ? end - 1 - length : start + length];
-            if (first.level > level ? next.level == level : next.level > level || next.script != first.script) break;
+            if (first.level > level ? next.level == level
+                                    : next.level > level || next.script != first.script)
+                break;
         }
         const size_t from = backwards ? end - length : start;
         if (first.level > level)
@@ -90,8 +98,10 @@ static void find_scripts(typesetter *setter) {
     character *c = setter->characters.items;
     hb_script_t script = HB_SCRIPT_COMMON;
     for (size_t i = 0; i < setter->codes.count; i++) {
-        const hb_script_t own = hb_unicode_script(hb_unicode_funcs_get_default(), setter->codes.items[i]);
-        const bool real = own != HB_SCRIPT_COMMON && own != HB_SCRIPT_INHERITED && own != HB_SCRIPT_UNKNOWN;
+        const hb_script_t own =
+            hb_unicode_script(hb_unicode_funcs_get_default(), setter->codes.items[i]);
+        const bool real =
+            own != HB_SCRIPT_COMMON && own != HB_SCRIPT_INHERITED && own != HB_SCRIPT_UNKNOWN;
         for (size_t j = real && script == HB_SCRIPT_COMMON ? 0 : i; j <= i; j++) {
             c[j].script = real ? own : script;
             c[j].level = hb_script_get_horizontal_direction(c[j].script) == HB_DIRECTION_RTL;
@@ -100,20 +110,25 @@ static void find_scripts(typesetter *setter) {
     }
 }
 
-/* Replaces the levels that the scripts suggest with those of the Unicode bidirectional algorithm. */
+/* Replaces the levels that the scripts suggest with those of the Unicode bidirectional algorithm.
+ */
 static bool find_levels(typesetter *setter) {
     const size_t count = setter->codes.count;
 #ifdef WF_HAVE_FRIBIDI
     FriBidiLevel *levels = malloc(count);
     FriBidiParType direction = FRIBIDI_PAR_ON;
-    const bool found = levels && fribidi_log2vis(setter->codes.items, (FriBidiStrIndex)count, &direction, NULL, NULL, NULL, levels);
-    for (size_t i = 0; found && i < count; i++) setter->characters.items[i].level = (uint8_t)levels[i];
+    const bool found = levels && fribidi_log2vis(setter->codes.items, (FriBidiStrIndex)count,
+                                                 &direction, NULL, NULL, NULL, levels);
+    for (size_t i = 0; found && i < count; i++)
+        setter->characters.items[i].level = (uint8_t)levels[i];
     free(levels);
     return found;
 #else
     for (size_t i = 0; i < count; i++)
         if (setter->characters.items[i].level) {
-            wfio_warn(setter->options, (position){setter->line, i + 1}, "mixed directions may be out of order: install libfribidi-dev and build again");
+            wfio_warn(
+                setter->options, (position){setter->line, i + 1},
+                "mixed directions may be out of order: install libfribidi-dev and build again");
             break;
         }
     return true;
@@ -127,7 +142,8 @@ static bool set_line(typesetter *setter, const char *text, const char *end) {
         if (!PUSH(setter->codes, code == '\t' ? ' ' : code)) return false;
     }
     if (!setter->codes.count) return true;
-    if (setter->codes.count > INT32_MAX || !RESERVE(setter->characters, setter->codes.count)) return false;
+    if (setter->codes.count > INT32_MAX || !RESERVE(setter->characters, setter->codes.count))
+        return false;
     find_scripts(setter);
     if (!find_levels(setter)) return false;
     set_stretch(setter, 0, setter->codes.count, 0);
@@ -137,7 +153,8 @@ static bool set_line(typesetter *setter, const char *text, const char *end) {
 static bool set_text(typesetter *setter, const char *text, wf_point origin) {
     hb_font_extents_t extents;
     hb_font_get_extents_for_direction(setter->font->font, HB_DIRECTION_LTR, &extents);
-    const double leading = ((double)extents.ascender - extents.descender + extents.line_gap) * setter->scale;
+    const double leading =
+        ((double)extents.ascender - extents.descender + extents.line_gap) * setter->scale;
     for (setter->line = 1;; setter->line++) {
         const char *end = text + strcspn(text, "\n");
         setter->pen = (wf_point){origin.x, origin.y + (double)(setter->line - 1) * leading};
@@ -147,14 +164,25 @@ static bool set_text(typesetter *setter, const char *text, wf_point origin) {
     }
 }
 
-wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *text, double em, wf_point origin, const wf_read_options *options, wf_problem *problem) {
+wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *text, double em,
+                              wf_point origin, const wf_read_options *options,
+                              wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    if (!is_given(problem, font && text && is_tolerance(em) && is_finite_point(origin))) return problem->status;
-    typesetter setter = {.font = font, .options = options, .path = path, .glyph = wf_path_new(), .buffer = hb_buffer_create(),
-                         .missing = hb_set_create(), .scale = em / FONT_UNITS};
+    if (!is_given(problem, font && text && is_tolerance(em) && is_finite_point(origin)))
+        return problem->status;
+    typesetter setter = {.font = font,
+                         .options = options,
+                         .path = path,
+                         .glyph = wf_path_new(),
+                         .buffer = hb_buffer_create(),
+                         .missing = hb_set_create(),
+                         .scale = em / FONT_UNITS};
     source source = source_of_bytes(text, strlen(text));
     if (wfio_source_read_all(&source, problem))
-        succeeded(problem, set_text(&setter, source.text.items, origin) ? wf_path_status(path) : WF_ERROR_MEMORY, NOWHERE);
+        succeeded(problem,
+                  set_text(&setter, source.text.items, origin) ? wf_path_status(path)
+                                                               : WF_ERROR_MEMORY,
+                  NOWHERE);
     wfio_source_close(&source);
     wf_path_free(setter.glyph);
     hb_buffer_destroy(setter.buffer);
@@ -164,7 +192,9 @@ wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *te
     return problem->status;
 }
 #else
-wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *text, double em, wf_point origin, const wf_read_options *options, wf_problem *problem) {
+wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *text, double em,
+                              wf_point origin, const wf_read_options *options,
+                              wf_problem *problem) {
     (void)path, (void)font, (void)text, (void)em, (void)origin, (void)options;
     return wf_font_open(NULL, 0, NULL, problem);
 }

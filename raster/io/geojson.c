@@ -2,16 +2,19 @@
 #include "annotations.h"
 #include "number.h"
 
-static bool has_type(const json *value, const char *type) { return is_word(json_string(value, "type"), type); }
+static bool has_type(const json *value, const char *type) {
+    return is_word(json_string(value, "type"), type);
+}
 
 static bool has_no_area(const json *geometry) {
-    return has_type(geometry, "point") || has_type(geometry, "multipoint") || has_type(geometry, "linestring") || has_type(geometry, "multilinestring");
+    return has_type(geometry, "point") || has_type(geometry, "multipoint") ||
+           has_type(geometry, "linestring") || has_type(geometry, "multilinestring");
 }
 
 static const json *property_of(const json *feature, const char *key, size_t length) {
     const json *properties = wfio_json_member(feature, "properties");
     if (json_is(properties, JSON_OBJECT))
-        FOR_EACH_ITEM(item, properties)
+        FOR_EACH_ITEM (item, properties)
             if (!strncmp(item->key.text, key, length) && !item->key.text[length]) return item;
     return length == 2 && !strncmp(key, "id", 2) ? wfio_json_member(feature, "id") : NULL;
 }
@@ -29,7 +32,8 @@ static bool passes_test(const json *feature, const char *test) {
 static size_t count_flat(const json *geometry) {
     const json *members = wfio_json_member(geometry, "geometries");
     size_t count = has_no_area(geometry);
-    if (json_is(members, JSON_ARRAY)) FOR_EACH_ITEM(member, members) count += count_flat(member);
+    if (json_is(members, JSON_ARRAY))
+        FOR_EACH_ITEM (member, members) count += count_flat(member);
     return count;
 }
 
@@ -40,7 +44,8 @@ static bool add_object(const pass *pass, const json *feature, const json *geomet
         if (!passes_test(feature, set->options.where[i])) return true;
     set->features++;
     if (!geometry) return true;
-    if (geometry->kind != JSON_OBJECT) return REJECT(pass, geometry, "a feature's \"geometry\" must be an object or null");
+    if (geometry->kind != JSON_OBJECT)
+        return REJECT(pass, geometry, "a feature's \"geometry\" must be an object or null");
     set->flat += count_flat(geometry);
     if (has_no_area(geometry)) return true;
 
@@ -53,24 +58,32 @@ static bool add_object(const pass *pass, const json *feature, const json *geomet
         set->left_out += !name;
         if (!name) return true;
         const double number = property->number;
-        value = property->kind == JSON_NUMBER && number >= 0 && number <= INT32_MAX && number == floor(number) ? (int64_t)number : -1;
+        value = property->kind == JSON_NUMBER && number >= 0 && number <= INT32_MAX &&
+                        number == floor(number)
+                    ? (int64_t)number
+                    : -1;
     }
     object object = {{0, (uint32_t)set->objects.count + 1}, geometry->range, 0};
-    return wfio_find_label(pass, name, value, &object.shown.label) && (PUSH(set->objects, object) || out_of_memory(pass->problem));
+    return wfio_find_label(pass, name, value, &object.shown.label) &&
+           (PUSH(set->objects, object) || out_of_memory(pass->problem));
 }
 
 bool wfio_geojson_skim_feature(const pass *pass, const json *feature) {
-    if (wfio_json_member(feature, "coordinates") || wfio_json_member(feature, "geometries") || has_no_area(feature))
+    if (wfio_json_member(feature, "coordinates") || wfio_json_member(feature, "geometries") ||
+        has_no_area(feature))
         return add_object(pass, feature, feature);
     const json *geometry = wfio_json_member(feature, "geometry");
     if (geometry || has_type(feature, "feature")) return add_object(pass, feature, geometry);
-    if (has_type(feature, "topology")) return REJECT(pass, feature, "this is TopoJSON; convert it to GeoJSON");
+    if (has_type(feature, "topology"))
+        return REJECT(pass, feature, "this is TopoJSON; convert it to GeoJSON");
     return REJECT(pass, feature, "expected a GeoJSON feature, or a geometry with \"coordinates\"");
 }
 
 bool wfio_geojson_skim_root(const pass *pass, const json *root) {
-    if (root->kind == JSON_ARRAY || json_is(wfio_json_member(root, "features"), JSON_ARRAY)) return true;
-    if (has_type(root, "featurecollection")) return REJECT(pass, root, "a FeatureCollection needs an array \"features\"");
+    if (root->kind == JSON_ARRAY || json_is(wfio_json_member(root, "features"), JSON_ARRAY))
+        return true;
+    if (has_type(root, "featurecollection"))
+        return REJECT(pass, root, "a FeatureCollection needs an array \"features\"");
     return wfio_geojson_skim_feature(pass, root);
 }
 
@@ -79,23 +92,30 @@ bool wfio_geojson_finish(const pass *pass) {
     const wf_read_options *options = &set->options;
     if (!set->format) return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
     if (set->left_out && !set->objects.count)
-        return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE, "no feature has a property \"%s\"", options->class_property);
-    if (set->left_out) wfio_warn(options, NOWHERE, "skipped %zu features that have no \"%s\"", set->left_out, options->class_property);
+        return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE, "no feature has a property \"%s\"",
+                    options->class_property);
+    if (set->left_out)
+        wfio_warn(options, NOWHERE, "skipped %zu features that have no \"%s\"", set->left_out,
+                  options->class_property);
     if (options->where_count && !set->features)
-        wfio_warn(options, NOWHERE, "no feature has %s%s", options->where[0], options->where_count > 1 ? " and the rest" : "");
+        wfio_warn(options, NOWHERE, "no feature has %s%s", options->where[0],
+                  options->where_count > 1 ? " and the rest" : "");
     wfio_warn_of_flat(options, set->flat);
     /* Numbers are values only if all of them can be. */
     bool all_values = true;
     for (size_t i = 0; i < set->labels.count; i++) all_values &= set->labels.items[i].value >= 0;
     for (size_t i = 0; i < set->labels.count && !all_values; i++) set->labels.items[i].value = -1;
-    return PUSH(set->images, (wf_image){"", 0, 0, 0, set->objects.count, WF_FORMAT_GEOJSON}) || out_of_memory(pass->problem);
+    return PUSH(set->images, (wf_image){"", 0, 0, 0, set->objects.count, WF_FORMAT_GEOJSON}) ||
+           out_of_memory(pass->problem);
 }
 
 static bool draw_polygon(const pass *pass, const json *polygon) {
-    if (polygon->kind != JSON_ARRAY) return REJECT(pass, polygon, "expected a polygon: an array of rings");
-    FOR_EACH_ITEM(ring, polygon) {
-        if (ring->kind != JSON_ARRAY) return REJECT(pass, ring, "expected a ring: an array of positions");
-        FOR_EACH_ITEM(pair, ring) {
+    if (polygon->kind != JSON_ARRAY)
+        return REJECT(pass, polygon, "expected a polygon: an array of rings");
+    FOR_EACH_ITEM (ring, polygon) {
+        if (ring->kind != JSON_ARRAY)
+            return REJECT(pass, ring, "expected a ring: an array of positions");
+        FOR_EACH_ITEM (pair, ring) {
             wf_point point;
             if (!wfio_read_pair(pass, pair, &point)) return false;
             wfio_rings_add_point(pass->rings, point);
@@ -108,14 +128,17 @@ static bool draw_polygon(const pass *pass, const json *polygon) {
 
 bool wfio_geojson_draw(const pass *pass, const json *geometry) {
     if (has_no_area(geometry) || geometry->kind == JSON_NULL) return true;
-    const bool collection = has_type(geometry, "geometrycollection"), single = has_type(geometry, "polygon");
+    const bool collection = has_type(geometry, "geometrycollection"),
+               single = has_type(geometry, "polygon");
     if (!collection && !single && !has_type(geometry, "multipolygon"))
-        return REJECT(pass, geometry, "unknown geometry type \"%.40s\"", json_string(geometry, "type"));
+        return REJECT(pass, geometry, "unknown geometry type \"%.40s\"",
+                      json_string(geometry, "type"));
     const char *key = collection ? "geometries" : "coordinates";
     const json *parts = wfio_json_member(geometry, key);
-    if (!json_is(parts, JSON_ARRAY)) return REJECT(pass, geometry, "this geometry needs an array \"%s\"", key);
+    if (!json_is(parts, JSON_ARRAY))
+        return REJECT(pass, geometry, "this geometry needs an array \"%s\"", key);
     if (single) return draw_polygon(pass, parts);
-    FOR_EACH_ITEM(part, parts)
+    FOR_EACH_ITEM (part, parts)
         if (!(collection ? wfio_geojson_draw : draw_polygon)(pass, part)) return false;
     return true;
 }

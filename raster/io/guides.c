@@ -16,9 +16,12 @@ typedef struct tracer {
 } tracer;
 
 static void add_arrow(const tracer *tracer, wf_point at, wf_point heading) {
-    const wf_point forward = times(heading, ARROW_LENGTH / 2 * tracer->width), side = times((wf_point){-forward.y, forward.x}, 0.72);
-    const wf_point corners[] = {plus(at, forward), plus(minus(at, forward), side), minus(at, times(forward, 0.55)), minus(minus(at, forward), side)};
-    for (size_t i = 0; i < LENGTH(corners); i++) (i ? wf_path_line_to : wf_path_move_to)(tracer->path, corners[i].x, corners[i].y);
+    const wf_point forward = times(heading, ARROW_LENGTH / 2 * tracer->width),
+                   side = times((wf_point){-forward.y, forward.x}, 0.72);
+    const wf_point corners[] = {plus(at, forward), plus(minus(at, forward), side),
+                                minus(at, times(forward, 0.55)), minus(minus(at, forward), side)};
+    for (size_t i = 0; i < LENGTH(corners); i++)
+        (i ? wf_path_line_to : wf_path_move_to)(tracer->path, corners[i].x, corners[i].y);
     wf_path_close(tracer->path);
 }
 
@@ -50,15 +53,20 @@ static void add_edge(tracer *tracer, wf_point end) {
     const double length = magnitude(minus(b, a)) / tracer->width;
     tracer->until_arrow -= length;
     if (length < SHORTEST_ARROWED_EDGE && tracer->until_arrow > 0) return;
-    add_arrow(tracer, between(a, b, length > 2 * SHORTEST_ARROWED_EDGE ? 0.22 : 0.5), times(delta, 1 / magnitude(delta)));
+    add_arrow(tracer, between(a, b, length > 2 * SHORTEST_ARROWED_EDGE ? 0.22 : 0.5),
+              times(delta, 1 / magnitude(delta)));
     tracer->until_arrow = ARROW_SPACING;
 }
 
-wf_status wf_path_append_guides(wf_path *path, const wf_path *other, wf_transform transform, wf_box view, double width) {
+wf_status wf_path_append_guides(wf_path *path, const wf_path *other, wf_transform transform,
+                                wf_box view, double width) {
     const double tolerance = width / 16 / stretch_of(&transform);
     if (!is_tolerance(width) || !is_tolerance(tolerance)) return WF_ERROR_ARGUMENT;
     wf_path *flat = wf_path_new();
-    tracer tracer = {.path = path, .lines = wf_path_new(), .view = box_grown(view, ARROW_LENGTH * width), .width = width};
+    tracer tracer = {.path = path,
+                     .lines = wf_path_new(),
+                     .view = box_grown(view, ARROW_LENGTH * width),
+                     .width = width};
     wf_path_append_flattened(flat, other, tolerance);
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; wf_path_next(flat, &cursor, &segment);) {
@@ -67,14 +75,16 @@ wf_status wf_path_append_guides(wf_path *path, const wf_path *other, wf_transfor
             tracer.drawn = to;
             tracer.pen_down = false;
             tracer.until_arrow = SHORTEST_ARROWED_EDGE;
-        } else if (dot(step, step) > (segment.verb == WF_VERB_CLOSE && tracer.pen_down ? 0 : 1.5 * width * width)) {
+        } else if (dot(step, step) >
+                   (segment.verb == WF_VERB_CLOSE && tracer.pen_down ? 0 : 1.5 * width * width)) {
             add_edge(&tracer, to);
         }
     }
     wf_stroke pen = wf_stroke_defaults();
     pen.width = width;
     pen.miter_limit = 2;
-    const wf_status status = wf_path_append_stroke(path, wf_path_status(flat) ? flat : tracer.lines, &pen, width / 8);
+    const wf_status status =
+        wf_path_append_stroke(path, wf_path_status(flat) ? flat : tracer.lines, &pen, width / 8);
     wf_path_free(flat);
     wf_path_free(tracer.lines);
     return status;

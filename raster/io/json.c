@@ -22,7 +22,7 @@ position wfio_json_position(const json_text *text, size_t offset) {
 
 const json *wfio_json_member(const json *object, const char *key) {
     if (!json_is(object, JSON_OBJECT)) return NULL;
-    FOR_EACH_ITEM(item, object)
+    FOR_EACH_ITEM (item, object)
         if (!strcmp(item->key.text, key)) return item->kind == JSON_NULL ? NULL : item;
     return NULL;
 }
@@ -40,12 +40,14 @@ typedef struct builder {
     char_array strings; /* starts with an empty one */
     size_t key;         /* for the next value */
     size_t open[WF_MAX_NESTING], depth;
-    size_t unread_depth;  /* how deep inside a value that is being skipped */
-    const char *list;     /* the long list that is open, if any */
+    size_t unread_depth; /* how deep inside a value that is being skipped */
+    const char *list;    /* the long list that is open, if any */
     size_t list_depth, list_strings;
 } builder;
 
-static size_t offset_now(const builder *builder) { return builder->start + yajl_get_bytes_consumed(builder->yajl); }
+static size_t offset_now(const builder *builder) {
+    return builder->start + yajl_get_bytes_consumed(builder->yajl);
+}
 
 static const char *find_in(const char *const *words, const char *word) {
     while (*words && strcmp(*words, word) != 0) words++;
@@ -66,7 +68,8 @@ static bool hand_over(builder *builder, size_t first, const char *list, size_t k
 
 static bool finish_value(builder *builder, size_t index) {
     if (!builder->depth) return hand_over(builder, index, NULL, 1);
-    if (builder->list && builder->depth == builder->list_depth) return hand_over(builder, index, builder->list, builder->list_strings);
+    if (builder->list && builder->depth == builder->list_depth)
+        return hand_over(builder, index, builder->list, builder->list_strings);
     return true;
 }
 
@@ -79,22 +82,32 @@ static bool add_string(builder *builder, const void *bytes, size_t length, size_
 
 static bool add_value(builder *builder, json_kind kind, size_t length) {
     const size_t end = offset_now(builder);
-    const json value = {kind, 1, {end > length ? end - length : 0, end}, 0, {.offset = builder->key}, {.offset = 0}};
+    const json value = {
+        kind,         1, {end > length ? end - length : 0, end}, 0, {.offset = builder->key},
+        {.offset = 0}};
     builder->key = 0;
-    return (builder->values.count < UINT32_MAX && PUSH(builder->values, value)) || out_of_memory(builder->problem);
+    return (builder->values.count < UINT32_MAX && PUSH(builder->values, value)) ||
+           out_of_memory(builder->problem);
 }
 
 static int add_word(builder *builder, json_kind kind, const void *bytes, size_t length) {
     if (builder->unread_depth) return true;
     return add_value(builder, kind, kind == JSON_STRING ? length + 2 : length) &&
-           add_string(builder, bytes, length, &LAST(builder->values).string.offset) && finish_value(builder, builder->values.count - 1);
+           add_string(builder, bytes, length, &LAST(builder->values).string.offset) &&
+           finish_value(builder, builder->values.count - 1);
 }
 
-static int on_null(void *user) { return add_word(user, JSON_NULL, "null", 4); }
+static int on_null(void *user) {
+    return add_word(user, JSON_NULL, "null", 4);
+}
 
-static int on_boolean(void *user, int truth) { return add_word(user, JSON_BOOLEAN, truth ? "true" : "false", truth ? 4 : 5); }
+static int on_boolean(void *user, int truth) {
+    return add_word(user, JSON_BOOLEAN, truth ? "true" : "false", truth ? 4 : 5);
+}
 
-static int on_string(void *user, const unsigned char *bytes, size_t length) { return add_word(user, JSON_STRING, bytes, length); }
+static int on_string(void *user, const unsigned char *bytes, size_t length) {
+    return add_word(user, JSON_STRING, bytes, length);
+}
 
 static int on_number(void *user, const char *digits, size_t length) {
     builder *builder = user;
@@ -113,7 +126,8 @@ static int open_value(builder *builder, json_kind kind) {
     static const char *const bulky[] = {"coordinates", "segmentation", "keypoints", NULL};
     static const char *const long_lists[] = {"features", "annotations", "images", NULL};
     if (builder->depth + builder->unread_depth - (builder->unread_depth > 0) == WF_MAX_NESTING)
-        return FAIL(builder->problem, WF_ERROR_LIMIT, wfio_json_position(builder->text, offset_now(builder) - 1),
+        return FAIL(builder->problem, WF_ERROR_LIMIT,
+                    wfio_json_position(builder->text, offset_now(builder) - 1),
                     "arrays and objects pass the nesting limit of 256 levels; flatten them");
     if (builder->unread_depth) return ++builder->unread_depth > 0;
     const char *key = builder->strings.items + builder->key;
@@ -130,8 +144,12 @@ static int open_value(builder *builder, json_kind kind) {
     return true;
 }
 
-static int on_object(void *user) { return open_value(user, JSON_OBJECT); }
-static int on_array(void *user) { return open_value(user, JSON_ARRAY); }
+static int on_object(void *user) {
+    return open_value(user, JSON_OBJECT);
+}
+static int on_array(void *user) {
+    return open_value(user, JSON_ARRAY);
+}
 
 static int on_close(void *user) {
     builder *builder = user;
@@ -148,30 +166,39 @@ static void report_syntax(builder *builder, size_t offset) {
     const char *cause = message ? (const char *)message : "", *colon = strstr(cause, ": ");
     if (colon) cause = colon + 2;
     if (strstr(cause, "EOF")) cause = "the text ends too early";
-    wfio_report(builder->problem, WF_ERROR_INPUT, wfio_json_position(builder->text, offset), "invalid JSON: %.*s", (int)strcspn(cause, "\n"), cause);
+    wfio_report(builder->problem, WF_ERROR_INPUT, wfio_json_position(builder->text, offset),
+                "invalid JSON: %.*s", (int)strcspn(cause, "\n"), cause);
     if (message) yajl_free_error(builder->yajl, message);
 }
 
-bool wfio_json_parse(const json_text *text, text_range range, json_handler handler, wf_problem *problem) {
-    static const yajl_callbacks callbacks = {on_null, on_boolean, NULL, NULL, on_number, on_string, on_object, on_key, on_close, on_array, on_close};
+bool wfio_json_parse(const json_text *text, text_range range, json_handler handler,
+                     wf_problem *problem) {
+    static const yajl_callbacks callbacks = {on_null,   on_boolean, NULL,      NULL,
+                                             on_number, on_string,  on_object, on_key,
+                                             on_close,  on_array,   on_close};
     builder builder = {.text = text, .start = range.start, .handler = handler, .problem = problem};
-    if (!add_string(&builder, "", 0, &builder.key) || !(builder.yajl = yajl_alloc(&callbacks, NULL, &builder))) {
+    if (!add_string(&builder, "", 0, &builder.key) ||
+        !(builder.yajl = yajl_alloc(&callbacks, NULL, &builder))) {
         free(builder.strings.items);
         return out_of_memory(problem);
     }
     yajl_config(builder.yajl, yajl_allow_multiple_values, true);
     yajl_config(builder.yajl, yajl_allow_comments, true);
     yajl_config(builder.yajl, yajl_dont_validate_strings, true); /* the decoder has done that */
-    const yajl_status status = yajl_parse(builder.yajl, (const unsigned char *)text->bytes.items + range.start, range.end - range.start);
+    const yajl_status status =
+        yajl_parse(builder.yajl, (const unsigned char *)text->bytes.items + range.start,
+                   range.end - range.start);
     if (status == yajl_status_error) report_syntax(&builder, offset_now(&builder));
-    if (status == yajl_status_ok && yajl_complete_parse(builder.yajl) == yajl_status_error) report_syntax(&builder, range.end);
+    if (status == yajl_status_ok && yajl_complete_parse(builder.yajl) == yajl_status_error)
+        report_syntax(&builder, range.end);
     yajl_free(builder.yajl);
     free(builder.values.items);
     free(builder.strings.items);
     return !problem->status;
 }
 #else
-bool wfio_json_parse(const json_text *text, text_range range, json_handler handler, wf_problem *problem) {
+bool wfio_json_parse(const json_text *text, text_range range, json_handler handler,
+                     wf_problem *problem) {
     (void)text;
     (void)range;
     (void)handler;

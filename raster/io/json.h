@@ -4,7 +4,14 @@
 
 #include "text.h"
 
-typedef enum json_kind { JSON_NULL, JSON_BOOLEAN, JSON_NUMBER, JSON_STRING, JSON_ARRAY, JSON_OBJECT } json_kind;
+typedef enum json_kind {
+    JSON_NULL,
+    JSON_BOOLEAN,
+    JSON_NUMBER,
+    JSON_STRING,
+    JSON_ARRAY,
+    JSON_OBJECT
+} json_kind;
 
 typedef struct text_range {
     size_t start, end;
@@ -19,10 +26,12 @@ typedef struct json {
     union {
         const char *text;
         size_t offset; /* while the tree is being built */
-    } key, string; /* "" where there is none; null and booleans have their spelling as string */
+    } key, string;     /* "" where there is none; null and booleans have their spelling as string */
 } json;
 
-#define FOR_EACH_ITEM(item, parent) for (const json *item = (parent) + 1; (item) < (parent) + (parent)->size; (item) += (item)->size)
+#define FOR_EACH_ITEM(item, parent)                                                                \
+    for (const json *item = (parent) + 1; (item) < (parent) + (parent)->size;                      \
+         (item) += (item)->size)
 
 /* Text, and marks at even steps that make finding a line and column cheap. */
 typedef struct json_text {
@@ -40,12 +49,15 @@ typedef struct json_handler {
 
 bool wfio_json_mark(json_text *text);
 position wfio_json_position(const json_text *text, size_t offset);
-bool wfio_json_parse(const json_text *text, text_range range, json_handler handler, wf_problem *problem);
+bool wfio_json_parse(const json_text *text, text_range range, json_handler handler,
+                     wf_problem *problem);
 
 /* NULL if it is missing, null, or `object` is no object. */
 const json *wfio_json_member(const json *object, const char *key);
 
-static inline bool json_is(const json *value, json_kind kind) { return value && value->kind == kind; }
+static inline bool json_is(const json *value, json_kind kind) {
+    return value && value->kind == kind;
+}
 
 static inline const char *json_string(const json *object, const char *key) {
     const json *value = wfio_json_member(object, key);

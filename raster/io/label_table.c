@@ -14,13 +14,18 @@ static bool needs_guard(const char *name) {
 
 static bool append_field(char_array *text, const char *name) {
     const size_t length = strlen(name);
-    const bool quoted = strpbrk(name, ",;|\"\n\r\t") || (length && (name[0] == ' ' || name[length - 1] == ' ' || strstr(name, "\xc2\xa0")));
-    bool whole = append_string(text, quoted ? ",\"" : ",") && append_string(text, needs_guard(name) ? "'" : "");
-    for (; *name && whole; name++) whole = *name == '"' ? append_string(text, "\"\"") : append_bytes(text, name, 1);
+    const bool quoted =
+        strpbrk(name, ",;|\"\n\r\t") ||
+        (length && (name[0] == ' ' || name[length - 1] == ' ' || strstr(name, "\xc2\xa0")));
+    bool whole = append_string(text, quoted ? ",\"" : ",") &&
+                 append_string(text, needs_guard(name) ? "'" : "");
+    for (; *name && whole; name++)
+        whole = *name == '"' ? append_string(text, "\"\"") : append_bytes(text, name, 1);
     return whole && append_string(text, quoted ? "\"" : "");
 }
 
-wf_status wf_labels_write_file(const char *file, const wf_label *labels, const char *const *images, size_t count, wf_problem *problem) {
+wf_status wf_labels_write_file(const char *file, const wf_label *labels, const char *const *images,
+                               size_t count, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, labels || !count)) return problem->status;
     char_array text = {0};
@@ -28,8 +33,8 @@ wf_status wf_labels_write_file(const char *file, const wf_label *labels, const c
     for (size_t i = 0; i < count && whole; i++) {
         char value[24];
         snprintf(value, sizeof value, "%" PRId64, labels[i].value);
-        whole = append_string(&text, value) && append_field(&text, labels[i].name) && (!images || append_field(&text, images[i])) &&
-                append_string(&text, "\n");
+        whole = append_string(&text, value) && append_field(&text, labels[i].name) &&
+                (!images || append_field(&text, images[i])) && append_string(&text, "\n");
     }
     return wfio_write_text(file, &text, whole, problem);
 }
@@ -45,21 +50,27 @@ static spelling spell_value(const table *table, size_t column, double *value) {
 }
 
 static bool take_as_header(table *table, layout *found) {
-    static const char *const values[] = {"value", "id", "index", "category_id", "class_id", "label_id", NULL};
+    static const char *const values[] = {"value",    "id",       "index", "category_id",
+                                         "class_id", "label_id", NULL};
     static const char *const names[] = {"name", "label", "class", "category", "class_name", NULL};
-    for (const char *delimiter = DELIMITERS; *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
-        *found = (layout){*delimiter, wfio_table_find(table, values), wfio_table_find(table, names)};
+    for (const char *delimiter = DELIMITERS;
+         *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
+        *found =
+            (layout){*delimiter, wfio_table_find(table, values), wfio_table_find(table, names)};
         if (found->value != NO_COLUMN && found->name != NO_COLUMN) return true;
     }
     return false;
 }
 
 static bool take_as_pair(table *table, layout *found) {
-    for (const char *delimiter = DELIMITERS; *delimiter && wfio_table_split(table, *delimiter, false); delimiter++)
+    for (const char *delimiter = DELIMITERS;
+         *delimiter && wfio_table_split(table, *delimiter, false); delimiter++)
         for (size_t column = 0; column < 2 && table->fields.count == 2; column++) {
             *found = (layout){*delimiter, column, 1 - column};
             /* "class 1" is a name. */
-            if (spell_value(table, column, &(double){0}) == SPELLING_NUMBER && (*delimiter != ' ' || !column)) return true;
+            if (spell_value(table, column, &(double){0}) == SPELLING_NUMBER &&
+                (*delimiter != ' ' || !column))
+                return true;
         }
     return false;
 }
@@ -97,20 +108,25 @@ static void read_entries(table *table, bool (*take)(void *, const wf_label *), v
         double value = 0;
         if (!layout.delimiter)
             value = (double)value_in_list(label.name, &next);
-        else if (spell_value(table, layout.value, &value) != SPELLING_NUMBER || value < 0 || value > INT32_MAX || value != floor(value))
+        else if (spell_value(table, layout.value, &value) != SPELLING_NUMBER || value < 0 ||
+                 value > INT32_MAX || value != floor(value))
             wfio_report(table->problem, WF_ERROR_INPUT, field_position(table, layout.value),
-                        "expected a whole value from 0 to 2147483647, found \"%.24s\"", field_text(table, layout.value));
+                        "expected a whole value from 0 to 2147483647, found \"%.24s\"",
+                        field_text(table, layout.value));
         if (table->problem->status) return;
         label.value = (int64_t)value;
-        if (!take(user, &label)) succeeded(table->problem, WF_STOPPED, field_position(table, layout.name));
+        if (!take(user, &label))
+            succeeded(table->problem, WF_STOPPED, field_position(table, layout.name));
     }
 }
 
-wf_status wf_labels_read_file(const char *file, bool (*take)(void *user, const wf_label *label), void *user, wf_problem *problem) {
+wf_status wf_labels_read_file(const char *file, bool (*take)(void *user, const wf_label *label),
+                              void *user, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     source source;
     table table = {.source = &source, .problem = problem};
-    if (wfio_source_open(&source, file, problem) && is_given(problem, take) && wfio_source_read_all(&source, problem))
+    if (wfio_source_open(&source, file, problem) && is_given(problem, take) &&
+        wfio_source_read_all(&source, problem))
         read_entries(&table, take, user);
     wfio_table_release(&table);
     wfio_source_close(&source);

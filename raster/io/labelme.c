@@ -7,7 +7,8 @@
 #define POINT_RADIUS 5.0
 
 /* The shapes of one label and one group_id are one instance. */
-static bool find_instance(const pass *pass, const json *shape, size_t index, names *instances, wf_object *object) {
+static bool find_instance(const pass *pass, const json *shape, size_t index, names *instances,
+                          wf_object *object) {
     scalar_text room;
     const char *group = wfio_scalar_text(pass, wfio_json_member(shape, "group_id"), &room);
     char key[160];
@@ -21,12 +22,13 @@ static bool find_instance(const pass *pass, const json *shape, size_t index, nam
 
 static bool skim_shapes(const pass *pass, const json *shapes, names *instances) {
     wf_annotations *set = pass->set;
-    FOR_EACH_ITEM(shape, shapes) {
+    FOR_EACH_ITEM (shape, shapes) {
         scalar_text room;
         const char *label = wfio_scalar_text(pass, wfio_json_member(shape, "label"), &room);
         if (!label) return REJECT(pass, shape, "this shape needs a \"label\"");
         object object = {{0, 0}, shape->range, (uint32_t)set->images.count};
-        if (!wfio_find_label(pass, label, -1, &object.shown.label) || !find_instance(pass, shape, set->objects.count, instances, &object.shown))
+        if (!wfio_find_label(pass, label, -1, &object.shown.label) ||
+            !find_instance(pass, shape, set->objects.count, instances, &object.shown))
             return false;
         if (!PUSH(set->objects, object)) return out_of_memory(pass->problem);
     }
@@ -37,8 +39,14 @@ bool wfio_labelme_skim_root(const pass *pass, const json *root) {
     wf_annotations *set = pass->set;
     const json *shapes = wfio_json_member(root, "shapes");
     if (!json_is(shapes, JSON_ARRAY)) return REJECT(pass, root, "\"shapes\" must be an array");
-    wf_image image = {wfio_keep_string(pass, json_string(root, "imagePath")), 0, 0, set->objects.count, 0, WF_FORMAT_LABELME};
-    if (!image.name || !wfio_read_side(pass, root, "imageWidth", &image.width) || !wfio_read_side(pass, root, "imageHeight", &image.height))
+    wf_image image = {wfio_keep_string(pass, json_string(root, "imagePath")),
+                      0,
+                      0,
+                      set->objects.count,
+                      0,
+                      WF_FORMAT_LABELME};
+    if (!image.name || !wfio_read_side(pass, root, "imageWidth", &image.width) ||
+        !wfio_read_side(pass, root, "imageHeight", &image.height))
         return false;
     names instances = {0};
     const bool skimmed = skim_shapes(pass, shapes, &instances);
@@ -56,7 +64,8 @@ static void add_circle(wf_path *path, wf_point centre, double radius) {
 
 /* Returns the number of bytes, and passes over what is not of the alphabet. */
 static size_t decode_base64(const char *text, uint8_t *out) {
-    static const char alphabet[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    static const char alphabet[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     size_t size = 0;
     for (uint32_t bits = 0, held = 0; *text; text++) {
         const char *letter = strchr(alphabet, *text);
@@ -76,7 +85,10 @@ static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
     int32_t width = 0, height = 0;
     uint8_t *pixels = wfio_png_read_grey(bytes, decode_base64(text, bytes), &width, &height);
     free(bytes);
-    if (!pixels) return REJECT(pass, shape, "this shape's \"mask\" is not a PNG in base64, of at most 16384 pixels a side");
+    if (!pixels)
+        return REJECT(
+            pass, shape,
+            "this shape's \"mask\" is not a PNG in base64, of at most 16384 pixels a side");
     const double left = trunc(corner.x), top = trunc(corner.y);
     size_t runs = 0;
     for (int32_t y = 0; y < height && runs <= MOST_RUNS; y++) {
@@ -84,15 +96,19 @@ static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
         for (int32_t x = 0, start = 0; x < width; start = x) {
             while (x < width && !row[x] == !row[start]) x++;
             runs += row[start] != 0;
-            if (row[start]) wfio_add_rectangle(pass->rings->path, (wf_box){left + start, top + y, left + x, top + y + 1});
+            if (row[start])
+                wfio_add_rectangle(pass->rings->path,
+                                   (wf_box){left + start, top + y, left + x, top + y + 1});
         }
     }
     free(pixels);
     return runs <= MOST_RUNS ||
-           FAIL(pass->problem, WF_ERROR_LIMIT, position_of(pass, shape), "this mask passes the limit of 2097152 runs; split it into several shapes");
+           FAIL(pass->problem, WF_ERROR_LIMIT, position_of(pass, shape),
+                "this mask passes the limit of 2097152 runs; split it into several shapes");
 }
 
-static bool draw_from_two_points(const pass *pass, const json *shape, const char *type, const wf_point *p) {
+static bool draw_from_two_points(const pass *pass, const json *shape, const char *type,
+                                 const wf_point *p) {
     wf_path *path = pass->rings->path;
     if (is_word(type, "rectangle")) {
         wfio_add_rectangle(path, box_with(box_with(EMPTY_BOX, p[0]), p[1]));
@@ -110,11 +126,13 @@ static bool draw_from_two_points(const pass *pass, const json *shape, const char
 bool wfio_labelme_draw(const pass *pass, const json *shape) {
     const char *type = json_string(shape, "shape_type");
     const json *points = wfio_json_member(shape, "points");
-    if (!json_is(points, JSON_ARRAY)) return REJECT(pass, shape, "this shape needs an array \"points\"");
-    const bool dots = is_word(type, "point") || is_word(type, "points"), line = is_word(type, "line") || is_word(type, "linestrip");
+    if (!json_is(points, JSON_ARRAY))
+        return REJECT(pass, shape, "this shape needs an array \"points\"");
+    const bool dots = is_word(type, "point") || is_word(type, "points"),
+               line = is_word(type, "line") || is_word(type, "linestrip");
     wf_point first_two[2];
     size_t count = 0;
-    FOR_EACH_ITEM(pair, points) {
+    FOR_EACH_ITEM (pair, points) {
         wf_point point;
         if (!wfio_read_pair(pass, pair, &point)) return false;
         if (count < 2) first_two[count] = point;
@@ -131,13 +149,15 @@ bool wfio_labelme_draw(const pass *pass, const json *shape) {
         wfio_add_solid(pass, line ? &stroke : NULL);
         return true;
     }
-    if (!*type || is_word(type, "polygon") || is_word(type, "oriented_rectangle") || (is_word(type, "rectangle") && count == 4)) {
+    if (!*type || is_word(type, "polygon") || is_word(type, "oriented_rectangle") ||
+        (is_word(type, "rectangle") && count == 4)) {
         wfio_add_annotated_ring(pass, shape);
         return true;
     }
     if (!is_word(type, "rectangle") && !is_word(type, "circle") && !is_word(type, "mask"))
         return REJECT(pass, shape, "unknown shape_type \"%.40s\"", type);
-    if (count != 2) return REJECT(pass, points, "a %s needs 2 points, and this has %zu", type, count);
+    if (count != 2)
+        return REJECT(pass, points, "a %s needs 2 points, and this has %zu", type, count);
     wf_path_clear(pass->rings->path);
     pass->rings->in_ring = false;
     return draw_from_two_points(pass, shape, type, first_two);

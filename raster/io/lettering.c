@@ -13,8 +13,10 @@ typedef struct letter {
     const char *strokes;
 } letter;
 
-#define BOWL_RIGHT "M0 7.2C1 9.2 2.4 10.1 4.2 10.1C6.8 10.1 8.2 8 8.2 5S6.8-.1 4.2-.1C2.4-.1 1 .8 0 2.8"
-#define BOWL_LEFT "M8.2 7.2C7.2 9.2 5.8 10.1 4 10.1C1.4 10.1 0 8 0 5S1.4-.1 4-.1C5.8-.1 7.2 .8 8.2 2.8"
+#define BOWL_RIGHT                                                                                 \
+    "M0 7.2C1 9.2 2.4 10.1 4.2 10.1C6.8 10.1 8.2 8 8.2 5S6.8-.1 4.2-.1C2.4-.1 1 .8 0 2.8"
+#define BOWL_LEFT                                                                                  \
+    "M8.2 7.2C7.2 9.2 5.8 10.1 4 10.1C1.4 10.1 0 8 0 5S1.4-.1 4-.1C5.8-.1 7.2 .8 8.2 2.8"
 #define ARCH "M0 7C1 9.2 2.4 10.1 4.2 10.1C6.4 10.1 7.6 8.8 7.6 6.4V0"
 #define OVAL "M0 7A6 7.15 0 0 0 12 7A6 7.15 0 0 0 0 7Z"
 #define LOBE "M0 0V14H4.5C7.4 14 9 12.6 9 10.1S7.4 6.2 4.5 6.2H0"
@@ -27,8 +29,10 @@ static const letter letters[] = {
     {3.4F, "M0 14V10.4M3.4 14V10.4"},
     {10, "M2 0L4 14M6 0L8 14M.6 9.6H10M0 4.4H9.4"},
     {8, "M7.6 11.6C6 14 .4 14 .4 10.2C.4 6.4 8 7.6 8 3.6C8-.2 1.8-.2 0 2.4M4 15.4V-1.6"},
-    {12, "M1.5 0L10.5 14M0 11a2.2 3 0 0 0 4.4 0a2.2 3 0 0 0-4.4 0M7.6 3a2.2 3 0 0 0 4.4 0a2.2 3 0 0 0-4.4 0"},
-    {11, "M11 0L3 9C0 12.6 3 14.1 4.6 14.1C7.6 14.1 9 11 5 8.6C-3 4.4 0-.1 4.2-.1C7 -.1 9.4 2 10 6.6"},
+    {12, "M1.5 0L10.5 14M0 11a2.2 3 0 0 0 4.4 0a2.2 3 0 0 0-4.4 0M7.6 3a2.2 3 0 0 0 4.4 0a2.2 3 0 "
+         "0 0-4.4 0"},
+    {11,
+     "M11 0L3 9C0 12.6 3 14.1 4.6 14.1C7.6 14.1 9 11 5 8.6C-3 4.4 0-.1 4.2-.1C7 -.1 9.4 2 10 6.6"},
     {0, "M0 14V10.4"},
     {3.2F, "M3.2 15Q-3.2 6 3.2-3"},
     {3.2F, "M0 15Q6.4 6 0-3"},
@@ -41,12 +45,14 @@ static const letter letters[] = {
     {8.4F, "M0 7C0 12 1.6 14.1 4.2 14.1S8.4 12 8.4 7S6.8-.1 4.2-.1S0 2 0 7Z"},
     {5.6F, "M0 11L4.2 14V0"},
     {8.4F, "M.2 11C.6 13 2.2 14.1 4.2 14.1C6.6 14.1 8 12.6 8 10.5C8 7 3 4 .2 0H8.4"},
-    {8.4F, "M.4 11.8C2 15.2 8 14.8 8 10.8C8 8.6 6 7.6 3.6 7.5C6.6 7.5 8.4 6.2 8.4 4C8.4-.9 1.6-1.2 0 2.4"},
+    {8.4F, "M.4 11.8C2 15.2 8 14.8 8 10.8C8 8.6 6 7.6 3.6 7.5C6.6 7.5 8.4 6.2 8.4 4C8.4-.9 1.6-1.2 "
+           "0 2.4"},
     {9, "M6.8 0V14L0 3.8H9"},
     {8.4F, "M7.6 14H1.4L.6 7.6C3.4 10.2 8.4 9 8.4 4.5C8.4-.8 1.8-1.2 0 2.2"},
     {8.4F, "M7.6 12.8C4.6 15.6 0 14 0 6V4.4A4.2 4.5 0 0 1 8.4 4.4A4.2 4.5 0 0 1 0 4.4"},
     {8.4F, "M0 14H8.4L2.6 0"},
-    {8.4F, "M4.2 7.6A3.7 3.25 0 0 0 4.2 14.1A3.7 3.25 0 0 0 4.2 7.6A4.2 3.85 0 0 0 4.2-.1A4.2 3.85 0 0 0 4.2 7.6"},
+    {8.4F, "M4.2 7.6A3.7 3.25 0 0 0 4.2 14.1A3.7 3.25 0 0 0 4.2 7.6A4.2 3.85 0 0 0 4.2-.1A4.2 3.85 "
+           "0 0 0 4.2 7.6"},
     {8.4F, "M.8 1.2C3.8-1.6 8.4 0 8.4 8V9.6A4.2 4.5 0 0 1 0 9.6A4.2 4.5 0 0 1 8.4 9.6"},
     {.6F, DOT(".3 .3") DOT(".3 9")},
     {1, "M1 .6L0-2.6" DOT(".7 9")},
@@ -57,11 +63,13 @@ static const letter letters[] = {
     {14, "M10 9V4C10 1 14 1.4 14 6A7 7.5 0 1 1 10-.8M10 6A3 3.4 0 0 0 4 6A3 3.4 0 0 0 10 6"},
     {11, "M0 0L5.5 14L11 0M1.7 4.2H9.3"},
     {9, "M0 0V14H4.4C9.8 14 9.8 7.5 4.4 7.5H0M4.6 7.5C10.5 7.5 10.5 0 4.6 0H0"},
-    {11, "M11 11.4C10 13.2 8.2 14.1 6.2 14.1C2.4 14.1 0 11.2 0 7S2.4-.1 6.2-.1C8.2-.1 10 .8 11 2.6"},
+    {11,
+     "M11 11.4C10 13.2 8.2 14.1 6.2 14.1C2.4 14.1 0 11.2 0 7S2.4-.1 6.2-.1C8.2-.1 10 .8 11 2.6"},
     {10.4F, "M0 0V14H3.8C8.2 14 10.4 11.2 10.4 7S8.2 0 3.8 0Z"},
     {8, "M8 14H0V0H8M0 7.3H7.2"},
     {7.8F, "M7.8 14H0V0M0 7H7"},
-    {11.4F, "M11 11.4C10 13.2 8.2 14.1 6.2 14.1C2.4 14.1 0 11.2 0 7S2.4-.1 6.2-.1C9.4-.1 11.4 2 11.4 6.4H6.8"},
+    {11.4F, "M11 11.4C10 13.2 8.2 14.1 6.2 14.1C2.4 14.1 0 11.2 0 7S2.4-.1 6.2-.1C9.4-.1 11.4 2 "
+            "11.4 6.4H6.8"},
     {10, "M0 0V14M10 0V14M0 7.3H10"},
     {0, "M0 0V14"},
     {6.6F, "M6.6 14V3.8C6.6-1.2 .4-1.2 0 3"},
@@ -133,7 +141,8 @@ double wf_lettering_width(const char *text, double size) {
     return width * size / EM;
 }
 
-wf_status wf_path_append_lettering(wf_path *path, const char *text, wf_point baseline_start, double size) {
+wf_status wf_path_append_lettering(wf_path *path, const char *text, wf_point baseline_start,
+                                   double size) {
     if (!text || !is_tolerance(size)) return WF_ERROR_ARGUMENT;
     const double scale = size / EM;
     wf_path *strokes = wf_path_new(), *one = wf_path_new();
@@ -141,7 +150,9 @@ wf_status wf_path_append_lettering(wf_path *path, const char *text, wf_point bas
         const letter *letter = take_letter(&text);
         wf_path_clear(one);
         wf_path_parse(one, letter->strokes, NULL);
-        wf_path_append(strokes, one, (wf_transform){scale, 0, 0, -scale, x, baseline_start.y - PEN_WIDTH / 2 * scale});
+        wf_path_append(
+            strokes, one,
+            (wf_transform){scale, 0, 0, -scale, x, baseline_start.y - PEN_WIDTH / 2 * scale});
         x += ((double)letter->width + SPACING) * scale;
     }
     wf_stroke pen = wf_stroke_defaults();

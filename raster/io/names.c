@@ -23,7 +23,8 @@ static bool enlarge(names *names) {
     free(names->slots);
     names->slots = slots;
     names->slot_count = count;
-    for (uint32_t i = 0; i < names->strings.count; i++) *slot_of(names, names->strings.items[i], strlen(names->strings.items[i])) = i + 1;
+    for (uint32_t i = 0; i < names->strings.count; i++)
+        *slot_of(names, names->strings.items[i], strlen(names->strings.items[i])) = i + 1;
     return true;
 }
 

@@ -49,26 +49,31 @@ static int64_t take_exponent(const char **at) {
     const bool negative = *p == '-';
     p += negative || *p == '+';
     int64_t exponent = 0;
-    for (; is_digit(*p); *at = ++p) exponent = min_int(exponent * 10 + (*p - '0'), INT64_C(1) << 40);
+    for (; is_digit(*p); *at = ++p)
+        exponent = min_int(exponent * 10 + (*p - '0'), INT64_C(1) << 40);
     return negative ? -exponent : exponent;
 }
 
 bool wfio_take_number(const char **at, double *value) {
-    static const double powers[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
-                                                    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    static const double powers[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     const bool negative = **at == '-';
     const char *const start = *at + (negative || **at == '+'), *p = start;
     uint64_t digits = 0;
     for (; is_digit(*p); p++) digits = digits * 10 + (uint64_t)(*p - '0');
     int64_t count = p - start, exponent = 0;
     if (*p == '.')
-        for (p++; is_digit(*p); p++, count++, exponent--) digits = digits * 10 + (uint64_t)(*p - '0');
+        for (p++; is_digit(*p); p++, count++, exponent--)
+            digits = digits * 10 + (uint64_t)(*p - '0');
     if (!count) return false;
     const char *const end = p;
     exponent += take_exponent(&p);
     const bool whole = count <= WHOLE_DIGITS;
-    if (whole && digits <= UINT64_C(1) << 53 && exponent >= -EXACT_POWERS && exponent <= EXACT_POWERS)
-        *value = exponent < 0 ? (double)digits / powers[-exponent] : (double)digits * powers[exponent];
+    if (whole && digits <= UINT64_C(1) << 53 && exponent >= -EXACT_POWERS &&
+        exponent <= EXACT_POWERS)
+        *value =
+            exponent < 0 ? (double)digits / powers[-exponent] : (double)digits * powers[exponent];
     else if (!whole || !divide_exactly(digits, -exponent, value))
         *value = round_digits(start, end, exponent);
     if (negative) *value = -*value;

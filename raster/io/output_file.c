@@ -15,7 +15,8 @@ static int folder_length(const char *name) {
 
 /* A passing name beside the target. The descriptor tells apart the threads of one process. */
 static void passing_name(const output_file *file, char name[PATH_MAX]) {
-    snprintf(name, PATH_MAX, "%.*s.windfill-%ld-%d", folder_length(file->target), file->target, (long)getpid(), file->descriptor);
+    snprintf(name, PATH_MAX, "%.*s.windfill-%ld-%d", folder_length(file->target), file->target,
+             (long)getpid(), file->descriptor);
 }
 
 static sigset_t hold_signals(void) {
@@ -25,7 +26,9 @@ static sigset_t hold_signals(void) {
     return old;
 }
 
-static void release_signals(sigset_t old) { pthread_sigmask(SIG_SETMASK, &old, NULL); }
+static void release_signals(sigset_t old) {
+    pthread_sigmask(SIG_SETMASK, &old, NULL);
+}
 
 static int open_nameless(const char *target) {
     char name[PATH_MAX];
@@ -87,7 +90,9 @@ static bool copy_to(const output_file *file, const char *name) {
     if (copy < 0) return false;
     char buffer[1 << 15];
     ssize_t got = 0;
-    for (off_t at = 0; (got = pread(file->descriptor, buffer, sizeof buffer, at)) > 0 && write_all(copy, buffer, (size_t)got);) at += got;
+    for (off_t at = 0; (got = pread(file->descriptor, buffer, sizeof buffer, at)) > 0 &&
+                       write_all(copy, buffer, (size_t)got);)
+        at += got;
     return !close(copy) && got == 0;
 }
 
@@ -117,7 +122,8 @@ wf_status wfio_write_text(const char *name, char_array *text, bool whole, wf_pro
     output_file file = {.descriptor = -1};
     if (!whole)
         out_of_memory(problem);
-    else if (wfio_file_open(&file, name, problem) && wfio_file_write(&file, text->items, text->count, problem))
+    else if (wfio_file_open(&file, name, problem) &&
+             wfio_file_write(&file, text->items, text->count, problem))
         wfio_file_commit(&file, problem);
     wfio_file_close(&file);
     free(text->items);

@@ -5,10 +5,13 @@ static uint8_t mix(uint8_t under, uint8_t over, uint32_t share) {
     return (uint8_t)((under * (255 - share) + over * share + 127) / 255);
 }
 
-void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x, int32_t y, wf_color color) {
+void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x, int32_t y,
+                      wf_color color) {
     if (!picture || !mask) return;
-    const int64_t left = max_int(0, -(int64_t)x), right = min_int(mask->width, (int64_t)picture->width - x);
-    const int64_t top = max_int(0, -(int64_t)y), bottom = min_int(mask->height, (int64_t)picture->height - y);
+    const int64_t left = max_int(0, -(int64_t)x),
+                  right = min_int(mask->width, (int64_t)picture->width - x);
+    const int64_t top = max_int(0, -(int64_t)y),
+                  bottom = min_int(mask->height, (int64_t)picture->height - y);
     for (int64_t row = top; row < bottom; row++) {
         const uint8_t *levels = mask->pixels + row * mask->stride;
         wf_color *line = picture->pixels + (y + row) * picture->stride;
@@ -23,18 +26,23 @@ void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x,
                 continue;
             }
             const uint32_t share = mix(0, color.alpha, levels[column]);
-            *pixel = (wf_color){mix(pixel->red, color.red, share), mix(pixel->green, color.green, share), mix(pixel->blue, color.blue, share), 255};
+            *pixel =
+                (wf_color){mix(pixel->red, color.red, share), mix(pixel->green, color.green, share),
+                           mix(pixel->blue, color.blue, share), 255};
         }
     }
 }
 
 wf_color wf_winding_color(int32_t winding) {
-    static const wf_color blues[] = {{164, 206, 240, 255}, {84, 154, 220, 255}, {32, 100, 178, 255}, {16, 58, 122, 255}};
-    static const wf_color oranges[] = {{253, 206, 140, 255}, {243, 152, 52, 255}, {196, 96, 12, 255}, {124, 56, 8, 255}};
+    static const wf_color blues[] = {
+        {164, 206, 240, 255}, {84, 154, 220, 255}, {32, 100, 178, 255}, {16, 58, 122, 255}};
+    static const wf_color oranges[] = {
+        {253, 206, 140, 255}, {243, 152, 52, 255}, {196, 96, 12, 255}, {124, 56, 8, 255}};
     if (!winding) return (wf_color){255, 255, 255, 255};
     const uint32_t steps = (uint32_t)(llabs(winding) - 1), lap = steps / LENGTH(blues);
     wf_color color = (winding > 0 ? blues : oranges)[steps % LENGTH(blues)];
-    /* Each further lap of the four shades shifts the hue, so that no two nearby numbers look alike. */
+    /* Each further lap of the four shades shifts the hue, so that no two nearby numbers look alike.
+     */
     color.green = mix(color.green, lap % 2 ? 20 : 235, lap ? 60 + lap * 29 % 80 : 0);
     color.red = mix(color.red, 128, lap * 47 % 128);
     return color;

@@ -13,5 +13,6 @@
 
 uint8_t *wfio_png_read_grey(const uint8_t *bytes, size_t size, int32_t *width, int32_t *height) {
     int channels = 0;
-    return size <= INT32_MAX ? stbi_load_from_memory(bytes, (int)size, width, height, &channels, 1) : NULL;
+    return size <= INT32_MAX ? stbi_load_from_memory(bytes, (int)size, width, height, &channels, 1)
+                             : NULL;
 }

@@ -9,13 +9,15 @@
 /* Masks are long runs of one value. Higher levels take twice the time for a few percent. */
 enum { DEFLATE_LEVEL = 3 };
 
-static unsigned char *deflate_rows(unsigned char *data, int size, int *compressed_size, int quality) {
+static unsigned char *deflate_rows(unsigned char *data, int size, int *compressed_size,
+                                   int quality) {
     (void)quality;
     struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(DEFLATE_LEVEL);
     if (!compressor) return NULL;
     const size_t room = libdeflate_zlib_compress_bound(compressor, (size_t)size);
     unsigned char *out = malloc(room);
-    if (out) *compressed_size = (int)libdeflate_zlib_compress(compressor, data, (size_t)size, out, room);
+    if (out)
+        *compressed_size = (int)libdeflate_zlib_compress(compressor, data, (size_t)size, out, room);
     libdeflate_free_compressor(compressor);
     return out;
 }
@@ -33,7 +35,9 @@ static unsigned char *deflate_rows(unsigned char *data, int size, int *compresse
 #include <stb/stb_image_write.h>
 
 /* Trying every filter on every row costs more than the deflate, and makes masks larger. */
-static void choose_no_filter(void) { stbi_write_force_png_filter = 0; }
+static void choose_no_filter(void) {
+    stbi_write_force_png_filter = 0;
+}
 
 typedef struct delivery {
     output_file *file;
@@ -58,11 +62,13 @@ static void deliver(void *context, void *png, int size) {
     delivery->written = wfio_file_write(delivery->file, png, (size_t)size, delivery->problem);
 }
 
-bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width, int32_t height, wf_problem *problem) {
+bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,
+                    int32_t height, wf_problem *problem) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, choose_no_filter);
     const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
     delivery delivery = {file, sample, problem, false};
-    if (!stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0)) return out_of_memory(problem);
+    if (!stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))
+        return out_of_memory(problem);
     return delivery.written;
 }

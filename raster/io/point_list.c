@@ -17,7 +17,7 @@ typedef struct point_reader {
     size_t columns[MOST_DIMENSIONS], contour_column;
     size_t width; /* the header's fields, or the first row's numbers */
     decimal_marks marks;
-    wf_problem doubt;    /* about a line taken for a title, which only a header after it dispels */
+    wf_problem doubt; /* about a line taken for a title, which only a header after it dispels */
     size_t title_widths[sizeof DELIMITERS]; /* the fields of the last such line, by delimiter */
     char_array contour;
     bool starts_contour;
@@ -25,7 +25,8 @@ typedef struct point_reader {
 
 static bool is_number(const point_reader *reader, size_t index) {
     double value;
-    return wfio_spell_number(field_text(&reader->table, index), &(decimal_marks){0}, &value) != SPELLING_OTHER;
+    return wfio_spell_number(field_text(&reader->table, index), &(decimal_marks){0}, &value) !=
+           SPELLING_OTHER;
 }
 
 static size_t leading_numbers(const point_reader *reader) {
@@ -36,18 +37,26 @@ static size_t leading_numbers(const point_reader *reader) {
 
 static bool take_as_header(point_reader *reader) {
     static const char *const names[MOST_DIMENSIONS][12] = {
-        {"x", "lon", "lng", "long", "longitude", "easting", "east", "point_x", "x_coord", "xcoord", NULL},
+        {"x", "lon", "lng", "long", "longitude", "easting", "east", "point_x", "x_coord", "xcoord",
+         NULL},
         {"y", "lat", "latitude", "northing", "north", "point_y", "y_coord", "ycoord", NULL},
         {"z", "elevation", "height", "alt", "altitude", "point_z", NULL}};
     table *table = &reader->table;
-    for (const char *delimiter = DELIMITERS; *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
+    for (const char *delimiter = DELIMITERS;
+         *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
         size_t columns[MOST_DIMENSIONS], found = 0;
-        while (found < reader->dimensions && (columns[found] = wfio_table_find(table, names[found])) != NO_COLUMN) found++;
+        while (found < reader->dimensions &&
+               (columns[found] = wfio_table_find(table, names[found])) != NO_COLUMN)
+            found++;
         if (found < reader->dimensions) continue;
         /* NumPy puts the header in a comment. A comment in prose that mentions x and y is none. */
         const size_t shift = !strcmp(field_text(table, 0), "#");
-        if (*delimiter == ' ' && (*table->row == '#' || reader->has_header) && table->fields.count - shift > reader->dimensions + 1) continue;
-        if (*delimiter == ' ' && wfio_table_find(table, (const char *const[]){"and", "of", "the", NULL}) != NO_COLUMN) continue;
+        if (*delimiter == ' ' && (*table->row == '#' || reader->has_header) &&
+            table->fields.count - shift > reader->dimensions + 1)
+            continue;
+        if (*delimiter == ' ' &&
+            wfio_table_find(table, (const char *const[]){"and", "of", "the", NULL}) != NO_COLUMN)
+            continue;
         for (size_t i = 0; i < found; i++) reader->columns[i] = columns[i] - shift;
         reader->contour_column = wfio_table_find(table, (const char *const[]){"contour", NULL});
         if (reader->contour_column != NO_COLUMN) reader->contour_column -= shift;
@@ -82,14 +91,20 @@ static bool read_coordinates(point_reader *reader, double *values, wf_problem *p
         const size_t column = reader->columns[i];
         const char *text = field_text(table, column);
         /* Where commas are decimal marks, spreadsheets delimit with semicolons. */
-        if (reader->delimiter == ';' && !reader->marks.point && strchr(text, ',') && !strchr(text, '.')) reader->marks.comma = true;
+        if (reader->delimiter == ';' && !reader->marks.point && strchr(text, ',') &&
+            !strchr(text, '.'))
+            reader->marks.comma = true;
         const spelling spelling = wfio_spell_number(text, &reader->marks, &values[i]);
         if (spelling == SPELLING_NUMBER && isfinite(values[i])) continue;
         const position at = field_position(table, column);
         if (!*text) return FAIL(problem, WF_ERROR_INPUT, at, "%c is missing", "xyz"[i]);
         if (spelling == SPELLING_AMBIGUOUS)
-            return FAIL(problem, WF_ERROR_INPUT, at, "\"%s\" is ambiguous: its mark may be decimal or may group thousands; write numbers with a decimal point and no grouping", text);
-        return FAIL(problem, WF_ERROR_INPUT, at, "expected a finite number for %c, found \"%.*s\"", "xyz"[i], excerpt_length(text), text);
+            return FAIL(problem, WF_ERROR_INPUT, at,
+                        "\"%s\" is ambiguous: its mark may be decimal or may group thousands; "
+                        "write numbers with a decimal point and no grouping",
+                        text);
+        return FAIL(problem, WF_ERROR_INPUT, at, "expected a finite number for %c, found \"%.*s\"",
+                    "xyz"[i], excerpt_length(text), text);
     }
     return true;
 }
@@ -116,14 +131,24 @@ static bool check_unnamed_columns(point_reader *reader) {
     const size_t numbers = leading_numbers(reader);
     const position at = field_position(table, reader->dimensions);
     if (reader->has_rows)
-        return numbers == reader->width || FAIL(table->problem, WF_ERROR_INPUT, at, "this row has %zu numbers, and the first has %zu", numbers, reader->width);
+        return numbers == reader->width ||
+               FAIL(table->problem, WF_ERROR_INPUT, at,
+                    "this row has %zu numbers, and the first has %zu", numbers, reader->width);
     reader->width = numbers;
     if (reader->doubt.status) *table->problem = reader->doubt;
     if (reader->doubt.status) return false;
     if (numbers == reader->dimensions) return true;
-    if (reader->title_widths[strchr(DELIMITERS, reader->delimiter) - DELIMITERS] == table->fields.count && reader->delimiter != ' ')
-        return FAIL(table->problem, WF_ERROR_INPUT, at, "there are %zu columns, and the header does not name the coordinates; call them x and y", table->fields.count);
-    wfio_warn(reader->options, at, "there are %zu numbers in a row and no header, so the first %zu are taken; name the columns x and y to choose", numbers, reader->dimensions);
+    if (reader->title_widths[strchr(DELIMITERS, reader->delimiter) - DELIMITERS] ==
+            table->fields.count &&
+        reader->delimiter != ' ')
+        return FAIL(table->problem, WF_ERROR_INPUT, at,
+                    "there are %zu columns, and the header does not name the coordinates; call "
+                    "them x and y",
+                    table->fields.count);
+    wfio_warn(reader->options, at,
+              "there are %zu numbers in a row and no header, so the first %zu are taken; name the "
+              "columns x and y to choose",
+              numbers, reader->dimensions);
     return true;
 }
 
@@ -131,8 +156,12 @@ static bool check_unnamed_columns(point_reader *reader) {
 static void preview_marks(point_reader *reader) {
     source ahead = *reader->table.source;
     ahead.ended = true;
-    table rows = {.source = &ahead, .problem = &(wf_problem){0}, .next = (size_t)(reader->table.row - ahead.text.items)};
-    for (size_t row = 0; row < PREVIEW_ROWS && wfio_table_next(&rows) && wfio_table_split(&rows, reader->delimiter, true); row++)
+    table rows = {.source = &ahead,
+                  .problem = &(wf_problem){0},
+                  .next = (size_t)(reader->table.row - ahead.text.items)};
+    for (size_t row = 0; row < PREVIEW_ROWS && wfio_table_next(&rows) &&
+                         wfio_table_split(&rows, reader->delimiter, true);
+         row++)
         for (size_t i = 0; i < reader->dimensions; i++)
             wfio_spell_number(field_text(&rows, reader->columns[i]), &reader->marks, &(double){0});
     wfio_table_release(&rows);
@@ -144,7 +173,8 @@ static bool split_under_header(point_reader *reader) {
     /* A header that was typed by hand may be delimited otherwise than its rows. */
     if (!reader->has_rows && table->fields.count == 1) split_as_point(reader);
     /* R writes row names under no heading. */
-    const bool row_names = !reader->has_rows && table->fields.count == reader->width + 1 && table->fields.items->quoted &&
+    const bool row_names = !reader->has_rows && table->fields.count == reader->width + 1 &&
+                           table->fields.items->quoted &&
                            !table->fields.items[reader->columns[0] + 1].quoted;
     for (size_t i = 0; row_names && i < reader->dimensions; i++) reader->columns[i]++;
     reader->contour_column += row_names && reader->contour_column != NO_COLUMN;
@@ -152,7 +182,8 @@ static bool split_under_header(point_reader *reader) {
     if (table->problem->status) return false;
     return table->fields.count <= reader->width ||
            FAIL(table->problem, WF_ERROR_INPUT, field_position(table, reader->width),
-                "this row has %zu fields, and the header has %zu; a decimal comma needs quotes, or semicolons between the fields",
+                "this row has %zu fields, and the header has %zu; a decimal comma needs quotes, or "
+                "semicolons between the fields",
                 table->fields.count, reader->width);
 }
 
@@ -185,25 +216,36 @@ static bool read_row(point_reader *reader, wf_point_row *row) {
     double values[MOST_DIMENSIONS] = {0};
     if (!read_coordinates(reader, values, table->problem) || !note_contour(reader)) return false;
     const source *source = table->source;
-    *row = (wf_point_row){{values[0], values[1], values[2]}, table->line, reader->starts_contour,
-                          memchr(source->text.items + table->next, '\n', source->text.count - table->next) != NULL};
+    *row = (wf_point_row){
+        {values[0], values[1], values[2]},
+        table->line,
+        reader->starts_contour,
+        memchr(source->text.items + table->next, '\n', source->text.count - table->next) != NULL};
     reader->starts_contour = false;
     return reader->has_rows = true;
 }
 
 static bool read_points(source *source, size_t dimensions, const wf_read_options *options,
-                        bool (*take)(void *, const wf_point_row *), void *user, wf_problem *problem) {
-    point_reader reader = {.table = {.source = source, .problem = problem}, .options = options, .dimensions = dimensions,
-                           .columns = {0, 1, 2}, .contour_column = NO_COLUMN, .starts_contour = true};
+                        bool (*take)(void *, const wf_point_row *), void *user,
+                        wf_problem *problem) {
+    point_reader reader = {.table = {.source = source, .problem = problem},
+                           .options = options,
+                           .dimensions = dimensions,
+                           .columns = {0, 1, 2},
+                           .contour_column = NO_COLUMN,
+                           .starts_contour = true};
     while (!problem->status && wfio_table_next(&reader.table)) {
         wf_point_row row;
-        if (read_row(&reader, &row) && !take(user, &row)) succeeded(problem, WF_STOPPED, (position){row.line, 1});
+        if (read_row(&reader, &row) && !take(user, &row))
+            succeeded(problem, WF_STOPPED, (position){row.line, 1});
     }
     if (!problem->status && !reader.has_rows && !reader.has_header) {
         if (reader.doubt.status)
             *problem = reader.doubt;
         else if (reader.title_widths[0])
-            wfio_report(problem, WF_ERROR_INPUT, (position){1, 1}, "no row holds a point: expected %s on each line", dimensions == 2 ? "x and y" : "x, y and z");
+            wfio_report(problem, WF_ERROR_INPUT, (position){1, 1},
+                        "no row holds a point: expected %s on each line",
+                        dimensions == 2 ? "x and y" : "x, y and z");
     }
     wfio_table_release(&reader.table);
     free(reader.contour.items);
@@ -211,11 +253,13 @@ static bool read_points(source *source, size_t dimensions, const wf_read_options
 }
 
 wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_read_options *options,
-                              bool (*take)(void *user, const wf_point_row *row), void *user, wf_problem *problem) {
+                              bool (*take)(void *user, const wf_point_row *row), void *user,
+                              wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, take && (dimensions == 2 || dimensions == 3))) return problem->status;
     source source;
-    if (wfio_source_open(&source, file, problem)) read_points(&source, (size_t)dimensions, options, take, user, problem);
+    if (wfio_source_open(&source, file, problem))
+        read_points(&source, (size_t)dimensions, options, take, user, problem);
     wfio_source_close(&source);
     return problem->status;
 }
@@ -229,7 +273,8 @@ static bool add_vertex(void *user, const wf_point_row *row) {
     outline *outline = user;
     if (row->starts_contour && outline->begun) wf_path_close(outline->path);
     outline->begun = true;
-    (row->starts_contour ? wf_path_move_to : wf_path_line_to)(outline->path, row->point.x, row->point.y);
+    (row->starts_contour ? wf_path_move_to : wf_path_line_to)(outline->path, row->point.x,
+                                                              row->point.y);
     return true;
 }
 

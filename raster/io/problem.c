@@ -5,9 +5,12 @@
 
 #include "text.h"
 
-wf_read_options wf_read_defaults(void) { return (wf_read_options){0}; }
+wf_read_options wf_read_defaults(void) {
+    return (wf_read_options){0};
+}
 
-void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format, va_list arguments) {
+void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format,
+                   va_list arguments) {
     problem->status = status;
     problem->line = at.line;
     problem->column = at.column;
@@ -32,12 +35,14 @@ void wfio_warn(const wf_read_options *options, position at, const char *format, 
 }
 
 void wfio_report_errno(wf_problem *problem, const char *action) {
-    wfio_report(problem, errno == ENOMEM ? WF_ERROR_MEMORY : WF_ERROR_FILE, NOWHERE, "cannot %s: %s", action, strerror(errno));
+    wfio_report(problem, errno == ENOMEM ? WF_ERROR_MEMORY : WF_ERROR_FILE, NOWHERE,
+                "cannot %s: %s", action, strerror(errno));
 }
 
 /* C0 and C1 controls, and the marks that reorder a line on screen. */
 static bool is_control(uint32_t code) {
-    return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+    return code < 0x20 || (code >= 0x7f && code < 0xa0) || (code >= 0x202a && code <= 0x202e) ||
+           (code >= 0x2066 && code <= 0x2069);
 }
 
 typedef struct line {
@@ -54,7 +59,8 @@ static void add_harmless(line *out, const char *text, size_t room) {
             out->length += size;
             text += size;
         } else {
-            out->length += (size_t)snprintf(out->text + out->length, 8, "\\x%02x", (uint8_t)*text++);
+            out->length +=
+                (size_t)snprintf(out->text + out->length, 8, "\\x%02x", (uint8_t)*text++);
         }
     }
 }
@@ -63,7 +69,9 @@ void wf_problem_print(const wf_problem *problem, const char *file, FILE *stream)
     if (!problem || !stream) return;
     line out = {.length = 0};
     char place[64] = ": ";
-    if (problem->line) snprintf(place, sizeof place, ":%" PRIu64 ":%" PRIu64 ": ", problem->line, problem->column ? problem->column : 1);
+    if (problem->line)
+        snprintf(place, sizeof place, ":%" PRIu64 ":%" PRIu64 ": ", problem->line,
+                 problem->column ? problem->column : 1);
     add_harmless(&out, file ? file : "input", sizeof out.text / 3);
     add_harmless(&out, place, sizeof out.text);
     add_harmless(&out, problem->message, sizeof out.text);

@@ -15,9 +15,10 @@ typedef struct position {
 } position;
 #define NOWHERE ((position){0, 0})
 
-void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format, va_list arguments)
-    __attribute__((format(printf, 4, 0)));
-PRINTF_LIKE(4) void wfio_report(wf_problem *problem, wf_status status, position at, const char *format, ...);
+void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format,
+                   va_list arguments) __attribute__((format(printf, 4, 0)));
+PRINTF_LIKE(4)
+void wfio_report(wf_problem *problem, wf_status status, position at, const char *format, ...);
 PRINTF_LIKE(3) void wfio_warn(const wf_read_options *options, position at, const char *format, ...);
 
 #define FAIL(...) (wfio_report(__VA_ARGS__), false)
@@ -27,14 +28,17 @@ static inline bool succeeded(wf_problem *problem, wf_status status, position at)
     return !status || FAIL(problem, status, at, "%s", wf_status_message(status));
 }
 
-static inline bool out_of_memory(wf_problem *problem) { return FAIL(problem, WF_ERROR_MEMORY, NOWHERE, "out of memory"); }
+static inline bool out_of_memory(wf_problem *problem) {
+    return FAIL(problem, WF_ERROR_MEMORY, NOWHERE, "out of memory");
+}
 
 /* Reports errno as the reason why `action` failed. */
 void wfio_report_errno(wf_problem *problem, const char *action);
 #define FAIL_ERRNO(problem, action) (wfio_report_errno(problem, action), false)
 
 static inline bool lacks_package(wf_problem *problem, const char *purpose, const char *package) {
-    return FAIL(problem, WF_ERROR_UNAVAILABLE, NOWHERE, "this build cannot read %s: install %s and build again", purpose, package);
+    return FAIL(problem, WF_ERROR_UNAVAILABLE, NOWHERE,
+                "this build cannot read %s: install %s and build again", purpose, package);
 }
 
 /* Opens a public function: `problem` is then never NULL, and clear. */
@@ -46,7 +50,8 @@ static inline bool lacks_package(wf_problem *problem, const char *purpose, const
     (problem)->message[0] = '\0'
 
 static inline bool is_given(wf_problem *problem, bool arguments_valid) {
-    return arguments_valid || FAIL(problem, WF_ERROR_ARGUMENT, NOWHERE, "%s", wf_status_message(WF_ERROR_ARGUMENT));
+    return arguments_valid ||
+           FAIL(problem, WF_ERROR_ARGUMENT, NOWHERE, "%s", wf_status_message(WF_ERROR_ARGUMENT));
 }
 
 #endif

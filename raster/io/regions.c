@@ -20,9 +20,12 @@ static void measure_depths(const terrain *terrain, int32_t step) {
     for (int32_t y = step > 0 ? 1 : height - 2; y > 0 && y < height - 1; y += step)
         for (int32_t x = step > 0 ? 1 : width - 2; x > 0 && x < width - 1; x += step) {
             int32_t *depth = &terrain->depths[(ptrdiff_t)y * width + x];
-            const int32_t *before = depth - (ptrdiff_t)step * width, winding = winding_at(terrain, x, y);
-            const bool inner = winding_at(terrain, x - step, y) == winding && winding_at(terrain, x, y - step) == winding;
-            const int64_t nearest = min_int(min_int(depth[-step], before[0]) + STRAIGHT, min_int(before[-1], before[1]) + DIAGONAL);
+            const int32_t *before = depth - (ptrdiff_t)step * width,
+                          winding = winding_at(terrain, x, y);
+            const bool inner = winding_at(terrain, x - step, y) == winding &&
+                               winding_at(terrain, x, y - step) == winding;
+            const int64_t nearest = min_int(min_int(depth[-step], before[0]) + STRAIGHT,
+                                            min_int(before[-1], before[1]) + DIAGONAL);
             *depth = !inner ? 0 : (int32_t)(step > 0 ? nearest : min_int(nearest, *depth));
         }
 }
@@ -35,8 +38,10 @@ static bool explore(terrain *terrain, uint32_t start, wf_region *region, int32_t
     terrain->pending.count = 0;
     region->winding = winding_at(terrain, (int32_t)start % width, (int32_t)start / width);
     for (bool more = PUSH(terrain->pending, start); more; more = terrain->pending.count) {
-        const int32_t index = (int32_t)terrain->pending.items[--terrain->pending.count], x = index % width, y = index / width;
-        if (terrain->depths[index] == VISITED || winding_at(terrain, x, y) != region->winding) continue;
+        const int32_t index = (int32_t)terrain->pending.items[--terrain->pending.count],
+                      x = index % width, y = index / width;
+        if (terrain->depths[index] == VISITED || winding_at(terrain, x, y) != region->winding)
+            continue;
         if (terrain->depths[index] > *deepest) {
             *deepest = terrain->depths[index];
             *region = (wf_region){x, y, region->winding};
@@ -46,15 +51,20 @@ static bool explore(terrain *terrain, uint32_t start, wf_region *region, int32_t
         reaches_border |= on_border;
         const int32_t neighbours[] = {index - 1, index + 1, index - width, index + width};
         for (size_t i = 0; i < LENGTH(neighbours) && !on_border; i++)
-            if (terrain->depths[neighbours[i]] != VISITED && !PUSH(terrain->pending, (uint32_t)neighbours[i])) return false;
+            if (terrain->depths[neighbours[i]] != VISITED &&
+                !PUSH(terrain->pending, (uint32_t)neighbours[i]))
+                return false;
     }
     if (reaches_border && !region->winding) *deepest = 0;
     return terrain->pending.capacity > 0;
 }
 
-wf_status wf_find_regions(const wf_winding_map *map, int32_t radius, wf_region *regions, size_t capacity, size_t *count) {
-    if (!map || !map->windings || !count || (capacity && !regions) || radius < 1) return WF_ERROR_ARGUMENT;
-    if (map->width < 1 || map->height < 1 || map->width > INT32_MAX / map->height) return WF_ERROR_SIZE;
+wf_status wf_find_regions(const wf_winding_map *map, int32_t radius, wf_region *regions,
+                          size_t capacity, size_t *count) {
+    if (!map || !map->windings || !count || (capacity && !regions) || radius < 1)
+        return WF_ERROR_ARGUMENT;
+    if (map->width < 1 || map->height < 1 || map->width > INT32_MAX / map->height)
+        return WF_ERROR_SIZE;
     const uint32_t size = (uint32_t)(map->width * map->height);
     terrain terrain = {.map = map, .depths = calloc(size, sizeof(int32_t))};
     bool whole = terrain.depths;
@@ -64,7 +74,9 @@ wf_status wf_find_regions(const wf_winding_map *map, int32_t radius, wf_region *
     for (uint32_t i = 0; whole && i < size; i++) {
         wf_region region;
         int32_t deepest;
-        if (terrain.depths[i] / STRAIGHT < radius || !(whole = explore(&terrain, i, &region, &deepest)) || !deepest) continue;
+        if (terrain.depths[i] / STRAIGHT < radius ||
+            !(whole = explore(&terrain, i, &region, &deepest)) || !deepest)
+            continue;
         if (*count < capacity) regions[*count] = region;
         ++*count;
     }

@@ -57,7 +57,8 @@ bool wfio_rings_finish(ring_builder *builder, wf_problem *problem) {
 
 void wfio_warn_of_flat(const wf_read_options *options, size_t count) {
     if (count == 1) wfio_warn(options, NOWHERE, "skipped 1 point or line, which has no area");
-    if (count > 1) wfio_warn(options, NOWHERE, "skipped %zu points and lines, which have no area", count);
+    if (count > 1)
+        wfio_warn(options, NOWHERE, "skipped %zu points and lines, which have no area", count);
 }
 
 void wfio_add_rectangle(wf_path *path, wf_box box) {

@@ -8,16 +8,20 @@
 typedef struct ring_builder {
     wf_scene *scene;
     bool one_path; /* all rings form one path, which takes the rule of the fill */
-    bool oriented;   /* in that path, shells are made to wind +1 and holes -1 */
-    wf_path *path;   /* the present ring */
-    wf_path *all;    /* the rings so far, if they form one path */
+    bool oriented; /* in that path, shells are made to wind +1 and holes -1 */
+    wf_path *path; /* the present ring */
+    wf_path *all;  /* the rings so far, if they form one path */
     bool in_ring;
-    size_t rings;   /* of the present polygon */
+    size_t rings; /* of the present polygon */
 } ring_builder;
 
-static inline ring_builder rings_into(wf_scene *scene, const wf_read_options *options, bool is_map) {
+static inline ring_builder rings_into(wf_scene *scene, const wf_read_options *options,
+                                      bool is_map) {
     const bool one_path = is_map && options->override_rules;
-    return (ring_builder){.scene = scene, .one_path = one_path, .oriented = options->orient_rings, .path = wf_path_new(),
+    return (ring_builder){.scene = scene,
+                          .one_path = one_path,
+                          .oriented = options->orient_rings,
+                          .path = wf_path_new(),
                           .all = one_path ? wf_path_new() : NULL};
 }
 

@@ -8,10 +8,14 @@ static double stated_side(svg *svg, const element *root, attribute side, const s
     return text && strchr(text, '%') ? -1 : wfio_svg_length(svg, root, side, style, -1);
 }
 
-/* Where nothing gives a size, the picture reaches from the origin to the far corner of the content. */
+/* Where nothing gives a size, the picture reaches from the origin to the far corner of the content.
+ */
 static bool content_size(painter *painter, element *root, const style *initial, wf_point *size) {
     wf_box box = EMPTY_BOX;
-    if (!wfio_svg_draw(painter, root, &(context){.style = *initial, .transform = wf_transform_identity(), .bounds = &box})) return false;
+    if (!wfio_svg_draw(
+            painter, root,
+            &(context){.style = *initial, .transform = wf_transform_identity(), .bounds = &box}))
+        return false;
     painter->elements = 0;
     if (size->x < 0) size->x = box.x1 > 0 ? box.x1 : initial->measures.viewport.x;
     if (size->y < 0) size->y = box.y1 > 0 ? box.y1 : initial->measures.viewport.y;
@@ -21,8 +25,10 @@ static bool content_size(painter *painter, element *root, const style *initial, 
 static bool find_size(painter *painter, element *frame, wf_point *size) {
     svg *svg = painter->svg;
     /* The size that browsers give an image that has none. */
-    const style initial = wfio_svg_initial_style((wf_point){300, 150}), own = wfio_svg_style_in_place(svg, frame, &initial);
-    *size = (wf_point){stated_side(svg, frame, AT_WIDTH, &own), stated_side(svg, frame, AT_HEIGHT, &own)};
+    const style initial = wfio_svg_initial_style((wf_point){300, 150}),
+                own = wfio_svg_style_in_place(svg, frame, &initial);
+    *size = (wf_point){stated_side(svg, frame, AT_WIDTH, &own),
+                       stated_side(svg, frame, AT_HEIGHT, &own)};
     wf_box box;
     if (wfio_svg_view_box(svg, frame, &box) && box.x1 > box.x0 && box.y1 > box.y0) {
         const wf_point extent = {box.x1 - box.x0, box.y1 - box.y0};
@@ -36,7 +42,9 @@ static bool find_size(painter *painter, element *frame, wf_point *size) {
 static bool is_in_view(svg *svg, element *element) {
     for (element = parent_of(element); element; element = parent_of(element)) {
         const char *display = wfio_svg_own_value(svg, element, AT_DISPLAY);
-        if (element->tag < TAG_SVG || element->tag > TAG_SWITCH || (display && is_word(display, "none"))) return false;
+        if (element->tag < TAG_SVG || element->tag > TAG_SWITCH ||
+            (display && is_word(display, "none")))
+            return false;
     }
     return true;
 }
@@ -44,29 +52,36 @@ static bool is_in_view(svg *svg, element *element) {
 static void omit_background(svg *svg, element *root) {
     for (attribute property = AT_BACKGROUND; property <= AT_BACKGROUND_COLOR; property++) {
         const char *value = wfio_svg_own_value(svg, root, property);
-        if (value && !is_word(value, "none") && !is_word(value, "transparent")) wfio_svg_omit(svg, root, OMIT_BACKGROUND, NULL);
+        if (value && !is_word(value, "none") && !is_word(value, "transparent"))
+            wfio_svg_omit(svg, root, OMIT_BACKGROUND, NULL);
     }
 }
 
 static bool draw_document(painter *painter) {
     svg *svg = painter->svg;
     const char *id = svg->reading->options->id;
-    element *root = svg->elements.items, *chosen = id ? wfio_svg_find(svg, id + (*id == '#'), strlen(id + (*id == '#'))) : root;
-    if (!chosen) return FAIL(svg->problem, WF_ERROR_INPUT, NOWHERE, "no element has the id \"%s\"", id);
+    element *root = svg->elements.items,
+            *chosen = id ? wfio_svg_find(svg, id + (*id == '#'), strlen(id + (*id == '#'))) : root;
+    if (!chosen)
+        return FAIL(svg->problem, WF_ERROR_INPUT, NOWHERE, "no element has the id \"%s\"", id);
     /* A symbol from a sprite sheet is a picture of its own. */
     element *frame = chosen->tag == TAG_SYMBOL && chosen->values[AT_VIEW_BOX] ? chosen : root;
     wf_point size, inner_size;
     wf_transform fit;
     if (!find_size(painter, frame, &size)) return false;
-    if (!wfio_svg_view(svg, frame, size, &inner_size, &fit)) return FAIL(svg->problem, WF_ERROR_INPUT, frame->position, "the picture has a size of zero");
+    if (!wfio_svg_view(svg, frame, size, &inner_size, &fit))
+        return FAIL(svg->problem, WF_ERROR_INPUT, frame->position,
+                    "the picture has a size of zero");
     const wf_transform back = {1 / fit.a, 0, 0, 1 / fit.d, -fit.e / fit.a, -fit.f / fit.d};
     wf_drawing *drawing = svg->reading->drawing;
     drawing->width = size.x;
     drawing->height = size.y;
     drawing->frame = (wf_box){back.e, back.f, (size.x - fit.e) / fit.a, (size.y - fit.f) / fit.d};
-    if (!is_finite_transform(&back) || !isfinite(drawing->frame.x1 + drawing->frame.y1)) return succeeded(svg->problem, WF_ERROR_COORDINATE, frame->position);
+    if (!is_finite_transform(&back) || !isfinite(drawing->frame.x1 + drawing->frame.y1))
+        return succeeded(svg->problem, WF_ERROR_COORDINATE, frame->position);
 
-    context context = {.style = wfio_svg_initial_style(inner_size), .transform = wf_transform_identity()};
+    context context = {.style = wfio_svg_initial_style(inner_size),
+                       .transform = wf_transform_identity()};
     if (frame != root) {
         context.style.measures.viewport = size;
         context.transform = back;
@@ -77,7 +92,9 @@ static bool draw_document(painter *painter) {
     }
     /* The root's own transform acts on the viewport, outside the viewBox. */
     const style own = wfio_svg_child_style(svg, root, &context.style);
-    if (root->values[AT_TRANSFORM]) context.transform = wf_transform_then(wf_transform_then(fit, wfio_svg_placed_transform(svg, root, &own)), back);
+    if (root->values[AT_TRANSFORM])
+        context.transform = wf_transform_then(
+            wf_transform_then(fit, wfio_svg_placed_transform(svg, root, &own)), back);
     omit_background(svg, root);
     painter->only = chosen;
     return wfio_svg_draw(painter, root, &context);
@@ -85,9 +102,12 @@ static bool draw_document(painter *painter) {
 
 bool wfio_read_svg(const reading *reading) {
     reading->drawing->format = WF_FORMAT_SVG;
-    svg svg = {.reading = reading, .problem = reading->problem, .work_left = WF_MAX_SVG_WORK + 2 * (int64_t)reading->source->text.count};
+    svg svg = {.reading = reading,
+               .problem = reading->problem,
+               .work_left = WF_MAX_SVG_WORK + 2 * (int64_t)reading->source->text.count};
     painter painter = {.svg = &svg, .scene = reading->drawing->scene, .path = wf_path_new()};
-    const bool drawn = wfio_svg_parse(&svg) && wfio_svg_cascade(&svg) && draw_document(&painter) && !svg.problem->status;
+    const bool drawn = wfio_svg_parse(&svg) && wfio_svg_cascade(&svg) && draw_document(&painter) &&
+                       !svg.problem->status;
     wf_path_free(painter.path);
     free(painter.dashes.items);
     free(svg.elements.items);

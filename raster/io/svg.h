@@ -8,25 +8,95 @@
 
 typedef enum tag {
     TAG_OTHER, /* draws nothing where it stands */
-    TAG_SVG, TAG_GROUP, TAG_SWITCH, TAG_USE, TAG_SYMBOL, TAG_CLIP_PATH, TAG_GRADIENT, TAG_STOP, TAG_PATTERN, TAG_STYLE,
-    TAG_TEXT, TAG_IMAGE, TAG_FOREIGN_OBJECT, TAG_ANIMATION,
+    TAG_SVG,
+    TAG_GROUP,
+    TAG_SWITCH,
+    TAG_USE,
+    TAG_SYMBOL,
+    TAG_CLIP_PATH,
+    TAG_GRADIENT,
+    TAG_STOP,
+    TAG_PATTERN,
+    TAG_STYLE,
+    TAG_TEXT,
+    TAG_IMAGE,
+    TAG_FOREIGN_OBJECT,
+    TAG_ANIMATION,
     TAG_PATH, /* this and the rest are shapes */
-    TAG_RECT, TAG_CIRCLE, TAG_ELLIPSE, TAG_LINE, TAG_POLYLINE, TAG_POLYGON
+    TAG_RECT,
+    TAG_CIRCLE,
+    TAG_ELLIPSE,
+    TAG_LINE,
+    TAG_POLYLINE,
+    TAG_POLYGON
 } tag;
 
 typedef enum attribute {
     /* Inherited properties. The font size comes first, as other lengths may depend on it. */
-    AT_FONT_SIZE, AT_COLOR, AT_FILL, AT_FILL_OPACITY, AT_FILL_RULE, AT_CLIP_RULE, AT_STROKE, AT_STROKE_OPACITY,
-    AT_STROKE_WIDTH, AT_STROKE_LINECAP, AT_STROKE_LINEJOIN, AT_STROKE_MITERLIMIT, AT_STROKE_DASHARRAY,
-    AT_STROKE_DASHOFFSET, AT_VISIBILITY, AT_MARKER, AT_MARKER_START, AT_MARKER_MID, AT_MARKER_END,
+    AT_FONT_SIZE,
+    AT_COLOR,
+    AT_FILL,
+    AT_FILL_OPACITY,
+    AT_FILL_RULE,
+    AT_CLIP_RULE,
+    AT_STROKE,
+    AT_STROKE_OPACITY,
+    AT_STROKE_WIDTH,
+    AT_STROKE_LINECAP,
+    AT_STROKE_LINEJOIN,
+    AT_STROKE_MITERLIMIT,
+    AT_STROKE_DASHARRAY,
+    AT_STROKE_DASHOFFSET,
+    AT_VISIBILITY,
+    AT_MARKER,
+    AT_MARKER_START,
+    AT_MARKER_MID,
+    AT_MARKER_END,
     /* Other properties. */
-    AT_DISPLAY, AT_OPACITY, AT_CLIP_PATH, AT_MASK, AT_FILTER, AT_OVERFLOW, AT_TRANSFORM, AT_TRANSFORM_ORIGIN,
-    AT_VECTOR_EFFECT, AT_STOP_COLOR, AT_STOP_OPACITY, AT_BACKGROUND, AT_BACKGROUND_COLOR, AT_ANIMATION,
+    AT_DISPLAY,
+    AT_OPACITY,
+    AT_CLIP_PATH,
+    AT_MASK,
+    AT_FILTER,
+    AT_OVERFLOW,
+    AT_TRANSFORM,
+    AT_TRANSFORM_ORIGIN,
+    AT_VECTOR_EFFECT,
+    AT_STOP_COLOR,
+    AT_STOP_OPACITY,
+    AT_BACKGROUND,
+    AT_BACKGROUND_COLOR,
+    AT_ANIMATION,
     /* Geometry, which a style may set on shapes. */
-    AT_X, AT_Y, AT_WIDTH, AT_HEIGHT, AT_CX, AT_CY, AT_R, AT_RX, AT_RY, AT_D,
+    AT_X,
+    AT_Y,
+    AT_WIDTH,
+    AT_HEIGHT,
+    AT_CX,
+    AT_CY,
+    AT_R,
+    AT_RX,
+    AT_RY,
+    AT_D,
     /* Attributes alone. */
-    AT_X1, AT_Y1, AT_X2, AT_Y2, AT_POINTS, AT_PATH_LENGTH, AT_ID, AT_CLASS, AT_STYLE, AT_HREF, AT_VIEW_BOX,
-    AT_ASPECT_RATIO, AT_CLIP_PATH_UNITS, AT_GRADIENT_UNITS, AT_REQUIRED_EXTENSIONS, AT_SYSTEM_LANGUAGE, AT_TYPE, AT_MEDIA,
+    AT_X1,
+    AT_Y1,
+    AT_X2,
+    AT_Y2,
+    AT_POINTS,
+    AT_PATH_LENGTH,
+    AT_ID,
+    AT_CLASS,
+    AT_STYLE,
+    AT_HREF,
+    AT_VIEW_BOX,
+    AT_ASPECT_RATIO,
+    AT_CLIP_PATH_UNITS,
+    AT_GRADIENT_UNITS,
+    AT_REQUIRED_EXTENSIONS,
+    AT_SYSTEM_LANGUAGE,
+    AT_TYPE,
+    AT_MEDIA,
     ATTRIBUTE_COUNT,
     FIRST_UNINHERITED = AT_DISPLAY,
     FIRST_GEOMETRY = AT_X,
@@ -45,9 +115,26 @@ typedef struct element {
 
 /* Each gets one warning. */
 typedef enum omission {
-    OMIT_TEXT, OMIT_IMAGE, OMIT_FOREIGN_OBJECT, OMIT_FILTER, OMIT_MASK, OMIT_MARKER, OMIT_PATTERN, OMIT_GRADIENT,
-    OMIT_ANIMATION, OMIT_OUTSIDE, OMIT_MISSING, OMIT_SELECTOR, OMIT_AT_RULE, OMIT_VALUE, OMIT_PATH_DATA, OMIT_CLIP_SHAPE,
-    OMIT_ORIGIN, OMIT_VECTOR_EFFECT, OMIT_BACKGROUND, OMIT_PATH_LENGTH
+    OMIT_TEXT,
+    OMIT_IMAGE,
+    OMIT_FOREIGN_OBJECT,
+    OMIT_FILTER,
+    OMIT_MASK,
+    OMIT_MARKER,
+    OMIT_PATTERN,
+    OMIT_GRADIENT,
+    OMIT_ANIMATION,
+    OMIT_OUTSIDE,
+    OMIT_MISSING,
+    OMIT_SELECTOR,
+    OMIT_AT_RULE,
+    OMIT_VALUE,
+    OMIT_PATH_DATA,
+    OMIT_CLIP_SHAPE,
+    OMIT_ORIGIN,
+    OMIT_VECTOR_EFFECT,
+    OMIT_BACKGROUND,
+    OMIT_PATH_LENGTH
 } omission;
 
 typedef struct svg {
@@ -57,13 +144,17 @@ typedef struct svg {
     char_array strings;
     names ids;
     ARRAY(uint32_t) element_of_id;
-    uint32_t warned;  /* by omission */
+    uint32_t warned;   /* by omission */
     int64_t work_left; /* see WF_MAX_SVG_WORK */
 } svg;
 
-#define FOR_EACH_CHILD(child, parent) for (element *child = (parent) + 1; (child) < (parent) + (parent)->size; (child) += (child)->size)
+#define FOR_EACH_CHILD(child, parent)                                                              \
+    for (element *child = (parent) + 1; (child) < (parent) + (parent)->size;                       \
+         (child) += (child)->size)
 
-static inline element *parent_of(element *child) { return child->parent_distance ? child - child->parent_distance : NULL; }
+static inline element *parent_of(element *child) {
+    return child->parent_distance ? child - child->parent_distance : NULL;
+}
 
 /* NULL if it is not set. */
 static inline const char *value_of(const svg *svg, const element *element, attribute attribute) {

@@ -31,7 +31,9 @@ static bool is_color_name(const char *name) {
 static bool take_hexadecimal(const char **at, double *alpha) {
     const size_t count = strspn(*at, "0123456789abcdefABCDEF");
     *at += count;
-    if (count == 4 || count == 8) *alpha = (double)strtol((char[]){(*at)[count == 4 ? -1 : -2], (*at)[-1], '\0'}, NULL, 16) / 255;
+    if (count == 4 || count == 8)
+        *alpha =
+            (double)strtol((char[]){(*at)[count == 4 ? -1 : -2], (*at)[-1], '\0'}, NULL, 16) / 255;
     return count == 3 || count == 4 || count == 6 || count == 8;
 }
 
@@ -49,7 +51,8 @@ static bool take_components(const char **at, double *alpha) {
 }
 
 bool wfio_take_color(const char **at, double *alpha) {
-    static const char *const functions[] = {"rgb(", "rgba(", "hsl(", "hsla(", "hwb(", "lab(", "lch(", "oklab(", "oklch("};
+    static const char *const functions[] = {"rgb(", "rgba(", "hsl(",   "hsla(", "hwb(",
+                                            "lab(", "lch(",  "oklab(", "oklch("};
     *alpha = 1;
     if (take_word(at, "#")) return take_hexadecimal(at, alpha);
     for (size_t i = 0; i < LENGTH(functions); i++)

@@ -82,12 +82,14 @@ static bool add_declarations(sheets *sheets, const element *where, char *text, i
         char *value = cut_at(text, ":"), *name = text + strspn(text, " \t\n");
         for (char *at = name; *at; at++) *at = lower(*at);
         const char *flag = skip_spaces(cut_at(value, "!"));
-        declaration declaration = {wfio_svg_attribute(name, strcspn(name, " \t\n")), 0, is_word(flag, "important")};
+        declaration declaration = {wfio_svg_attribute(name, strcspn(name, " \t\n")), 0,
+                                   is_word(flag, "important")};
         if (declaration.property >= FIRST_PLAIN || !*skip_spaces(value)) continue;
         if (!(declaration.value = wfio_svg_keep(svg, value, strlen(value)))) return false;
         style trial = wfio_svg_initial_style((wf_point){1, 1});
         if (!wfio_svg_apply(&trial, declaration.property, svg->strings.items + declaration.value))
-            wfio_svg_reject_value(svg, where, declaration.property, svg->strings.items + declaration.value);
+            wfio_svg_reject_value(svg, where, declaration.property,
+                                  svg->strings.items + declaration.value);
         else if (!PUSH(sheets->declarations, declaration))
             return out_of_memory(svg->problem);
     }
@@ -97,7 +99,9 @@ static bool add_declarations(sheets *sheets, const element *where, char *text, i
 
 static size_t name_length(const char *at) {
     size_t length = 0;
-    while (is_letter(at[length]) || is_digit(at[length]) || at[length] == '-' || at[length] == '_' || at[length] & 0x80) length++;
+    while (is_letter(at[length]) || is_digit(at[length]) || at[length] == '-' ||
+           at[length] == '_' || at[length] & 0x80)
+        length++;
     return length;
 }
 
@@ -112,7 +116,9 @@ static verdict take_test(const char **at, test *test) {
     }
     *test = (struct test){':', "", 0};
     if (take_word(at, ":root")) return SELECTOR_GOOD;
-    if (take_word(at, ":hover") || take_word(at, ":focus") || take_word(at, ":active") || take_word(at, ":target")) return SELECTOR_NEVER_MATCHES;
+    if (take_word(at, ":hover") || take_word(at, ":focus") || take_word(at, ":active") ||
+        take_word(at, ":target"))
+        return SELECTOR_NEVER_MATCHES;
     test->kind = 't';
     if (take_word(at, "*")) return SELECTOR_GOOD;
     if (**at == '.' || **at == '#') test->kind = *(*at)++;
@@ -121,7 +127,8 @@ static verdict take_test(const char **at, test *test) {
     return test->length ? SELECTOR_GOOD : SELECTOR_UNKNOWN;
 }
 
-static bool add_rule(sheets *sheets, const element *where, const char *selector, index_range declarations) {
+static bool add_rule(sheets *sheets, const element *where, const char *selector,
+                     index_range declarations) {
     rule rule = {{(uint32_t)sheets->tests.count, 0}, declarations, sheets->rules.count, 0};
     test key = {'t', "", 0};
     size_t count = 0;
@@ -131,12 +138,14 @@ static bool add_rule(sheets *sheets, const element *where, const char *selector,
         if (verdict == SELECTOR_UNKNOWN) wfio_svg_omit(sheets->svg, where, OMIT_SELECTOR, selector);
         if (verdict != SELECTOR_GOOD) return true;
         if (!PUSH(sheets->tests, test)) return out_of_memory(sheets->svg->problem);
-        if (test.length || test.kind == ':') rule.priority += UINT64_C(1) << (test.kind == '#' ? 52 : test.kind == 't' ? 32 : 42);
+        if (test.length || test.kind == ':')
+            rule.priority += UINT64_C(1) << (test.kind == '#' ? 52 : test.kind == 't' ? 32 : 42);
         if (test.kind != ':') key = test;
     }
     rule.tests.end = (uint32_t)sheets->tests.count;
     const uint32_t index = wfio_names_add(&sheets->keys, key.name, key.length);
-    if (index == NO_NAME || (index == sheets->last_of_key.count && !PUSH(sheets->last_of_key, 0))) return out_of_memory(sheets->svg->problem);
+    if (index == NO_NAME || (index == sheets->last_of_key.count && !PUSH(sheets->last_of_key, 0)))
+        return out_of_memory(sheets->svg->problem);
     rule.next = sheets->last_of_key.items[index];
     sheets->last_of_key.items[index] = (uint32_t)sheets->rules.count + 1;
     return PUSH(sheets->rules, rule) || out_of_memory(sheets->svg->problem);
@@ -144,9 +153,12 @@ static bool add_rule(sheets *sheets, const element *where, const char *selector,
 
 /* Returns what follows the rule. Those that cannot change the picture pass without a word. */
 static char *skip_at_rule(svg *svg, const element *where, char *at) {
-    static const char *const harmless[] = {"@font-face", "@charset", "@namespace", "@keyframes", "@-webkit-keyframes", "@page", "@media print"};
+    static const char *const harmless[] = {"@font-face",  "@charset",           "@namespace",
+                                           "@keyframes",  "@-webkit-keyframes", "@page",
+                                           "@media print"};
     bool matters = true;
-    for (size_t i = 0; i < LENGTH(harmless); i++) matters &= !take_word(&(const char *){at}, harmless[i]);
+    for (size_t i = 0; i < LENGTH(harmless); i++)
+        matters &= !take_word(&(const char *){at}, harmless[i]);
     char *end = find_outside(at, ";{");
     const bool has_block = *end == '{';
     if (*end) *end++ = '\0';
@@ -191,8 +203,11 @@ static size_t next_word(const char **at, size_t last_length) {
 }
 
 static bool has_name(svg *svg, const element *element, const test *test) {
-    const char *words = test->kind == 't' ? svg->strings.items + element->name : value_of(svg, element, test->kind == '#' ? AT_ID : AT_CLASS);
-    for (size_t length = 0; words && (length = next_word(&words, length)) && wfio_svg_spend(svg, element, 1);)
+    const char *words = test->kind == 't'
+                            ? svg->strings.items + element->name
+                            : value_of(svg, element, test->kind == '#' ? AT_ID : AT_CLASS);
+    for (size_t length = 0;
+         words && (length = next_word(&words, length)) && wfio_svg_spend(svg, element, 1);)
         if (length == test->length && !memcmp(words, test->name, length)) return true;
     return false;
 }
@@ -208,16 +223,21 @@ static bool matches(svg *svg, element *element, const test *first, const test *e
                     break;
             return false;
         }
-        if (test->kind == ':' ? parent_of(element) != NULL : test->length && !has_name(svg, element, test)) return false;
+        if (test->kind == ':' ? parent_of(element) != NULL
+                              : test->length && !has_name(svg, element, test))
+            return false;
     }
     return end == first;
 }
 
 static void match_key(sheets *sheets, element *element, const char *name, size_t length) {
     const uint32_t key = wfio_names_find(&sheets->keys, name, length);
-    for (uint32_t next = key == NO_NAME ? 0 : sheets->last_of_key.items[key]; next && !sheets->svg->problem->status;) {
+    for (uint32_t next = key == NO_NAME ? 0 : sheets->last_of_key.items[key];
+         next && !sheets->svg->problem->status;) {
         const rule rule = sheets->rules.items[next - 1];
-        if (matches(sheets->svg, element, sheets->tests.items + rule.tests.first, sheets->tests.items + rule.tests.end) && !PUSH(sheets->matched, rule))
+        if (matches(sheets->svg, element, sheets->tests.items + rule.tests.first,
+                    sheets->tests.items + rule.tests.end) &&
+            !PUSH(sheets->matched, rule))
             out_of_memory(sheets->svg->problem);
         next = rule.next;
     }
@@ -230,11 +250,14 @@ static int by_priority(const void *first, const void *second) {
 
 static void match_rules(sheets *sheets, element *element) {
     const svg *svg = sheets->svg;
-    const char *lists[] = {svg->strings.items + element->name, value_of(svg, element, AT_ID), value_of(svg, element, AT_CLASS)};
+    const char *lists[] = {svg->strings.items + element->name, value_of(svg, element, AT_ID),
+                           value_of(svg, element, AT_CLASS)};
     match_key(sheets, element, "", 0);
     for (size_t i = 0; i < LENGTH(lists); i++)
-        for (size_t length = 0; lists[i] && (length = next_word(&lists[i], length));) match_key(sheets, element, lists[i], length);
-    if (sheets->matched.count > 1) qsort(sheets->matched.items, sheets->matched.count, sizeof(rule), by_priority);
+        for (size_t length = 0; lists[i] && (length = next_word(&lists[i], length));)
+            match_key(sheets, element, lists[i], length);
+    if (sheets->matched.count > 1)
+        qsort(sheets->matched.items, sheets->matched.count, sizeof(rule), by_priority);
 }
 
 static bool cascade_element(sheets *sheets, element *element) {
@@ -245,7 +268,9 @@ static bool cascade_element(sheets *sheets, element *element) {
     if (element->values[AT_STYLE] && !svg->problem->status) {
         char *text = without_comments(value_of(svg, element, AT_STYLE));
         rule own = {.next = 0};
-        if (!text || (add_declarations(sheets, element, text, &own.declarations) && !PUSH(sheets->matched, own))) out_of_memory(svg->problem);
+        if (!text || (add_declarations(sheets, element, text, &own.declarations) &&
+                      !PUSH(sheets->matched, own)))
+            out_of_memory(svg->problem);
         free(text);
     }
     for (int32_t important = 0; important < 2; important++)
@@ -254,7 +279,8 @@ static bool cascade_element(sheets *sheets, element *element) {
             wfio_svg_spend(svg, element, range.end - range.first);
             for (uint32_t j = range.first; j < range.end; j++) {
                 const declaration declaration = sheets->declarations.items[j];
-                if (declaration.important == important && (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_PATH))
+                if (declaration.important == important &&
+                    (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_PATH))
                     element->values[declaration.property] = declaration.value;
             }
         }
@@ -267,7 +293,8 @@ bool wfio_svg_cascade(svg *svg) {
     bool whole = true;
     for (size_t i = 0; i < svg->elements.count && whole; i++)
         whole = !svg->elements.items[i].content || add_sheet(&sheets, &svg->elements.items[i]);
-    for (size_t i = 0; i < svg->elements.count && whole; i++) whole = cascade_element(&sheets, &svg->elements.items[i]);
+    for (size_t i = 0; i < svg->elements.count && whole; i++)
+        whole = cascade_element(&sheets, &svg->elements.items[i]);
     for (size_t i = 0; i < sheets.texts.count; i++) free(sheets.texts.items[i]);
     free(sheets.texts.items);
     free(sheets.declarations.items);

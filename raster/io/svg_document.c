@@ -2,30 +2,88 @@
  * expat itself bounds the expansion of internal ones. */
 #include "svg.h"
 
-static const char *const attribute_names[ATTRIBUTE_COUNT] = {
-    "font-size", "color", "fill", "fill-opacity", "fill-rule", "clip-rule", "stroke", "stroke-opacity", "stroke-width",
-    "stroke-linecap", "stroke-linejoin", "stroke-miterlimit", "stroke-dasharray", "stroke-dashoffset", "visibility", "marker",
-    "marker-start", "marker-mid", "marker-end", "display", "opacity", "clip-path", "mask", "filter", "overflow", "transform",
-    "transform-origin", "vector-effect", "stop-color", "stop-opacity", "background", "background-color", "animation", "x", "y", "width",
-    "height", "cx", "cy", "r", "rx", "ry", "d", "x1", "y1", "x2", "y2", "points", "pathLength", "id", "class", "style", "href",
-    "viewBox", "preserveAspectRatio", "clipPathUnits", "gradientUnits", "requiredExtensions", "systemLanguage", "type", "media"};
+static const char *const attribute_names[ATTRIBUTE_COUNT] = {"font-size",
+                                                             "color",
+                                                             "fill",
+                                                             "fill-opacity",
+                                                             "fill-rule",
+                                                             "clip-rule",
+                                                             "stroke",
+                                                             "stroke-opacity",
+                                                             "stroke-width",
+                                                             "stroke-linecap",
+                                                             "stroke-linejoin",
+                                                             "stroke-miterlimit",
+                                                             "stroke-dasharray",
+                                                             "stroke-dashoffset",
+                                                             "visibility",
+                                                             "marker",
+                                                             "marker-start",
+                                                             "marker-mid",
+                                                             "marker-end",
+                                                             "display",
+                                                             "opacity",
+                                                             "clip-path",
+                                                             "mask",
+                                                             "filter",
+                                                             "overflow",
+                                                             "transform",
+                                                             "transform-origin",
+                                                             "vector-effect",
+                                                             "stop-color",
+                                                             "stop-opacity",
+                                                             "background",
+                                                             "background-color",
+                                                             "animation",
+                                                             "x",
+                                                             "y",
+                                                             "width",
+                                                             "height",
+                                                             "cx",
+                                                             "cy",
+                                                             "r",
+                                                             "rx",
+                                                             "ry",
+                                                             "d",
+                                                             "x1",
+                                                             "y1",
+                                                             "x2",
+                                                             "y2",
+                                                             "points",
+                                                             "pathLength",
+                                                             "id",
+                                                             "class",
+                                                             "style",
+                                                             "href",
+                                                             "viewBox",
+                                                             "preserveAspectRatio",
+                                                             "clipPathUnits",
+                                                             "gradientUnits",
+                                                             "requiredExtensions",
+                                                             "systemLanguage",
+                                                             "type",
+                                                             "media"};
 
 attribute wfio_svg_attribute(const char *name, size_t length) {
     attribute found = 0;
     while (found < ATTRIBUTE_COUNT &&
-           (*attribute_names[found] != *name || strncmp(attribute_names[found], name, length) != 0 || attribute_names[found][length]))
+           (*attribute_names[found] != *name ||
+            strncmp(attribute_names[found], name, length) != 0 || attribute_names[found][length]))
         found++;
     return found;
 }
 
-const char *wfio_svg_attribute_name(attribute attribute) { return attribute_names[attribute]; }
+const char *wfio_svg_attribute_name(attribute attribute) {
+    return attribute_names[attribute];
+}
 
 uint32_t wfio_svg_keep(svg *svg, const char *text, size_t length) {
     for (; length && is_space(*text); length--) text++;
     while (length && is_space(text[length - 1])) length--;
     /* Offset 0 means none. */
     const size_t offset = svg->strings.count + 1;
-    if (offset + length >= UINT32_MAX || !RESERVE(svg->strings, offset + length + 1)) return out_of_memory(svg->problem);
+    if (offset + length >= UINT32_MAX || !RESERVE(svg->strings, offset + length + 1))
+        return out_of_memory(svg->problem);
     svg->strings.count = offset;
     append_bytes(&svg->strings, text, length);
     return (uint32_t)offset;
@@ -60,19 +118,22 @@ void wfio_svg_omit(svg *svg, const element *where, omission omission, const char
         [OMIT_PATH_LENGTH] = "pathLength is not applied to dashes"};
     if (svg->warned >> omission & 1) return;
     svg->warned |= 1U << omission;
-    wfio_warn(svg->reading->options, where->position, "%s%s%.120s", messages[omission], detail ? ": " : "", detail ? detail : "");
+    wfio_warn(svg->reading->options, where->position, "%s%s%.120s", messages[omission],
+              detail ? ": " : "", detail ? detail : "");
 }
 
 void wfio_svg_reject_value(svg *svg, const element *where, attribute attribute, const char *value) {
     char detail[120];
-    snprintf(detail, sizeof detail, "%s=\"%.*s\"", attribute_names[attribute], excerpt_length(value), value);
+    snprintf(detail, sizeof detail, "%s=\"%.*s\"", attribute_names[attribute],
+             excerpt_length(value), value);
     wfio_svg_omit(svg, where, OMIT_VALUE, detail);
 }
 
 bool wfio_svg_spend(svg *svg, const element *where, size_t work) {
     return (svg->work_left -= (int64_t)work) >= 0 ||
            FAIL(svg->problem, WF_ERROR_LIMIT, where->position,
-                "references and style rules pass the limit of 67108864 (2^26) steps of work; simplify or split the file");
+                "references and style rules pass the limit of 67108864 (2^26) steps of work; "
+                "simplify or split the file");
 }
 
 #ifdef WF_HAVE_EXPAT
@@ -89,27 +150,52 @@ typedef struct loader {
 } loader;
 
 static position position_now(const loader *loader) {
-    return (position){XML_GetCurrentLineNumber(loader->xml), XML_GetCurrentColumnNumber(loader->xml) + 1};
+    return (position){XML_GetCurrentLineNumber(loader->xml),
+                      XML_GetCurrentColumnNumber(loader->xml) + 1};
 }
 
 /* The name without its namespace, if it has that one or none. */
 static const char *name_within(const char *name, const char *space) {
     const char *separator = strrchr(name, SEPARATOR);
     if (!separator) return name;
-    return !strncmp(name, space, (size_t)(separator - name)) && !space[separator - name] ? separator + 1 : NULL;
+    return !strncmp(name, space, (size_t)(separator - name)) && !space[separator - name]
+               ? separator + 1
+               : NULL;
 }
 
 static tag tag_of(const char *name) {
     static const struct {
         const char *name;
         tag tag;
-    } tags[] = {{"path", TAG_PATH}, {"g", TAG_GROUP}, {"use", TAG_USE}, {"rect", TAG_RECT}, {"circle", TAG_CIRCLE},
-                {"ellipse", TAG_ELLIPSE}, {"line", TAG_LINE}, {"polyline", TAG_POLYLINE}, {"polygon", TAG_POLYGON},
-                {"svg", TAG_SVG}, {"a", TAG_GROUP}, {"switch", TAG_SWITCH}, {"symbol", TAG_SYMBOL}, {"clipPath", TAG_CLIP_PATH},
-                {"linearGradient", TAG_GRADIENT}, {"radialGradient", TAG_GRADIENT}, {"stop", TAG_STOP}, {"pattern", TAG_PATTERN},
-                {"meshgradient", TAG_PATTERN}, {"hatch", TAG_PATTERN}, {"style", TAG_STYLE}, {"text", TAG_TEXT},
-                {"flowRoot", TAG_TEXT}, {"image", TAG_IMAGE}, {"foreignObject", TAG_FOREIGN_OBJECT}, {"animate", TAG_ANIMATION},
-                {"animateTransform", TAG_ANIMATION}, {"animateMotion", TAG_ANIMATION}, {"set", TAG_ANIMATION}};
+    } tags[] = {{"path", TAG_PATH},
+                {"g", TAG_GROUP},
+                {"use", TAG_USE},
+                {"rect", TAG_RECT},
+                {"circle", TAG_CIRCLE},
+                {"ellipse", TAG_ELLIPSE},
+                {"line", TAG_LINE},
+                {"polyline", TAG_POLYLINE},
+                {"polygon", TAG_POLYGON},
+                {"svg", TAG_SVG},
+                {"a", TAG_GROUP},
+                {"switch", TAG_SWITCH},
+                {"symbol", TAG_SYMBOL},
+                {"clipPath", TAG_CLIP_PATH},
+                {"linearGradient", TAG_GRADIENT},
+                {"radialGradient", TAG_GRADIENT},
+                {"stop", TAG_STOP},
+                {"pattern", TAG_PATTERN},
+                {"meshgradient", TAG_PATTERN},
+                {"hatch", TAG_PATTERN},
+                {"style", TAG_STYLE},
+                {"text", TAG_TEXT},
+                {"flowRoot", TAG_TEXT},
+                {"image", TAG_IMAGE},
+                {"foreignObject", TAG_FOREIGN_OBJECT},
+                {"animate", TAG_ANIMATION},
+                {"animateTransform", TAG_ANIMATION},
+                {"animateMotion", TAG_ANIMATION},
+                {"set", TAG_ANIMATION}};
     for (size_t i = 0; i < LENGTH(tags); i++)
         if (!strcmp(name, tags[i].name)) return tags[i].tag;
     return TAG_OTHER;
@@ -120,13 +206,17 @@ static bool read_attributes(svg *svg, element *element, const char **pairs) {
         const char *name = name_within(pairs[0], "http://www.w3.org/1999/xlink");
         const attribute attribute = name ? wfio_svg_attribute(name, strlen(name)) : ATTRIBUTE_COUNT;
         /* A plain href wins over XLink's. */
-        if (attribute == ATTRIBUTE_COUNT || (name != pairs[0] && (attribute != AT_HREF || element->values[AT_HREF]))) continue;
-        if (!(element->values[attribute] = wfio_svg_keep(svg, pairs[1], strlen(pairs[1])))) return false;
+        if (attribute == ATTRIBUTE_COUNT ||
+            (name != pairs[0] && (attribute != AT_HREF || element->values[AT_HREF])))
+            continue;
+        if (!(element->values[attribute] = wfio_svg_keep(svg, pairs[1], strlen(pairs[1]))))
+            return false;
     }
     const char *id = value_of(svg, element, AT_ID);
     if (!id) return true;
     const uint32_t index = wfio_names_add(&svg->ids, id, strlen(id));
-    return index < svg->element_of_id.count || (index != NO_NAME && PUSH(svg->element_of_id, (uint32_t)svg->elements.count)) ||
+    return index < svg->element_of_id.count ||
+           (index != NO_NAME && PUSH(svg->element_of_id, (uint32_t)svg->elements.count)) ||
            out_of_memory(svg->problem);
 }
 
@@ -134,16 +224,23 @@ static bool open_element(loader *loader, const char *full_name, const char **pai
     svg *svg = loader->svg;
     const char *name = name_within(full_name, "http://www.w3.org/2000/svg");
     const position at = position_now(loader);
-    if (++loader->depth > WF_MAX_NESTING) return FAIL(svg->problem, WF_ERROR_LIMIT, at, "elements pass the nesting limit of 256 levels; ungroup them");
+    if (++loader->depth > WF_MAX_NESTING)
+        return FAIL(svg->problem, WF_ERROR_LIMIT, at,
+                    "elements pass the nesting limit of 256 levels; ungroup them");
     if (loader->depth == 1 && (!name || strcmp(name, "svg") != 0)) {
         const char *separator = strrchr(full_name, SEPARATOR);
-        return FAIL(svg->problem, WF_ERROR_INPUT, at, "this XML is not SVG: its root is <%.40s>%s", separator ? separator + 1 : full_name,
-                    name ? "" : ", in another namespace");
+        return FAIL(svg->problem, WF_ERROR_INPUT, at, "this XML is not SVG: its root is <%.40s>%s",
+                    separator ? separator + 1 : full_name, name ? "" : ", in another namespace");
     }
     if (!name || loader->foreign_depth) return ++loader->foreign_depth;
-    if (svg->elements.count == WF_MAX_ELEMENTS) return FAIL(svg->problem, WF_ERROR_LIMIT, at, "the file passes the limit of 1000000 elements; split it");
-    element element = {.tag = tag_of(name), .size = 1, .parent_distance = (uint32_t)(svg->elements.count - loader->open),
-                       .name = wfio_svg_keep(svg, name, strlen(name)), .position = at};
+    if (svg->elements.count == WF_MAX_ELEMENTS)
+        return FAIL(svg->problem, WF_ERROR_LIMIT, at,
+                    "the file passes the limit of 1000000 elements; split it");
+    element element = {.tag = tag_of(name),
+                       .size = 1,
+                       .parent_distance = (uint32_t)(svg->elements.count - loader->open),
+                       .name = wfio_svg_keep(svg, name, strlen(name)),
+                       .position = at};
     if (!element.name || !read_attributes(svg, &element, pairs)) return false;
     if (element.tag == TAG_ANIMATION) wfio_svg_omit(svg, &element, OMIT_ANIMATION, NULL);
     loader->open = svg->elements.count;
@@ -152,7 +249,8 @@ static bool open_element(loader *loader, const char *full_name, const char **pai
 
 static void XMLCALL on_start(void *user, const char *name, const char **pairs) {
     loader *loader = user;
-    if (!loader->svg->problem->status && !open_element(loader, name, pairs)) XML_StopParser(loader->xml, XML_FALSE);
+    if (!loader->svg->problem->status && !open_element(loader, name, pairs))
+        XML_StopParser(loader->xml, XML_FALSE);
 }
 
 static void XMLCALL on_end(void *user, const char *name) {
@@ -176,7 +274,9 @@ static void XMLCALL on_end(void *user, const char *name) {
 static void XMLCALL on_text(void *user, const char *text, int length) {
     loader *loader = user;
     svg *svg = loader->svg;
-    if (svg->problem->status || !svg->elements.count || svg->elements.items[loader->open].tag != TAG_STYLE) return;
+    if (svg->problem->status || !svg->elements.count ||
+        svg->elements.items[loader->open].tag != TAG_STYLE)
+        return;
     if (!append_bytes(&loader->sheet, text, (size_t)length)) out_of_memory(svg->problem);
 }
 
@@ -197,10 +297,14 @@ static void report_xml_error(loader *loader) {
     const enum XML_Error code = XML_GetErrorCode(loader->xml);
     wf_problem *problem = loader->svg->problem;
     if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
-        wfio_report(problem, WF_ERROR_LIMIT, position_now(loader), "entities pass the limit of expanding the file 100 times; write their text out");
+        wfio_report(
+            problem, WF_ERROR_LIMIT, position_now(loader),
+            "entities pass the limit of expanding the file 100 times; write their text out");
     else
-        wfio_report(problem, code == XML_ERROR_NO_MEMORY ? WF_ERROR_MEMORY : WF_ERROR_INPUT, position_now(loader), "invalid XML: %s",
-                    code == XML_ERROR_NO_ELEMENTS ? "the text ends too early" : XML_ErrorString(code));
+        wfio_report(problem, code == XML_ERROR_NO_MEMORY ? WF_ERROR_MEMORY : WF_ERROR_INPUT,
+                    position_now(loader), "invalid XML: %s",
+                    code == XML_ERROR_NO_ELEMENTS ? "the text ends too early"
+                                                  : XML_ErrorString(code));
 }
 
 bool wfio_svg_parse(svg *svg) {
@@ -218,18 +322,24 @@ bool wfio_svg_parse(svg *svg) {
     char *text = svg->reading->source->text.items;
     const size_t blanks = (size_t)(skip_spaces(text) - text);
     if (blanks && !strncmp(text + blanks, "<?xml ", 6) && strstr(text, "?>")) {
-        const size_t end = (size_t)(strstr(text, "?>") - text) + 2, lines = position_in(text, text + blanks).line - 1;
+        const size_t end = (size_t)(strstr(text, "?>") - text) + 2,
+                     lines = position_in(text, text + blanks).line - 1;
         memmove(text, text + blanks, end - blanks);
         for (size_t i = 0; i < blanks; i++) text[end - blanks + i] = i < lines ? '\n' : ' ';
     }
-    for (size_t left = svg->reading->source->text.count, size; left && !svg->problem->status; text += size, left -= size) {
+    for (size_t left = svg->reading->source->text.count, size; left && !svg->problem->status;
+         text += size, left -= size) {
         size = left < PIECE ? left : PIECE;
-        if (XML_Parse(loader.xml, text, (int)size, size == left) != XML_STATUS_OK && !svg->problem->status) report_xml_error(&loader);
+        if (XML_Parse(loader.xml, text, (int)size, size == left) != XML_STATUS_OK &&
+            !svg->problem->status)
+            report_xml_error(&loader);
     }
     XML_ParserFree(loader.xml);
     free(loader.sheet.items);
     return !svg->problem->status;
 }
 #else
-bool wfio_svg_parse(svg *svg) { return lacks_package(svg->problem, "SVG files", "libexpat1-dev"); }
+bool wfio_svg_parse(svg *svg) {
+    return lacks_package(svg->problem, "SVG files", "libexpat1-dev");
+}
 #endif

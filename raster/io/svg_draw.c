@@ -1,28 +1,38 @@
 #include "svg_draw.h"
 
 static bool check(painter *painter, const element *where, wf_status status) {
-    return !painter->svg->problem->status && succeeded(painter->svg->problem, status, where->position);
+    return !painter->svg->problem->status &&
+           succeeded(painter->svg->problem, status, where->position);
 }
 
-static void prepend(context *context, wf_transform transform) { context->transform = wf_transform_then(transform, context->transform); }
+static void prepend(context *context, wf_transform transform) {
+    context->transform = wf_transform_then(transform, context->transform);
+}
 
 static bool is_set(const painter *painter, element *element, attribute property) {
     const char *value = wfio_svg_own_value(painter->svg, element, property);
     return value && !is_word(value, "none");
 }
 
-static bool add_stroke(painter *painter, element *shape, const context *context, wf_shape_options options) {
+static bool add_stroke(painter *painter, element *shape, const context *context,
+                       wf_shape_options options) {
     const style *style = &context->style;
     painter->dashes.count = 0;
     double length;
-    for (const char *at = style->dashes; at && wfio_take_length(&at, &style->measures, AXIS_DIAGONAL, &length); skip_list_separator(&at))
-        if (!wfio_svg_spend(painter->svg, shape, 2) || !check(painter, shape, PUSH(painter->dashes, length) ? WF_OK : WF_ERROR_MEMORY)) return false;
+    for (const char *at = style->dashes;
+         at && wfio_take_length(&at, &style->measures, AXIS_DIAGONAL, &length);
+         skip_list_separator(&at))
+        if (!wfio_svg_spend(painter->svg, shape, 2) ||
+            !check(painter, shape, PUSH(painter->dashes, length) ? WF_OK : WF_ERROR_MEMORY))
+            return false;
     wf_stroke pen = style->pen;
     pen.dashes = painter->dashes.items;
     pen.dash_count = painter->dashes.count;
     options.stroke = &pen;
-    if (pen.dash_count && shape->values[AT_PATH_LENGTH]) wfio_svg_omit(painter->svg, shape, OMIT_PATH_LENGTH, NULL);
-    if (is_set(painter, shape, AT_VECTOR_EFFECT)) wfio_svg_omit(painter->svg, shape, OMIT_VECTOR_EFFECT, NULL);
+    if (pen.dash_count && shape->values[AT_PATH_LENGTH])
+        wfio_svg_omit(painter->svg, shape, OMIT_PATH_LENGTH, NULL);
+    if (is_set(painter, shape, AT_VECTOR_EFFECT))
+        wfio_svg_omit(painter->svg, shape, OMIT_VECTOR_EFFECT, NULL);
     return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
 }
 
@@ -31,18 +41,30 @@ static bool draw_shape(painter *painter, element *shape, const context *context)
     const style *style = &context->style;
     wf_path_clear(painter->path);
     if (!wfio_svg_outline(svg, shape, style, painter->path)) return false;
-    if (context->bounds) *context->bounds = box_union(*context->bounds, wf_path_bounds(painter->path, context->transform));
+    if (context->bounds)
+        *context->bounds =
+            box_union(*context->bounds, wf_path_bounds(painter->path, context->transform));
     if (context->bounds || style->hidden) return true;
     wf_shape_options options = wf_shape_defaults();
     options.transform = context->transform;
     options.has_rule = context->clipping || !svg->reading->options->override_rules;
     options.rule = context->clipping ? style->clip_rule : style->fill_rule;
-    if (context->clipping) return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
+    if (context->clipping)
+        return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
 
-    if (style->markers && (shape->tag == TAG_PATH || shape->tag >= TAG_LINE)) wfio_svg_omit(svg, shape, OMIT_MARKER, NULL);
-    options.opacity = shape->tag == TAG_LINE ? 0 : style->fill_opacity * wfio_svg_paint_alpha(svg, shape, style, &style->fill, painter->path);
-    if (options.opacity > 0 && !check(painter, shape, wf_scene_add(painter->scene, painter->path, &options))) return false;
-    options.opacity = style->pen.width > 0 ? style->stroke_opacity * wfio_svg_paint_alpha(svg, shape, style, &style->stroke, painter->path) : 0;
+    if (style->markers && (shape->tag == TAG_PATH || shape->tag >= TAG_LINE))
+        wfio_svg_omit(svg, shape, OMIT_MARKER, NULL);
+    options.opacity = shape->tag == TAG_LINE
+                          ? 0
+                          : style->fill_opacity * wfio_svg_paint_alpha(svg, shape, style,
+                                                                       &style->fill, painter->path);
+    if (options.opacity > 0 &&
+        !check(painter, shape, wf_scene_add(painter->scene, painter->path, &options)))
+        return false;
+    options.opacity = style->pen.width > 0 ? style->stroke_opacity *
+                                                 wfio_svg_paint_alpha(svg, shape, style,
+                                                                      &style->stroke, painter->path)
+                                           : 0;
     return options.opacity == 0 || add_stroke(painter, shape, context, options);
 }
 
@@ -62,7 +84,7 @@ static bool is_graphic(const element *element) {
 
 static bool draw_children(painter *painter, element *parent, const context *context) {
     const element *only = context->clipping || context->bounds ? NULL : painter->only;
-    FOR_EACH_CHILD(child, parent) {
+    FOR_EACH_CHILD (child, parent) {
         if (!wfio_svg_spend(painter->svg, child, 1)) return false;
         if (!is_graphic(child) || (only && (only < child || only >= child + child->size))) continue;
         if (!wfio_svg_draw(painter, child, context)) return false;
@@ -72,13 +94,17 @@ static bool draw_children(painter *painter, element *parent, const context *cont
 }
 
 /* A nested svg or a symbol: a viewport of its own, which clips unless told not to. */
-static bool draw_viewport(painter *painter, element *viewport, context context, const element *use) {
+static bool draw_viewport(painter *painter, element *viewport, context context,
+                          const element *use) {
     svg *svg = painter->svg;
     const style *style = &context.style;
-    const wf_point corner = {wfio_svg_length(svg, viewport, AT_X, style, 0), wfio_svg_length(svg, viewport, AT_Y, style, 0)};
+    const wf_point corner = {wfio_svg_length(svg, viewport, AT_X, style, 0),
+                             wfio_svg_length(svg, viewport, AT_Y, style, 0)};
     wf_point size = {wfio_svg_length(svg, viewport, AT_WIDTH, style, style->measures.viewport.x),
                      wfio_svg_length(svg, viewport, AT_HEIGHT, style, style->measures.viewport.y)};
-    if (use) size = (wf_point){wfio_svg_length(svg, use, AT_WIDTH, style, size.x), wfio_svg_length(svg, use, AT_HEIGHT, style, size.y)};
+    if (use)
+        size = (wf_point){wfio_svg_length(svg, use, AT_WIDTH, style, size.x),
+                          wfio_svg_length(svg, use, AT_HEIGHT, style, size.y)};
     prepend(&context, (wf_transform){1, 0, 0, 1, corner.x, corner.y});
     wf_shape_options clip = wf_shape_defaults();
     clip.transform = context.transform;
@@ -88,7 +114,8 @@ static bool draw_viewport(painter *painter, element *viewport, context context, 
     if (!wfio_svg_view(svg, viewport, size, &context.style.measures.viewport, &fit)) return true;
     prepend(&context, fit);
     const char *overflow = wfio_svg_own_value(svg, viewport, AT_OVERFLOW);
-    if (context.bounds || (overflow && (is_word(overflow, "visible") || is_word(overflow, "auto")))) return draw_children(painter, viewport, &context);
+    if (context.bounds || (overflow && (is_word(overflow, "visible") || is_word(overflow, "auto"))))
+        return draw_children(painter, viewport, &context);
     wf_scene_begin(painter->scene, WF_COMBINE_INTERSECTION, 1);
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, 1);
     if (!draw_children(painter, viewport, &context)) return false;
@@ -101,35 +128,45 @@ static bool draw_viewport(painter *painter, element *viewport, context context, 
 
 static bool is_free(painter *painter, const element *from, const element *target) {
     return !target->being_drawn ||
-           FAIL(painter->svg->problem, WF_ERROR_INPUT, from->position, "this reference to #%s forms a cycle, so it cannot be drawn", value_of(painter->svg, target, AT_ID));
+           FAIL(painter->svg->problem, WF_ERROR_INPUT, from->position,
+                "this reference to #%s forms a cycle, so it cannot be drawn",
+                value_of(painter->svg, target, AT_ID));
 }
 
 static bool draw_use(painter *painter, element *use, context context) {
     const char *reference = value_of(painter->svg, use, AT_HREF);
-    element *target = reference && *reference ? wfio_svg_follow(painter->svg, use, reference, strlen(reference)) : NULL;
-    if (!target && reference && *reference == '#') wfio_svg_omit(painter->svg, use, OMIT_MISSING, reference);
+    element *target = reference && *reference
+                          ? wfio_svg_follow(painter->svg, use, reference, strlen(reference))
+                          : NULL;
+    if (!target && reference && *reference == '#')
+        wfio_svg_omit(painter->svg, use, OMIT_MISSING, reference);
     if (!target || !(is_graphic(target) || target->tag == TAG_SYMBOL)) return true;
     context.use = use;
     return is_free(painter, use, target) && wfio_svg_draw(painter, target, &context);
 }
 
-static bool draw_content(painter *painter, element *element, const context *context, const struct element *use) {
+static bool draw_content(painter *painter, element *element, const context *context,
+                         const struct element *use) {
     if (element->tag >= TAG_PATH) return draw_shape(painter, element, context);
     if (element->tag == TAG_USE) return draw_use(painter, element, *context);
     if (element->tag >= TAG_TEXT) {
-        const omission omission = element->tag == TAG_TEXT ? OMIT_TEXT : element->tag == TAG_IMAGE ? OMIT_IMAGE : OMIT_FOREIGN_OBJECT;
+        const omission omission = element->tag == TAG_TEXT    ? OMIT_TEXT
+                                  : element->tag == TAG_IMAGE ? OMIT_IMAGE
+                                                              : OMIT_FOREIGN_OBJECT;
         wfio_svg_omit(painter->svg, element, omission, NULL);
         return true;
     }
     /* A clipPath may hold only shapes, and references to them. */
     if (context->clipping && element->tag != TAG_CLIP_PATH) return true;
-    if (element->tag == TAG_SYMBOL || (element->tag == TAG_SVG && parent_of(element))) return draw_viewport(painter, element, *context, use);
+    if (element->tag == TAG_SYMBOL || (element->tag == TAG_SVG && parent_of(element)))
+        return draw_viewport(painter, element, *context, use);
     return draw_children(painter, element, context);
 }
 
 static element *clip_of(painter *painter, element *clipped) {
     if (!is_set(painter, clipped, AT_CLIP_PATH)) return NULL;
-    const char *value = wfio_svg_own_value(painter->svg, clipped, AT_CLIP_PATH), *at = value, *target;
+    const char *value = wfio_svg_own_value(painter->svg, clipped, AT_CLIP_PATH), *at = value,
+               *target;
     size_t length;
     if (!wfio_take_url(&at, &target, &length)) {
         wfio_svg_omit(painter->svg, clipped, OMIT_CLIP_SHAPE, value);
@@ -141,14 +178,18 @@ static element *clip_of(painter *painter, element *clipped) {
     return NULL;
 }
 
-/* Marks the element as being drawn, within the limits. The caller calls `leave` if this succeeds. */
+/* Marks the element as being drawn, within the limits. The caller calls `leave` if this succeeds.
+ */
 static bool enter(painter *painter, element *element) {
     wf_problem *problem = painter->svg->problem;
     if (problem->status) return false;
     if (++painter->elements > WF_MAX_ELEMENTS)
-        return FAIL(problem, WF_ERROR_LIMIT, element->position, "expanding references passes the limit of 1000000 elements; use fewer copies, or split the file");
+        return FAIL(problem, WF_ERROR_LIMIT, element->position,
+                    "expanding references passes the limit of 1000000 elements; use fewer copies, "
+                    "or split the file");
     if (painter->depth == WF_MAX_NESTING)
-        return FAIL(problem, WF_ERROR_LIMIT, element->position, "elements and references pass the nesting limit of 256 levels; ungroup them");
+        return FAIL(problem, WF_ERROR_LIMIT, element->position,
+                    "elements and references pass the nesting limit of 256 levels; ungroup them");
     painter->depth++;
     return element->being_drawn = true;
 }
@@ -164,13 +205,17 @@ static bool add_clip(painter *painter, element *clip, element *clipped, const co
     svg *svg = painter->svg;
     if (!is_free(painter, clipped, clip) || !enter(painter, clip)) return false;
     const style initial = wfio_svg_initial_style(of_clipped->style.measures.viewport);
-    context context = {.style = wfio_svg_style_in_place(svg, clip, &initial), .transform = of_clipped->transform, .clipping = true};
+    context context = {.style = wfio_svg_style_in_place(svg, clip, &initial),
+                       .transform = of_clipped->transform,
+                       .clipping = true};
     prepend(&context, context.style.transform);
     const char *units = value_of(svg, clip, AT_CLIP_PATH_UNITS);
     wf_box box = {0, 0, 1, 1};
     if (units && !strcmp(units, "objectBoundingBox")) {
         box = EMPTY_BOX;
-        draw_content(painter, clipped, &(struct context){of_clipped->style, wf_transform_identity(), false, &box, NULL}, NULL);
+        draw_content(
+            painter, clipped,
+            &(struct context){of_clipped->style, wf_transform_identity(), false, &box, NULL}, NULL);
     }
     const char *display = wfio_svg_own_value(svg, clip, AT_DISPLAY);
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, 1);
@@ -191,7 +236,8 @@ static void omit_effects(painter *painter, element *element) {
     if (is_set(painter, element, AT_ANIMATION)) wfio_svg_omit(svg, element, OMIT_ANIMATION, NULL);
 }
 
-static void draw_with_effects(painter *painter, element *element, const context *context, const struct element *use) {
+static void draw_with_effects(painter *painter, element *element, const context *context,
+                              const struct element *use) {
     const double opacity = context->clipping ? 1 : context->style.opacity;
     if (opacity == 0) return;
     omit_effects(painter, element);
@@ -207,14 +253,19 @@ static void draw_with_effects(painter *painter, element *element, const context 
 bool wfio_svg_draw(painter *painter, element *element, const context *parent) {
     svg *svg = painter->svg;
     const char *display = wfio_svg_own_value(svg, element, AT_DISPLAY);
-    if ((display && is_word(display, "none") && element->tag != TAG_SYMBOL) || !conditions_hold(svg, element)) return true;
+    if ((display && is_word(display, "none") && element->tag != TAG_SYMBOL) ||
+        !conditions_hold(svg, element))
+        return true;
     if (!enter(painter, element)) return false;
     context context = *parent;
     context.style = wfio_svg_child_style(svg, element, &parent->style);
     context.use = NULL;
-    if (parent_of(element)) prepend(&context, wfio_svg_placed_transform(svg, element, &context.style));
+    if (parent_of(element))
+        prepend(&context, wfio_svg_placed_transform(svg, element, &context.style));
     if (element->tag == TAG_USE)
-        prepend(&context, (wf_transform){1, 0, 0, 1, wfio_svg_length(svg, element, AT_X, &context.style, 0), wfio_svg_length(svg, element, AT_Y, &context.style, 0)});
+        prepend(&context,
+                (wf_transform){1, 0, 0, 1, wfio_svg_length(svg, element, AT_X, &context.style, 0),
+                               wfio_svg_length(svg, element, AT_Y, &context.style, 0)});
     const struct element *only = painter->only;
     if (element == only) painter->only = NULL;
     if (context.bounds)

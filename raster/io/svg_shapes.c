@@ -3,13 +3,22 @@
 #include "number.h"
 #include "svg_style.h"
 
-double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style, double otherwise) {
+double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style,
+                       double otherwise) {
     const char *text = value_of(svg, element, attribute);
-    if (!text || !*text || is_word(text, "auto") || !wfio_svg_spend(svg, element, strlen(text))) return otherwise;
-    const bool vertical = attribute == AT_Y || attribute == AT_HEIGHT || attribute == AT_CY || attribute == AT_RY || attribute == AT_Y1 || attribute == AT_Y2;
-    const bool is_size = attribute == AT_WIDTH || attribute == AT_HEIGHT || (attribute >= AT_R && attribute <= AT_RY);
+    if (!text || !*text || is_word(text, "auto") || !wfio_svg_spend(svg, element, strlen(text)))
+        return otherwise;
+    const bool vertical = attribute == AT_Y || attribute == AT_HEIGHT || attribute == AT_CY ||
+                          attribute == AT_RY || attribute == AT_Y1 || attribute == AT_Y2;
+    const bool is_size = attribute == AT_WIDTH || attribute == AT_HEIGHT ||
+                         (attribute >= AT_R && attribute <= AT_RY);
     double length = 0;
-    if (wfio_parse_length(text, &style->measures, attribute == AT_R ? AXIS_DIAGONAL : vertical ? AXIS_Y : AXIS_X, &length) && (length >= 0 || !is_size))
+    if (wfio_parse_length(text, &style->measures,
+                          attribute == AT_R ? AXIS_DIAGONAL
+                          : vertical        ? AXIS_Y
+                                            : AXIS_X,
+                          &length) &&
+        (length >= 0 || !is_size))
         return length;
     wfio_svg_reject_value(svg, element, attribute, text);
     return otherwise;
@@ -17,7 +26,8 @@ double wfio_svg_length(svg *svg, const element *element, attribute attribute, co
 
 /* A missing radius takes the other's value. */
 static wf_point radii_of(svg *svg, const element *shape, const style *style) {
-    const double rx = wfio_svg_length(svg, shape, AT_RX, style, -1), ry = wfio_svg_length(svg, shape, AT_RY, style, -1);
+    const double rx = wfio_svg_length(svg, shape, AT_RX, style, -1),
+                 ry = wfio_svg_length(svg, shape, AT_RY, style, -1);
     return (wf_point){max_real(rx < 0 ? ry : rx, 0), max_real(ry < 0 ? rx : ry, 0)};
 }
 
@@ -58,7 +68,8 @@ static void add_rect(wf_path *path, wf_point corner, wf_point size, wf_point r) 
 static void add_points(svg *svg, const element *shape, const char *text, wf_path *path) {
     size_t count = 0;
     for (wf_point p; *text; skip_list_separator(&text), count++) {
-        if (!wfio_take_number(&text, &p.x) || (skip_list_separator(&text), !wfio_take_number(&text, &p.y))) {
+        if (!wfio_take_number(&text, &p.x) ||
+            (skip_list_separator(&text), !wfio_take_number(&text, &p.y))) {
             wfio_svg_omit(svg, shape, OMIT_PATH_DATA, "expected a number in \"points\"");
             break;
         }
@@ -69,26 +80,33 @@ static void add_points(svg *svg, const element *shape, const char *text, wf_path
 
 static void add_path_data(svg *svg, const element *shape, const char *text, wf_path *path) {
     wf_problem problem;
-    if (!is_word(text, "none") && wf_path_parse(path, text, &problem)) wfio_svg_omit(svg, shape, OMIT_PATH_DATA, problem.message);
+    if (!is_word(text, "none") && wf_path_parse(path, text, &problem))
+        wfio_svg_omit(svg, shape, OMIT_PATH_DATA, problem.message);
 }
 
-static wf_point point_of(svg *svg, const element *shape, const style *style, attribute x, attribute y) {
-    return (wf_point){wfio_svg_length(svg, shape, x, style, 0), wfio_svg_length(svg, shape, y, style, 0)};
+static wf_point point_of(svg *svg, const element *shape, const style *style, attribute x,
+                         attribute y) {
+    return (wf_point){wfio_svg_length(svg, shape, x, style, 0),
+                      wfio_svg_length(svg, shape, y, style, 0)};
 }
 
 bool wfio_svg_outline(svg *svg, const element *shape, const style *style, wf_path *path) {
     if (shape->tag == TAG_RECT) {
-        add_rect(path, point_of(svg, shape, style, AT_X, AT_Y), point_of(svg, shape, style, AT_WIDTH, AT_HEIGHT), radii_of(svg, shape, style));
+        add_rect(path, point_of(svg, shape, style, AT_X, AT_Y),
+                 point_of(svg, shape, style, AT_WIDTH, AT_HEIGHT), radii_of(svg, shape, style));
     } else if (shape->tag == TAG_CIRCLE || shape->tag == TAG_ELLIPSE) {
-        const wf_point radii = shape->tag == TAG_CIRCLE ? point_of(svg, shape, style, AT_R, AT_R) : radii_of(svg, shape, style);
+        const wf_point radii = shape->tag == TAG_CIRCLE ? point_of(svg, shape, style, AT_R, AT_R)
+                                                        : radii_of(svg, shape, style);
         add_ellipse(path, point_of(svg, shape, style, AT_CX, AT_CY), radii);
     } else if (shape->tag == TAG_LINE) {
-        const wf_point from = point_of(svg, shape, style, AT_X1, AT_Y1), to = point_of(svg, shape, style, AT_X2, AT_Y2);
+        const wf_point from = point_of(svg, shape, style, AT_X1, AT_Y1),
+                       to = point_of(svg, shape, style, AT_X2, AT_Y2);
         wf_path_move_to(path, from.x, from.y);
         wf_path_line_to(path, to.x, to.y);
     } else {
         const char *text = value_of(svg, shape, shape->tag == TAG_PATH ? AT_D : AT_POINTS);
-        if (text && wfio_svg_spend(svg, shape, strlen(text))) (shape->tag == TAG_PATH ? add_path_data : add_points)(svg, shape, text, path);
+        if (text && wfio_svg_spend(svg, shape, strlen(text)))
+            (shape->tag == TAG_PATH ? add_path_data : add_points)(svg, shape, text, path);
     }
     return !svg->problem->status && succeeded(svg->problem, wf_path_status(path), shape->position);
 }

@@ -8,7 +8,8 @@ bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box) {
     return false;
 }
 
-bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *inner_size, wf_transform *fit) {
+bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *inner_size,
+                   wf_transform *fit) {
     wf_box box;
     *inner_size = size;
     *fit = wf_transform_identity();
@@ -24,6 +25,7 @@ bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *i
 
 wf_transform wfio_svg_placed_transform(svg *svg, element *element, const style *style) {
     const char *origin = wfio_svg_own_value(svg, element, AT_TRANSFORM_ORIGIN);
-    if (origin && element->values[AT_TRANSFORM] && origin[strspn(origin, "0px% ")]) wfio_svg_omit(svg, element, OMIT_ORIGIN, NULL);
+    if (origin && element->values[AT_TRANSFORM] && origin[strspn(origin, "0px% ")])
+        wfio_svg_omit(svg, element, OMIT_ORIGIN, NULL);
     return style->transform;
 }

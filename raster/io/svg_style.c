@@ -3,9 +3,18 @@
 #include "number.h"
 
 style wfio_svg_initial_style(wf_point viewport) {
-    return (style){.measures = {viewport, viewport, 16, 16}, .fill.alpha = 1, .color_alpha = 1, .fill_opacity = 1, .stroke_opacity = 1,
-                   .fill_rule = WF_RULE_NONZERO, .clip_rule = WF_RULE_NONZERO, .pen = wf_stroke_defaults(), .opacity = 1,
-                   .stop_alpha = 1, .stop_opacity = 1, .transform = wf_transform_identity()};
+    return (style){.measures = {viewport, viewport, 16, 16},
+                   .fill.alpha = 1,
+                   .color_alpha = 1,
+                   .fill_opacity = 1,
+                   .stroke_opacity = 1,
+                   .fill_rule = WF_RULE_NONZERO,
+                   .clip_rule = WF_RULE_NONZERO,
+                   .pen = wf_stroke_defaults(),
+                   .opacity = 1,
+                   .stop_alpha = 1,
+                   .stop_opacity = 1,
+                   .transform = wf_transform_identity()};
 }
 
 /* The word's place in the list, which ends with NULL, or -1. */
@@ -30,7 +39,9 @@ static bool parse_paint(const char *text, paint *paint) {
     return (paint->server && !*text) || is_word(text, "none") || parse_color(text, &paint->alpha);
 }
 
-static bool parse_opacity(const char *text, double *opacity) { return wfio_take_opacity(&text, opacity) && !*text; }
+static bool parse_opacity(const char *text, double *opacity) {
+    return wfio_take_opacity(&text, opacity) && !*text;
+}
 
 static bool parse_rule(const char *text, wf_rule *rule) {
     *rule = is_word(text, "evenodd") ? WF_RULE_EVENODD : WF_RULE_NONZERO;
@@ -39,19 +50,23 @@ static bool parse_rule(const char *text, wf_rule *rule) {
 
 static bool parse_font_size(const char *text, measures *m) {
     static const double sizes[] = {9, 10, 13, 16, 18, 24, 32};
-    const int32_t named = CHOICE(text, "xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large");
+    const int32_t named =
+        CHOICE(text, "xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large");
     const int32_t relative = CHOICE(text, "smaller", "larger");
     measures of_font = *m;
     of_font.viewport.x = m->font_size;
     if (named >= 0) m->font_size = sizes[named];
     if (relative >= 0) m->font_size *= relative ? 1.2 : 1 / 1.2;
-    return named >= 0 || relative >= 0 || (wfio_parse_length(text, &of_font, AXIS_X, &m->font_size) && m->font_size >= 0);
+    return named >= 0 || relative >= 0 ||
+           (wfio_parse_length(text, &of_font, AXIS_X, &m->font_size) && m->font_size >= 0);
 }
 
 static bool parse_dashes(const char *text, style *style) {
     style->dashes = is_word(text, "none") ? NULL : text;
     for (double length; style->dashes && *text; skip_list_separator(&text))
-        if (!wfio_take_length(&text, &style->measures, AXIS_DIAGONAL, &length) || length < 0 || length > WF_MAX_COORDINATE) return false;
+        if (!wfio_take_length(&text, &style->measures, AXIS_DIAGONAL, &length) || length < 0 ||
+            length > WF_MAX_COORDINATE)
+            return false;
     return true;
 }
 
@@ -59,17 +74,27 @@ static bool parse_pen(style *style, attribute property, const char *text) {
     wf_stroke *pen = &style->pen;
     int32_t choice;
     switch (property) {
-    case AT_STROKE_WIDTH: return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->width) && pen->width >= 0;
-    case AT_STROKE_DASHOFFSET: return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->dash_offset);
-    case AT_STROKE_MITERLIMIT: return wfio_take_number(&text, &pen->miter_limit) && !*text && pen->miter_limit >= 1 && isfinite(pen->miter_limit);
-    case AT_STROKE_LINECAP: pen->cap = (wf_cap)(choice = CHOICE(text, "butt", "round", "square")); return choice >= 0;
-    case AT_STROKE_LINEJOIN: pen->join = (wf_join)(choice = CHOICE(text, "miter", "round", "bevel")); return choice >= 0;
+    case AT_STROKE_WIDTH:
+        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->width) &&
+               pen->width >= 0;
+    case AT_STROKE_DASHOFFSET:
+        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->dash_offset);
+    case AT_STROKE_MITERLIMIT:
+        return wfio_take_number(&text, &pen->miter_limit) && !*text && pen->miter_limit >= 1 &&
+               isfinite(pen->miter_limit);
+    case AT_STROKE_LINECAP:
+        pen->cap = (wf_cap)(choice = CHOICE(text, "butt", "round", "square"));
+        return choice >= 0;
+    case AT_STROKE_LINEJOIN:
+        pen->join = (wf_join)(choice = CHOICE(text, "miter", "round", "bevel"));
+        return choice >= 0;
     default: return parse_dashes(text, style);
     }
 }
 
 static bool parse_property(style *style, attribute property, const char *text) {
-    if (property >= AT_STROKE_WIDTH && property <= AT_STROKE_DASHOFFSET) return parse_pen(style, property, text);
+    if (property >= AT_STROKE_WIDTH && property <= AT_STROKE_DASHOFFSET)
+        return parse_pen(style, property, text);
     if (property >= AT_MARKER && property <= AT_MARKER_END) {
         const uint32_t bits = property == AT_MARKER ? 7 : 1U << (property - AT_MARKER_START);
         style->markers = is_word(text, "none") ? style->markers & ~bits : style->markers | bits;
@@ -87,14 +112,17 @@ static bool parse_property(style *style, attribute property, const char *text) {
     case AT_FILL_RULE: return parse_rule(text, &style->fill_rule);
     case AT_CLIP_RULE: return parse_rule(text, &style->clip_rule);
     case AT_TRANSFORM: return wfio_parse_transform(text, &style->transform);
-    case AT_VISIBILITY: style->hidden = !is_word(text, "visible"); return CHOICE(text, "visible", "hidden", "collapse") >= 0;
+    case AT_VISIBILITY:
+        style->hidden = !is_word(text, "visible");
+        return CHOICE(text, "visible", "hidden", "collapse") >= 0;
     default: return true;
     }
 }
 
 bool wfio_svg_apply(style *style, attribute property, const char *value) {
-    static const char *const initial[FIRST_UNINHERITED] = {"medium", "black", "black", "1", "nonzero", "nonzero", "none", "1", "1", "butt",
-                                                           "miter", "4", "none", "0", "visible", "none", "none", "none", "none"};
+    static const char *const initial[FIRST_UNINHERITED] = {
+        "medium", "black", "black", "1", "nonzero", "nonzero", "none", "1",    "1",   "butt",
+        "miter",  "4",     "none",  "0", "visible", "none",    "none", "none", "none"};
     if (is_word(value, "inherit") || is_word(value, "unset")) return true;
     if (is_word(value, "initial")) {
         if (property >= FIRST_UNINHERITED) return true;
@@ -109,7 +137,8 @@ bool wfio_svg_apply(style *style, attribute property, const char *value) {
 const char *wfio_svg_own_value(const svg *svg, element *element, attribute property) {
     for (; element; element = parent_of(element)) {
         const char *value = value_of(svg, element, property);
-        if (!value || !is_word(value, "inherit")) return value && *value && CHOICE(value, "initial", "unset") < 0 ? value : NULL;
+        if (!value || !is_word(value, "inherit"))
+            return value && *value && CHOICE(value, "initial", "unset") < 0 ? value : NULL;
     }
     return NULL;
 }
@@ -120,16 +149,20 @@ style wfio_svg_child_style(svg *svg, element *element, const style *parent) {
     style.transform = wf_transform_identity();
     for (attribute property = 0; property < FIRST_GEOMETRY; property++) {
         if (!element->values[property]) continue;
-        const char *value = property < FIRST_UNINHERITED ? value_of(svg, element, property) : wfio_svg_own_value(svg, element, property);
+        const char *value = property < FIRST_UNINHERITED
+                                ? value_of(svg, element, property)
+                                : wfio_svg_own_value(svg, element, property);
         if (!value || !*value || !wfio_svg_spend(svg, element, strlen(value))) continue;
-        if (!wfio_svg_apply(&style, property, value)) wfio_svg_reject_value(svg, element, property, value);
+        if (!wfio_svg_apply(&style, property, value))
+            wfio_svg_reject_value(svg, element, property, value);
     }
     if (!parent_of(element)) style.measures.root_font_size = style.measures.font_size;
     return style;
 }
 
 style wfio_svg_style_in_place(svg *svg, element *element, const style *initial) {
-    const style parent = parent_of(element) ? wfio_svg_style_in_place(svg, parent_of(element), initial) : *initial;
+    const style parent =
+        parent_of(element) ? wfio_svg_style_in_place(svg, parent_of(element), initial) : *initial;
     wfio_svg_spend(svg, element, 1);
     return wfio_svg_child_style(svg, element, &parent);
 }
@@ -142,18 +175,22 @@ element *wfio_svg_follow(svg *svg, const element *from, const char *target, size
     return NULL;
 }
 
-static double resolved(double alpha, const style *style) { return alpha == CURRENT_COLOR ? style->color_alpha : alpha; }
+static double resolved(double alpha, const style *style) {
+    return alpha == CURRENT_COLOR ? style->color_alpha : alpha;
+}
 
 /* A gradient may take its stops and its units from the ones that it refers to. */
-static double gradient_alpha(svg *svg, const element *shape, element *gradient, const wf_path *outline) {
+static double gradient_alpha(svg *svg, const element *shape, element *gradient,
+                             const wf_path *outline) {
     const style initial = wfio_svg_initial_style((wf_point){1, 1});
     const char *units = NULL;
     double least = 1, most = -1;
-    for (int32_t depth = 0; gradient && gradient->tag == TAG_GRADIENT && depth < WF_MAX_NESTING; depth++) {
+    for (int32_t depth = 0; gradient && gradient->tag == TAG_GRADIENT && depth < WF_MAX_NESTING;
+         depth++) {
         if (!units) units = value_of(svg, gradient, AT_GRADIENT_UNITS);
         const bool has_stops = most >= 0;
         const style own = wfio_svg_style_in_place(svg, gradient, &initial);
-        FOR_EACH_CHILD(stop, gradient) {
+        FOR_EACH_CHILD (stop, gradient) {
             if (has_stops || !wfio_svg_spend(svg, stop, 1) || stop->tag != TAG_STOP) continue;
             const style style = wfio_svg_child_style(svg, stop, &own);
             least = min_real(least, resolved(style.stop_alpha, &style) * style.stop_opacity);
@@ -163,12 +200,14 @@ static double gradient_alpha(svg *svg, const element *shape, element *gradient, 
         gradient = next ? wfio_svg_follow(svg, gradient, next, strlen(next)) : NULL;
     }
     const wf_box box = wf_path_bounds(outline, wf_transform_identity());
-    if ((!units || strcmp(units, "userSpaceOnUse") != 0) && (box.x0 >= box.x1 || box.y0 >= box.y1)) return 0;
+    if ((!units || strcmp(units, "userSpaceOnUse") != 0) && (box.x0 >= box.x1 || box.y0 >= box.y1))
+        return 0;
     if (least < most) wfio_svg_omit(svg, shape, OMIT_GRADIENT, NULL);
     return least == most ? most : 0;
 }
 
-double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, const paint *paint, const wf_path *outline) {
+double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, const paint *paint,
+                            const wf_path *outline) {
     if (!paint->server) return resolved(paint->alpha, style);
     element *server = wfio_svg_follow(svg, shape, paint->server, paint->server_length);
     if (server && server->tag == TAG_GRADIENT) return gradient_alpha(svg, shape, server, outline);
@@ -176,6 +215,7 @@ double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, 
         wfio_svg_omit(svg, shape, OMIT_PATTERN, NULL);
         return 0;
     }
-    if (!paint->has_fallback && *paint->server == '#') wfio_svg_omit(svg, shape, OMIT_MISSING, paint->server);
+    if (!paint->has_fallback && *paint->server == '#')
+        wfio_svg_omit(svg, shape, OMIT_MISSING, paint->server);
     return resolved(paint->alpha, style);
 }

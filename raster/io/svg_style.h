@@ -39,19 +39,22 @@ const char *wfio_svg_own_value(const svg *svg, element *element, attribute prope
 /* The element that a reference names, or NULL. One outside the file gets a warning. */
 element *wfio_svg_follow(svg *svg, const element *from, const char *target, size_t length);
 /* How opaque a paint is on a shape with this outline: 0 where it is not drawn. */
-double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, const paint *paint, const wf_path *outline);
+double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, const paint *paint,
+                            const wf_path *outline);
 
 /* svg_space.c: false if the element has no valid viewBox. */
 bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box);
 /* For a viewport of this size: its size in its own user units, and the map from those. False if it
  * is empty, so that nothing in it is drawn. */
-bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *inner_size, wf_transform *fit);
+bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *inner_size,
+                   wf_transform *fit);
 /* The element's transform. An origin for it gets a warning. */
 wf_transform wfio_svg_placed_transform(svg *svg, element *element, const style *style);
 
 /* svg_shapes.c: adds the outline of a shape element. False with the problem set. */
 bool wfio_svg_outline(svg *svg, const element *shape, const style *style, wf_path *path);
 /* A geometry attribute, or `otherwise` if it is missing or invalid. */
-double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style, double otherwise);
+double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style,
+                       double otherwise);
 
 #endif

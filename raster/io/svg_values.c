@@ -7,7 +7,9 @@ typedef struct unit {
     double size;
 } unit;
 
-static bool take_finite(const char **at, double *value) { return wfio_take_number(at, value) && isfinite(*value); }
+static bool take_finite(const char **at, double *value) {
+    return wfio_take_number(at, value) && isfinite(*value);
+}
 
 static bool take_with_unit(const char **at, const unit *units, size_t count, double *value) {
     if (!take_finite(at, value)) return false;
@@ -20,12 +22,26 @@ static bool take_with_unit(const char **at, const unit *units, size_t count, dou
 }
 
 bool wfio_take_length(const char **at, const measures *m, axis axis, double *length) {
-    const double whole = axis == AXIS_X ? m->viewport.x : axis == AXIS_Y ? m->viewport.y : sqrt(dot(m->viewport, m->viewport) / 2);
+    const double whole = axis == AXIS_X   ? m->viewport.x
+                         : axis == AXIS_Y ? m->viewport.y
+                                          : sqrt(dot(m->viewport, m->viewport) / 2);
     const wf_point root = times(m->root_viewport, 0.01);
     /* Without a font, ex and ch are half an em, as CSS says. */
-    const unit units[] = {{"px", 1}, {"in", 96}, {"cm", 96 / 2.54}, {"mm", 96 / 25.4}, {"q", 96 / 101.6}, {"pt", 96.0 / 72}, {"pc", 16},
-                          {"em", m->font_size}, {"ex", m->font_size / 2}, {"ch", m->font_size / 2}, {"rem", m->root_font_size},
-                          {"vw", root.x}, {"vh", root.y}, {"vmin", min_real(root.x, root.y)}, {"vmax", max_real(root.x, root.y)}};
+    const unit units[] = {{"px", 1},
+                          {"in", 96},
+                          {"cm", 96 / 2.54},
+                          {"mm", 96 / 25.4},
+                          {"q", 96 / 101.6},
+                          {"pt", 96.0 / 72},
+                          {"pc", 16},
+                          {"em", m->font_size},
+                          {"ex", m->font_size / 2},
+                          {"ch", m->font_size / 2},
+                          {"rem", m->root_font_size},
+                          {"vw", root.x},
+                          {"vh", root.y},
+                          {"vmin", min_real(root.x, root.y)},
+                          {"vmax", max_real(root.x, root.y)}};
     if (!take_with_unit(at, units, LENGTH(units), length)) return false;
     if (take_word(at, "%")) *length = *length * whole / 100;
     return isfinite(*length);
@@ -51,7 +67,8 @@ static double tangent_of(double degrees) {
 
 /* One function of a transform list, in SVG's or CSS's spelling. */
 static bool take_transform(const char **at, wf_transform *t) {
-    static const unit units[] = {{"px", 1}, {"deg", 1}, {"rad", 180 / PI}, {"grad", 0.9}, {"turn", 360}};
+    static const unit units[] = {
+        {"px", 1}, {"deg", 1}, {"rad", 180 / PI}, {"grad", 0.9}, {"turn", 360}};
     char name[16] = "";
     for (size_t i = 0; is_letter(**at) && i + 1 < sizeof name; i++) name[i] = lower(*(*at)++);
     *at = skip_spaces(*at);
@@ -59,7 +76,8 @@ static bool take_transform(const char **at, wf_transform *t) {
     double v[6] = {0};
     size_t count = 0;
     for (*at = skip_spaces(*at); !take_word(at, ")"); skip_list_separator(at))
-        if (count == LENGTH(v) || !take_with_unit(at, units, LENGTH(units), &v[count++])) return false;
+        if (count == LENGTH(v) || !take_with_unit(at, units, LENGTH(units), &v[count++]))
+            return false;
     const bool one = count == 1, few = one || count == 2;
     const wf_point turn = unit_vector(v[0]);
     if (is_word(name, "matrix") && count == 6)
@@ -73,7 +91,8 @@ static bool take_transform(const char **at, wf_transform *t) {
     else if ((is_word(name, "scalex") || is_word(name, "scaley")) && one)
         *t = (wf_transform){name[5] == 'x' ? v[0] : 1, 0, 0, name[5] == 'y' ? v[0] : 1, 0, 0};
     else if (is_word(name, "rotate") && (one || count == 3))
-        *t = wf_transform_then((wf_transform){1, 0, 0, 1, -v[1], -v[2]}, (wf_transform){turn.x, turn.y, -turn.y, turn.x, v[1], v[2]});
+        *t = wf_transform_then((wf_transform){1, 0, 0, 1, -v[1], -v[2]},
+                               (wf_transform){turn.x, turn.y, -turn.y, turn.x, v[1], v[2]});
     else if (is_word(name, "skewx") && one)
         *t = (wf_transform){1, 0, tangent_of(v[0]), 1, 0, 0};
     else if (is_word(name, "skewy") && one)
@@ -116,13 +135,20 @@ bool wfio_fit_view_box(const char *text, wf_box box, wf_point size, wf_transform
     if (text && *text) {
         if (take_word(&text, "defer")) text = skip_spaces(text);
         stretches = take_word(&text, "none");
-        if (!stretches && !(take_alignment(&text, "x", &align.x) && take_alignment(&text, "y", &align.y))) return false;
+        if (!stretches &&
+            !(take_alignment(&text, "x", &align.x) && take_alignment(&text, "y", &align.y)))
+            return false;
         text = skip_spaces(text);
         slices = is_word(text, "slice");
         if (*text && !slices && !is_word(text, "meet")) return false;
     }
-    if (!stretches) scale.x = scale.y = slices ? max_real(scale.x, scale.y) : min_real(scale.x, scale.y);
-    *transform = (wf_transform){scale.x, 0, 0, scale.y, (size.x - extent.x * scale.x) * align.x - box.x0 * scale.x,
+    if (!stretches)
+        scale.x = scale.y = slices ? max_real(scale.x, scale.y) : min_real(scale.x, scale.y);
+    *transform = (wf_transform){scale.x,
+                                0,
+                                0,
+                                scale.y,
+                                (size.x - extent.x * scale.x) * align.x - box.x0 * scale.x,
                                 (size.y - extent.y * scale.y) * align.y - box.y0 * scale.y};
     return true;
 }

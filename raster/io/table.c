@@ -1,6 +1,8 @@
 #include "table.h"
 
-static bool is_delimiter(char c) { return c && strchr(DELIMITERS, c); }
+static bool is_delimiter(char c) {
+    return c && strchr(DELIMITERS, c);
+}
 
 /* The row's end, or NULL if it lies beyond the text at hand. A line end inside quotes is no end. */
 static const char *end_of_row(const char *row, const char *limit, bool *open_quote) {
@@ -42,18 +44,24 @@ static bool next_row(table *table) {
         bool open_quote;
         const char *end = end_of_row(row, limit, &open_quote);
         if ((end ? end : limit) - row > WF_MAX_ROW_BYTES)
-            return FAIL(table->problem, WF_ERROR_LIMIT, start, "this row passes the limit of 16777216 (2^24) bytes; put each point on a line of its own");
+            return FAIL(table->problem, WF_ERROR_LIMIT, start,
+                        "this row passes the limit of 16777216 (2^24) bytes; put each point on a "
+                        "line of its own");
         if (!end && !source->ended) {
             if (!read_more(table)) return false;
             continue;
         }
         if (row == limit) return false;
-        if (open_quote) return FAIL(table->problem, WF_ERROR_INPUT, start, "a quote in this row is never closed");
+        if (open_quote)
+            return FAIL(table->problem, WF_ERROR_INPUT, start,
+                        "a quote in this row is never closed");
         table->row = row;
         table->length = (size_t)((end ? end : limit) - row);
         table->next += table->length + (end != NULL);
         table->next_line = table->line;
-        for (const char *at = row; (at = memchr(at, '\n', (size_t)(row + table->length - at))); at++) table->next_line++;
+        for (const char *at = row; (at = memchr(at, '\n', (size_t)(row + table->length - at)));
+             at++)
+            table->next_line++;
         return true;
     }
 }
@@ -86,7 +94,9 @@ static char *copy_field(const char **from, const char *end, char delimiter, char
     const char *const kept = out;
     while (at < end && *at != delimiter && !(delimiter == ' ' && is_space(*at))) *out++ = *at++;
     for (size_t blank = 1; blank; out -= blank)
-        blank = out > kept && is_space(out[-1]) ? 1 : out - kept >= 2 && !memcmp(out - 2, no_break_space, 2) ? 2 : 0;
+        blank = out > kept && is_space(out[-1])                          ? 1
+                : out - kept >= 2 && !memcmp(out - 2, no_break_space, 2) ? 2
+                                                                         : 0;
     *from = at;
     return out;
 }
@@ -98,21 +108,27 @@ bool wfio_table_split(table *table, char delimiter, bool comments) {
     const char *const end = table->row + table->length;
     for (const char *at = table->row;; at++) {
         at = skip_blanks(at, end, delimiter);
-        if (comments && at < end && *at == '#' && (delimiter == ' ' || at + 1 == end || is_space(at[1]))) break;
-        const field field = {(size_t)(out - table->contents.items), (size_t)(at - table->row), at < end && *at == '"'};
+        if (comments && at < end && *at == '#' &&
+            (delimiter == ' ' || at + 1 == end || is_space(at[1])))
+            break;
+        const field field = {(size_t)(out - table->contents.items), (size_t)(at - table->row),
+                             at < end && *at == '"'};
         if (!PUSH(table->fields, field)) return out_of_memory(table->problem);
         out = copy_field(&at, end, delimiter, out);
         *out++ = '\0';
-        char *remark = comments && !field.quoted ? strstr(table->contents.items + field.start, " #") : NULL;
+        char *remark =
+            comments && !field.quoted ? strstr(table->contents.items + field.start, " #") : NULL;
         /* After a number it is a comment; elsewhere it may be part of a name. */
-        if (remark && strspn(table->contents.items + field.start, "0123456789+-.,eE ") > (size_t)(remark - table->contents.items) - field.start) {
+        if (remark && strspn(table->contents.items + field.start, "0123456789+-.,eE ") >
+                          (size_t)(remark - table->contents.items) - field.start) {
             while (remark[-1] == ' ') remark--;
             *remark = '\0';
             break;
         }
         if (at == end) break;
     }
-    while (table->fields.count && !*field_text(table, table->fields.count - 1)) table->fields.count--;
+    while (table->fields.count && !*field_text(table, table->fields.count - 1))
+        table->fields.count--;
     return true;
 }
 

@@ -33,11 +33,13 @@ void wfio_table_release(table *table);
 
 /* "" past the last. */
 static inline const char *field_text(const table *table, size_t index) {
-    return index < table->fields.count ? table->contents.items + table->fields.items[index].start : "";
+    return index < table->fields.count ? table->contents.items + table->fields.items[index].start
+                                       : "";
 }
 
 static inline position field_position(const table *table, size_t index) {
-    const size_t offset = index < table->fields.count ? table->fields.items[index].offset : table->length;
+    const size_t offset =
+        index < table->fields.count ? table->fields.items[index].offset : table->length;
     return wfio_position_after((position){table->line, 1}, table->row, table->row + offset);
 }
 

@@ -34,10 +34,12 @@ static const char *end_of_groups(const char *digits) {
 spelling wfio_spell_number(const char *given, decimal_marks *marks, double *value) {
     char text[LONGEST];
     if (!simplify(given, text)) return SPELLING_OTHER;
-    char *digits = text + (*text == '-' || *text == '+'), *mark = digits + strspn(digits, "0123456789");
+    char *digits = text + (*text == '-' || *text == '+'),
+         *mark = digits + strspn(digits, "0123456789");
     const char *groups_end = end_of_groups(digits);
     const char first_mark = *mark;
-    const bool doubtful = groups_end && !*groups_end && groups_end == mark + 4 && first_mark != '\'';
+    const bool doubtful =
+        groups_end && !*groups_end && groups_end == mark + 4 && first_mark != '\'';
     if (doubtful) {
         /* With nothing to go by, a point is a decimal point. */
         const bool same = first_mark == '.' ? marks->point || !marks->comma : marks->comma;

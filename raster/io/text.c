@@ -11,7 +11,12 @@ enum { CHUNK = 1 << 16, LONGEST_CHARACTER = 4, REPLACEMENT = 0xfffd, DOS_END_OF_
 size_t wfio_utf8_decode(const char *text, size_t available, uint32_t *code) {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
     const uint8_t first = (uint8_t)*text;
-    const size_t size = first < 0x80 ? 1 : first < 0xc0 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf8 ? 4 : 0;
+    const size_t size = first < 0x80   ? 1
+                        : first < 0xc0 ? 0
+                        : first < 0xe0 ? 2
+                        : first < 0xf0 ? 3
+                        : first < 0xf8 ? 4
+                                       : 0;
     if (!size || size > available) return 0;
     *code = size == 1 ? first : first & (0x7fU >> size);
     for (size_t i = 1; i < size; i++) {
@@ -29,16 +34,18 @@ char *wfio_utf8_encode(char *out, uint32_t code) {
 }
 
 position wfio_position_after(position start, const char *from, const char *at) {
-    for (const char *newline; (newline = memchr(from, '\n', (size_t)(at - from))); from = newline + 1)
+    for (const char *newline; (newline = memchr(from, '\n', (size_t)(at - from)));
+         from = newline + 1)
         start = (position){start.line + 1, 1};
     for (; from < at; from++) start.column += (*from & 0xc0) != 0x80;
     return start;
 }
 
 static uint32_t from_windows_1252(uint8_t byte) {
-    static const uint16_t codes[32] = {0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
-                                       0x2039, 0x152,  0x8d,   0x17d,  0x8f,   0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
-                                       0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
+    static const uint16_t codes[32] = {
+        0x20ac, 0x81,   0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
+        0x2039, 0x152,  0x8d,   0x17d,  0x8f,   0x90,   0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  0x9d,   0x17e,  0x178};
     return byte >= 0x80 && byte < 0xa0 ? codes[byte - 0x80] : byte;
 }
 
@@ -48,7 +55,8 @@ static uint32_t unit_at(const char *bytes, size_t size, bool big) {
     return unit;
 }
 
-static size_t next_character(encoding encoding, const char *bytes, size_t available, uint32_t *code) {
+static size_t next_character(encoding encoding, const char *bytes, size_t available,
+                             uint32_t *code) {
     if (encoding == ENCODING_UTF8) {
         const size_t size = wfio_utf8_decode(bytes, available, code);
         if (!size) *code = from_windows_1252((uint8_t)*bytes);
@@ -59,7 +67,8 @@ static size_t next_character(encoding encoding, const char *bytes, size_t availa
     *code = REPLACEMENT;
     if (available < size) return available;
     *code = unit_at(bytes, size, big);
-    if (size == 2 && *code >> 10 == 0x36 && available >= 4 && unit_at(bytes + 2, 2, big) >> 10 == 0x37) {
+    if (size == 2 && *code >> 10 == 0x36 && available >= 4 &&
+        unit_at(bytes + 2, 2, big) >> 10 == 0x37) {
         *code = 0x10000 + ((*code & 0x3ff) << 10 | (unit_at(bytes + 2, 2, big) & 0x3ff));
         size = 4;
     }
@@ -93,10 +102,12 @@ static bool decode(source *source, wf_problem *problem) {
     if (!source->encoding) {
         if (source->raw.count < LONGEST_CHARACTER && !source->ended) return true;
         if (source->raw.count >= 2 && !memcmp(in, "\x1f\x8b", 2))
-            return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this file is compressed; unpack it with gunzip first");
+            return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
+                        "this file is compressed; unpack it with gunzip first");
         source->encoding = detect(in, source->raw.count);
     }
-    if (!RESERVE(source->text, source->text.count + 3 * source->raw.count + 1)) return out_of_memory(problem);
+    if (!RESERVE(source->text, source->text.count + 3 * source->raw.count + 1))
+        return out_of_memory(problem);
     char *out = source->text.items + source->text.count;
     const bool narrow = source->encoding == ENCODING_UTF8;
     while (in < end) {
@@ -105,13 +116,17 @@ static bool decode(source *source, wf_problem *problem) {
         out += plain;
         in += plain;
         uint32_t code = 0;
-        const size_t available = (size_t)(end - in), size = available ? next_character(source->encoding, in, available, &code) : 0;
+        const size_t available = (size_t)(end - in),
+                     size = available ? next_character(source->encoding, in, available, &code) : 0;
         /* What is not ASCII may be the start of a character that the next read completes. */
         if (!size || (available < LONGEST_CHARACTER && code >= 0x80 && !source->ended)) break;
         in += size;
-        if (!code) return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this is not a text file: it holds a NUL character");
+        if (!code)
+            return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
+                        "this is not a text file: it holds a NUL character");
         /* Files joined end to end have byte-order marks inside. */
-        if (code != 0xfeff && !(code == '\n' && source->after_cr)) out = wfio_utf8_encode(out, code == '\r' ? '\n' : code);
+        if (code != 0xfeff && !(code == '\n' && source->after_cr))
+            out = wfio_utf8_encode(out, code == '\r' ? '\n' : code);
         source->after_cr = code == '\r';
     }
     if (source->ended && out > source->text.items && out[-1] == DOS_END_OF_FILE) out--;
@@ -122,7 +137,8 @@ static bool decode(source *source, wf_problem *problem) {
 }
 
 static bool read_raw(source *source, wf_problem *problem) {
-    if (!RESERVE(source->raw, source->raw.count + CHUNK + 1) || !append_bytes(&source->text, "", 0)) return out_of_memory(problem);
+    if (!RESERVE(source->raw, source->raw.count + CHUNK + 1) || !append_bytes(&source->text, "", 0))
+        return out_of_memory(problem);
     char *to = source->raw.items + source->raw.count;
     ssize_t got = (ssize_t)(source->size < CHUNK ? source->size : CHUNK);
     if (source->descriptor >= 0) {
@@ -138,7 +154,9 @@ static bool read_raw(source *source, wf_problem *problem) {
     return true;
 }
 
-bool wfio_source_read_some(source *source, wf_problem *problem) { return read_raw(source, problem) && decode(source, problem); }
+bool wfio_source_read_some(source *source, wf_problem *problem) {
+    return read_raw(source, problem) && decode(source, problem);
+}
 
 /* The encoding that an XML declaration names, unless it is one that `decode` reads anyway. */
 static bool declared_encoding(const char *raw, char name[32]) {
@@ -158,7 +176,8 @@ static bool convert_raw(source *source, const char *name, wf_problem *problem) {
         if (!read_raw(source, problem)) return false;
     iconv_t converter = iconv_open("UTF-8", name);
     if ((intptr_t)converter == -1)
-        return FAIL(problem, WF_ERROR_INPUT, ((position){1, 1}), "unknown encoding \"%s\"; save the file as UTF-8", name);
+        return FAIL(problem, WF_ERROR_INPUT, ((position){1, 1}),
+                    "unknown encoding \"%s\"; save the file as UTF-8", name);
     char_array converted = {0};
     const bool roomy = RESERVE(converted, LONGEST_CHARACTER * source->raw.count + 1);
     char *in = source->raw.items, *out = converted.items;
@@ -179,7 +198,8 @@ bool wfio_source_read_all(source *source, wf_problem *problem) {
     const size_t expected = source->size;
     char name[32];
     if (!read_raw(source, problem)) return false;
-    if (declared_encoding(source->raw.items, name) && !convert_raw(source, name, problem)) return false;
+    if (declared_encoding(source->raw.items, name) && !convert_raw(source, name, problem))
+        return false;
     if (!decode(source, problem)) return false;
     if (!RESERVE(source->text, expected + 4 * (size_t)CHUNK)) return out_of_memory(problem);
     while (!source->ended)
@@ -192,7 +212,8 @@ bool wfio_source_open(source *opened, const char *file, wf_problem *problem) {
     if (!is_given(problem, file)) return false;
     opened->descriptor = strcmp(file, "-") ? open(file, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
     struct stat facts;
-    if (opened->descriptor < 0 || fstat(opened->descriptor, &facts)) return FAIL_ERRNO(problem, "open");
+    if (opened->descriptor < 0 || fstat(opened->descriptor, &facts))
+        return FAIL_ERRNO(problem, "open");
     if (S_ISREG(facts.st_mode)) opened->size = (size_t)facts.st_size;
     return true;
 }

@@ -18,9 +18,9 @@ typedef enum encoding {
 typedef struct source {
     int descriptor; /* -1 for bytes in memory */
     const char *bytes;
-    size_t size;      /* of the bytes still in memory, or a guess at the file's */
-    char_array raw;   /* read, and not yet decoded */
-    char_array text;  /* decoded, with a NUL after it; the reader may drop its start */
+    size_t size;     /* of the bytes still in memory, or a guess at the file's */
+    char_array raw;  /* read, and not yet decoded */
+    char_array text; /* decoded, with a NUL after it; the reader may drop its start */
     encoding encoding;
     bool after_cr, ended;
 } source;
@@ -43,13 +43,23 @@ char *wfio_utf8_encode(char *out, uint32_t code);
 /* Where `at` lies, given that `from` lies at `start`. */
 position wfio_position_after(position start, const char *from, const char *at);
 
-static inline position position_in(const char *text, const char *at) { return wfio_position_after((position){1, 1}, text, at); }
+static inline position position_in(const char *text, const char *at) {
+    return wfio_position_after((position){1, 1}, text, at);
+}
 
 /* Unlike <ctype.h>, these ignore the locale. */
-static inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-static inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-static inline char lower(char c) { return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c); }
-static inline bool is_letter(char c) { return lower(c) >= 'a' && lower(c) <= 'z'; }
+static inline bool is_space(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+static inline char lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+static inline bool is_letter(char c) {
+    return lower(c) >= 'a' && lower(c) <= 'z';
+}
 
 static inline const char *skip_spaces(const char *at) {
     while (is_space(*at)) at++;
@@ -65,12 +75,16 @@ static inline bool take_word(const char **at, const char *word) {
     return true;
 }
 
-static inline bool is_word(const char *text, const char *word) { return take_word(&text, word) && !*skip_spaces(text); }
+static inline bool is_word(const char *text, const char *word) {
+    return take_word(&text, word) && !*skip_spaces(text);
+}
 
 /* For "%.*s": as much of the text as a message should repeat. */
 static inline int excerpt_length(const char *text) {
     int length = 0;
-    while (text[length] && text[length] != '\n' && (length < 24 || (length < 28 && (text[length] & 0xc0) == 0x80))) length++;
+    while (text[length] && text[length] != '\n' &&
+           (length < 24 || (length < 28 && (text[length] & 0xc0) == 0x80)))
+        length++;
     return length;
 }
 
@@ -81,6 +95,8 @@ static inline bool append_bytes(char_array *array, const char *bytes, size_t siz
     return true;
 }
 
-static inline bool append_string(char_array *array, const char *text) { return append_bytes(array, text, strlen(text)); }
+static inline bool append_string(char_array *array, const char *text) {
+    return append_bytes(array, text, strlen(text));
+}
 
 #endif

@@ -33,14 +33,18 @@ static bool take_empty(const char **at) {
 /* Reads the SRID, the type's name and its dimensions. */
 static const geometry_type *take_type(const char **at) {
     static const geometry_type types[] = {
-        {"point", CONTENT_NO_AREA, 0},         {"linestring", CONTENT_NO_AREA, 0},      {"linearring", CONTENT_NO_AREA, 0},
-        {"circularstring", CONTENT_NO_AREA, 0}, {"multipoint", CONTENT_NO_AREA, 1},      {"multilinestring", CONTENT_NO_AREA, 1},
-        {"polygon", CONTENT_RINGS, 0},         {"triangle", CONTENT_RINGS, 0},          {"multipolygon", CONTENT_RINGS, 1},
-        {"tin", CONTENT_RINGS, 1},             {"polyhedralsurface", CONTENT_RINGS, 1}, {"geometrycollection", CONTENT_GEOMETRIES, 1},
-        {"curvepolygon", CONTENT_CURVES, 0},   {"multisurface", CONTENT_CURVES, 0},     {"compoundcurve", CONTENT_CURVES, 0},
-        {"multicurve", CONTENT_CURVES, 0}};
+        {"point", CONTENT_NO_AREA, 0},           {"linestring", CONTENT_NO_AREA, 0},
+        {"linearring", CONTENT_NO_AREA, 0},      {"circularstring", CONTENT_NO_AREA, 0},
+        {"multipoint", CONTENT_NO_AREA, 1},      {"multilinestring", CONTENT_NO_AREA, 1},
+        {"polygon", CONTENT_RINGS, 0},           {"triangle", CONTENT_RINGS, 0},
+        {"multipolygon", CONTENT_RINGS, 1},      {"tin", CONTENT_RINGS, 1},
+        {"polyhedralsurface", CONTENT_RINGS, 1}, {"geometrycollection", CONTENT_GEOMETRIES, 1},
+        {"curvepolygon", CONTENT_CURVES, 0},     {"multisurface", CONTENT_CURVES, 0},
+        {"compoundcurve", CONTENT_CURVES, 0},    {"multicurve", CONTENT_CURVES, 0}};
     *at = skip_spaces(*at);
-    if (take_word(at, "srid") && !(take_char(at, '=') && (*at = skip_spaces(*at), wfio_take_number(at, &(double){0})) && take_char(at, ';')))
+    if (take_word(at, "srid") &&
+        !(take_char(at, '=') && (*at = skip_spaces(*at), wfio_take_number(at, &(double){0})) &&
+          take_char(at, ';')))
         return NULL;
     *at = skip_spaces(*at);
     for (size_t i = 0; i < LENGTH(types); i++) {
@@ -56,13 +60,15 @@ static const geometry_type *take_type(const char **at) {
 /* Spreadsheets put a column's name above the geometries, and quotes around each. */
 static const char *skip_heading(const char *text) {
     const char *at = text + (*text == '"');
-    const bool named = take_word(&at, "wkt") || take_word(&at, "geometry") || take_word(&at, "geom");
+    const bool named =
+        take_word(&at, "wkt") || take_word(&at, "geometry") || take_word(&at, "geom");
     at += strspn(at, "\",; ");
     return named && *at == '\n' ? at : text;
 }
 
 static const char *skip_between(const char *at) {
-    for (at += strspn(at, " \t\n\",;"); *at == '#'; at += strspn(at, " \t\n\",;")) at += strcspn(at, "\n");
+    for (at += strspn(at, " \t\n\",;"); *at == '#'; at += strspn(at, " \t\n\",;"))
+        at += strcspn(at, "\n");
     return at;
 }
 
@@ -70,14 +76,19 @@ bool wfio_looks_like_wkt(const char *text) {
     const char *at = skip_between(skip_heading(text));
     if (take_word(&(const char *){at}, "srid=")) return true;
     if (!take_type(&at)) return false;
-    return take_empty(&at) || (take_char(&at, '(') && !(is_letter(at[0]) && is_letter(at[1]) && !wfio_looks_like_wkt(at) && !take_empty(&at)));
+    return take_empty(&at) ||
+           (take_char(&at, '(') && !(is_letter(at[0]) && is_letter(at[1]) &&
+                                     !wfio_looks_like_wkt(at) && !take_empty(&at)));
 }
 
 static bool expected(parser *parser, const char *what) {
     const char *at = skip_spaces(parser->at);
     const position place = position_in(parser->reading->text, at);
-    if (!*at) return FAIL(parser->reading->problem, WF_ERROR_INPUT, place, "expected %s, but the text ends", what);
-    return FAIL(parser->reading->problem, WF_ERROR_INPUT, place, "expected %s, found \"%.*s\"", what, excerpt_length(at), at);
+    if (!*at)
+        return FAIL(parser->reading->problem, WF_ERROR_INPUT, place,
+                    "expected %s, but the text ends", what);
+    return FAIL(parser->reading->problem, WF_ERROR_INPUT, place, "expected %s, found \"%.*s\"",
+                what, excerpt_length(at), at);
 }
 
 static bool read_position(parser *parser, wf_point *point) {
@@ -86,7 +97,8 @@ static bool read_position(parser *parser, wf_point *point) {
         const char *at = skip_spaces(parser->at);
         if (count >= 2 && take_word(&at, "nan")) {
             parser->at = at;
-        } else if ((!count || at > parser->at) && wfio_take_number(&at, &values[count]) && isfinite(values[count])) {
+        } else if ((!count || at > parser->at) && wfio_take_number(&at, &values[count]) &&
+                   isfinite(values[count])) {
             parser->at = at;
         } else {
             if (count < 2) return expected(parser, "a finite number");
@@ -97,8 +109,12 @@ static bool read_position(parser *parser, wf_point *point) {
     return true;
 }
 
-static bool open_list(parser *parser) { return take_char(&parser->at, '(') || expected(parser, "\"(\" or EMPTY"); }
-static bool close_list(parser *parser) { return take_char(&parser->at, ')') || expected(parser, "\",\" or \")\""); }
+static bool open_list(parser *parser) {
+    return take_char(&parser->at, '(') || expected(parser, "\"(\" or EMPTY");
+}
+static bool close_list(parser *parser) {
+    return take_char(&parser->at, ')') || expected(parser, "\",\" or \")\"");
+}
 
 static bool read_positions(parser *parser, bool is_ring) {
     if (!open_list(parser)) return false;
@@ -127,7 +143,8 @@ static bool read_member(parser *parser, const geometry_type *type, int32_t depth
     if (take_empty(&parser->at)) return true;
     if (type->content == CONTENT_RINGS) return read_polygon(parser);
     /* The points of a MULTIPOINT may go without brackets. */
-    return type->lists && *parser->at != '(' ? read_position(parser, &(wf_point){0, 0}) : read_positions(parser, false);
+    return type->lists && *parser->at != '(' ? read_position(parser, &(wf_point){0, 0})
+                                             : read_positions(parser, false);
 }
 
 static bool read_geometry(parser *parser, int32_t depth) {
@@ -136,10 +153,13 @@ static bool read_geometry(parser *parser, int32_t depth) {
     if (!type) return expected(parser, "a geometry, such as POLYGON");
     if (take_empty(&parser->at)) return true;
     if (depth > WF_MAX_NESTING)
-        return FAIL(parser->reading->problem, WF_ERROR_LIMIT, position_in(parser->reading->text, start), "collections pass the nesting limit of 256 levels; flatten them");
+        return FAIL(parser->reading->problem, WF_ERROR_LIMIT,
+                    position_in(parser->reading->text, start),
+                    "collections pass the nesting limit of 256 levels; flatten them");
     if (type->content == CONTENT_CURVES)
-        return FAIL(parser->reading->problem, WF_ERROR_INPUT, position_in(parser->reading->text, start),
-                    "curved geometries are not read; convert them with ogr2ogr -nlt CONVERT_TO_LINEAR");
+        return FAIL(
+            parser->reading->problem, WF_ERROR_INPUT, position_in(parser->reading->text, start),
+            "curved geometries are not read; convert them with ogr2ogr -nlt CONVERT_TO_LINEAR");
     parser->flat += type->content == CONTENT_NO_AREA;
     if (!type->lists) return read_member(parser, type, depth);
     if (!open_list(parser)) return false;
@@ -152,8 +172,10 @@ static bool read_geometry(parser *parser, int32_t depth) {
 bool wfio_read_wkt(const reading *reading) {
     reading->drawing->format = WF_FORMAT_WKT;
     reading->drawing->y_up = true;
-    parser parser = {reading, skip_heading(skip_between(reading->text)), rings_into(reading->drawing->scene, reading->options, true), 0};
-    while (*(parser.at = skip_between(parser.at)) && read_geometry(&parser, 1)) {}
+    parser parser = {reading, skip_heading(skip_between(reading->text)),
+                     rings_into(reading->drawing->scene, reading->options, true), 0};
+    while (*(parser.at = skip_between(parser.at)) && read_geometry(&parser, 1)) {
+    }
     if (!wfio_rings_finish(&parser.rings, reading->problem)) return false;
     wfio_warn_of_flat(reading->options, parser.flat);
     return true;

@@ -13,14 +13,16 @@ struct wf_writer {
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
 static size_t row_bytes(const wf_writer *writer) {
-    const size_t sample_bytes = writer->sample == WF_SAMPLE_UINT8 ? 1 : writer->sample == WF_SAMPLE_UINT16 ? 2 : 4;
+    const size_t sample_bytes = writer->sample == WF_SAMPLE_UINT8    ? 1
+                                : writer->sample == WF_SAMPLE_UINT16 ? 2
+                                                                     : 4;
     return sample_bytes * (size_t)writer->width;
 }
 
 static bool write_pgm_header(wf_writer *writer, wf_problem *problem) {
     char header[64];
-    const int length = snprintf(header, sizeof header, "P5\n%d %d\n%d\n", writer->width, writer->height,
-                                writer->sample == WF_SAMPLE_UINT8 ? 255 : 65535);
+    const int length = snprintf(header, sizeof header, "P5\n%d %d\n%d\n", writer->width,
+                                writer->height, writer->sample == WF_SAMPLE_UINT8 ? 255 : 65535);
     return wfio_file_write(&writer->file, header, (size_t)length, problem);
 }
 
@@ -29,40 +31,57 @@ static bool write_npy_header(wf_writer *writer, wf_problem *problem) {
     enum { SIZE = 128, PREFIX = 10 };
     static const char *const types[] = {"u1", "u2", "u1", "i4", "f4"};
     const char *type = types[writer->sample];
-    char header[SIZE + 1] = {'\x93', 'N', 'U', 'M', 'P', 'Y', 1, 0, SIZE - PREFIX, 0}, literal[SIZE - PREFIX];
-    snprintf(literal, sizeof literal, "{'descr': '%c%s', 'fortran_order': False, 'shape': (%d, %d%s), }",
-             type[1] == '1' ? '|' : IS_LITTLE_ENDIAN ? '<' : '>', type, writer->height, writer->width,
-             writer->sample == WF_SAMPLE_RGBA ? ", 4" : "");
+    char header[SIZE + 1] = {'\x93', 'N', 'U', 'M', 'P', 'Y', 1, 0, SIZE - PREFIX, 0},
+                       literal[SIZE - PREFIX];
+    snprintf(literal, sizeof literal,
+             "{'descr': '%c%s', 'fortran_order': False, 'shape': (%d, %d%s), }",
+             type[1] == '1'     ? '|'
+             : IS_LITTLE_ENDIAN ? '<'
+                                : '>',
+             type, writer->height, writer->width, writer->sample == WF_SAMPLE_RGBA ? ", 4" : "");
     snprintf(header + PREFIX, sizeof header - PREFIX, "%-*s\n", SIZE - PREFIX - 1, literal);
     return wfio_file_write(&writer->file, header, SIZE, problem);
 }
 
 static bool can_write(const wf_writer *writer, wf_problem *problem) {
     static const wf_sample richest[] = {WF_SAMPLE_RGBA, WF_SAMPLE_UINT16, WF_SAMPLE_FLOAT32};
-    if (!is_given(problem, (uint32_t)writer->container < LENGTH(richest) && (uint32_t)writer->sample <= richest[writer->container]))
+    if (!is_given(problem, (uint32_t)writer->container < LENGTH(richest) &&
+                               (uint32_t)writer->sample <= richest[writer->container]))
         return false;
-    if (writer->width < 1 || writer->height < 1 || writer->width > WF_MAX_SIDE || writer->height > WF_MAX_SIDE)
+    if (writer->width < 1 || writer->height < 1 || writer->width > WF_MAX_SIDE ||
+        writer->height > WF_MAX_SIDE)
         return succeeded(problem, WF_ERROR_SIZE, NOWHERE);
-    if (writer->container == WF_CONTAINER_PNG && row_bytes(writer) > WF_MAX_PNG_BYTES / (size_t)writer->height)
+    if (writer->container == WF_CONTAINER_PNG &&
+        row_bytes(writer) > WF_MAX_PNG_BYTES / (size_t)writer->height)
         return FAIL(problem, WF_ERROR_LIMIT, NOWHERE,
-                    "%dx%d passes the limit of 1073741824 (2^30) bytes of pixels in one PNG; write .pgm or .npy, or tiles with --window",
+                    "%dx%d passes the limit of 1073741824 (2^30) bytes of pixels in one PNG; write "
+                    ".pgm or .npy, or tiles with --window",
                     writer->width, writer->height);
     return true;
 }
 
-wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width, int32_t height, wf_writer **made, wf_problem *problem) {
+wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width,
+                         int32_t height, wf_writer **made, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, made)) return problem->status;
     wf_writer *writer = *made = malloc(sizeof *writer);
-    if (writer) *writer = (wf_writer){.file.descriptor = -1, .container = container, .sample = sample, .width = width, .height = height};
-    if (writer ? can_write(writer, problem) && wfio_file_open(&writer->file, file, problem) : out_of_memory(problem)) return WF_OK;
+    if (writer)
+        *writer = (wf_writer){.file.descriptor = -1,
+                              .container = container,
+                              .sample = sample,
+                              .width = width,
+                              .height = height};
+    if (writer ? can_write(writer, problem) && wfio_file_open(&writer->file, file, problem)
+               : out_of_memory(problem))
+        return WF_OK;
     wf_writer_free(writer);
     *made = NULL;
     return problem->status;
 }
 
 static bool hold(wf_writer *writer, const uint8_t *rows, size_t size) {
-    const size_t whole = writer->container == WF_CONTAINER_PNG ? row_bytes(writer) * (size_t)writer->height : size;
+    const size_t whole =
+        writer->container == WF_CONTAINER_PNG ? row_bytes(writer) * (size_t)writer->height : size;
     if (!RESERVE(writer->held, whole)) return false;
     uint8_t *out = writer->held.items + writer->held.count;
     if (writer->sample == WF_SAMPLE_UINT16 && IS_LITTLE_ENDIAN)
@@ -83,7 +102,9 @@ static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_p
             if (!hold(writer, rows, size)) return out_of_memory(problem);
             rows = writer->held.items;
         }
-        return writer->rows_done < writer->height || wfio_png_write(&writer->file, rows, writer->sample, writer->width, writer->height, problem);
+        return writer->rows_done < writer->height ||
+               wfio_png_write(&writer->file, rows, writer->sample, writer->width, writer->height,
+                              problem);
     }
     /* The header waits for the first rows, so that a fill that fails writes nothing to a pipe. */
     if (first && !(pgm ? write_pgm_header : write_npy_header)(writer, problem)) return false;
@@ -95,16 +116,19 @@ static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_p
     return wfio_file_write(&writer->file, rows, size, problem);
 }
 
-wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count, wf_problem *problem) {
+wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count,
+                             wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    if (is_given(problem, writer && rows && !writer->spoilt && count > 0 && count <= writer->height - writer->rows_done))
+    if (is_given(problem, writer && rows && !writer->spoilt && count > 0 &&
+                              count <= writer->height - writer->rows_done))
         writer->spoilt = !add_rows(writer, rows, count, problem);
     return problem->status;
 }
 
 wf_status wf_writer_finish(wf_writer *writer, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    if (!is_given(problem, writer && !writer->spoilt && writer->rows_done == writer->height)) return problem->status;
+    if (!is_given(problem, writer && !writer->spoilt && writer->rows_done == writer->height))
+        return problem->status;
     writer->spoilt = true;
     wfio_file_commit(&writer->file, problem);
     return problem->status;

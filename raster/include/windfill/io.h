@@ -17,12 +17,13 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define WF_MAX_PNG_BYTES (1 << 30)   /* of pixels in one PNG */
-#define WF_MAX_NESTING 256           /* of elements or arrays */
-#define WF_MAX_ELEMENTS 1000000      /* in an SVG file, after expanding `use` */
-#define WF_MAX_SVG_WORK (1 << 26)    /* bytes read again and selectors tried, beyond the file's size */
-#define WF_MAX_ROW_BYTES (1 << 24)   /* in one row of a table */
-#define WF_MAX_IMAGE_SIDE (1 << 16)  /* of an annotated image */
+#define WF_MAX_PNG_BYTES (1 << 30) /* of pixels in one PNG */
+#define WF_MAX_NESTING 256         /* of elements or arrays */
+#define WF_MAX_ELEMENTS 1000000    /* in an SVG file, after expanding `use` */
+#define WF_MAX_SVG_WORK (1 << 26)  /* bytes read again and selectors tried, beyond the file's size \
+                                    */
+#define WF_MAX_ROW_BYTES (1 << 24) /* in one row of a table */
+#define WF_MAX_IMAGE_SIDE (1 << 16) /* of an annotated image */
 
 typedef struct wf_problem {
     wf_status status;      /* WF_OK in a warning */
@@ -40,7 +41,8 @@ typedef struct wf_read_options {
     bool override_rules; /* false; true: SVG fills and map rings take the rule of each fill */
     bool orient_rings;   /* false; true: with that, map shells wind +1 and holes -1 */
     const char *id;      /* NULL; else the one SVG element, or COCO image, to draw */
-    const char *const *where; /* none; else "KEY=VALUE" tests that a GeoJSON feature must all pass */
+    const char *const
+        *where; /* none; else "KEY=VALUE" tests that a GeoJSON feature must all pass */
     size_t where_count;
     const char *class_property; /* NULL; else the GeoJSON property that gives a feature's class */
     uint64_t reserved[8];
