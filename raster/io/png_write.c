@@ -34,9 +34,14 @@ static unsigned char *deflate_rows(unsigned char *data, int size, int *compresse
 #pragma GCC diagnostic ignored "-Wunused-function"
 #include <stb/stb_image_write.h>
 
-/* Trying every filter on every row costs more than the deflate, and makes masks larger. */
-static void choose_no_filter(void) {
-    stbi_write_force_png_filter = 0;
+/* Trying every filter on every row, which is -1, costs more than the deflate and makes masks
+ * larger. The benchmark builds that too, to compare. */
+#ifndef WF_PNG_FILTER
+#define WF_PNG_FILTER 0
+#endif
+
+static void choose_filter(void) {
+    stbi_write_force_png_filter = WF_PNG_FILTER;
 }
 
 typedef struct delivery {
@@ -65,7 +70,7 @@ static void deliver(void *context, void *png, int size) {
 bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,
                     int32_t height, wf_problem *problem) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, choose_no_filter);
+    pthread_once(&once, choose_filter);
     const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
     delivery delivery = {file, sample, problem, false};
     if (!stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))

@@ -20,7 +20,8 @@ extern "C" {
 #define WF_MAX_PNG_BYTES (1 << 30) /* of pixels in one PNG */
 #define WF_MAX_NESTING 256         /* of elements or arrays */
 #define WF_MAX_ELEMENTS 1000000    /* in an SVG file, after expanding `use` */
-#define WF_MAX_SVG_WORK (1 << 26)  /* bytes read again and selectors tried, beyond the file's size \
+#define WF_MAX_SVG_WORK                                                                            \
+    (1 << 26)                      /* bytes read again and selectors tried, beyond the file's size \
                                     */
 #define WF_MAX_ROW_BYTES (1 << 24) /* in one row of a table */
 #define WF_MAX_IMAGE_SIDE (1 << 16) /* of an annotated image */

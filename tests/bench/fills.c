@@ -1,0 +1,160 @@
+/* The race of rasterizers. They take turns, and the best time for a whole workload counts. */
+#include "../support/reference.h"
+#include "bench.h"
+#include "engine.h"
+
+typedef struct prepared {
+    const wf_path *path;
+    wf_fill_options options;
+} prepared;
+
+static wf_filler *filler;
+
+static void *prepare_fine(const wf_path *path, wf_rule rule, const wf_mask *mask) {
+    (void)mask;
+    prepared *made = malloc(sizeof *made);
+    MUST(made);
+    *made = (prepared){path, wf_fill_defaults()};
+    made->options.rule = rule;
+    return made;
+}
+
+static void *prepare_coarse(const wf_path *path, wf_rule rule, const wf_mask *mask) {
+    prepared *made = prepare_fine(path, rule, mask);
+    made->options.tolerance = 0.2;
+    return made;
+}
+
+static void fill(void *user, const wf_mask *mask) {
+    const prepared *made = user;
+    MUST(!wf_fill(filler, made->path, &made->options, mask));
+}
+
+static void clear(void *user, const wf_mask *mask) {
+    (void)user;
+    memset(mask->pixels, 0, (size_t)(mask->stride * mask->height));
+}
+
+static const engine fine = {"windfill", prepare_fine, fill, free, false},
+                    coarse = {"at 0.2", prepare_coarse, fill, free, false},
+                    floor_engine = {"memset", prepare_fine, clear, free, false};
+static const engine *const engines[] = {&freetype_engine, &agg_engine,  &cairo_engine, &fine,
+                                        &coarse,          &floor_engine};
+enum {
+    PEERS = 3,
+    ENGINES = LENGTH(engines),
+    FLOOR = ENGINES - 1,
+    MOST_PIXELS = 1 << 24,
+    REFERENCE_LINES = 512
+};
+
+typedef struct entrant {
+    void **prepared; /* by job */
+    bool able;
+    double best, error;
+} entrant;
+
+static wf_mask mask_for(const engine *engine, const job *job, uint8_t *pixels) {
+    MUST((job->width + 3) * job->height <= MOST_PIXELS);
+    return (wf_mask){pixels, job->width, job->height,
+                     engine->aligns_rows ? (job->width + 3) / 4 * 4 : job->width};
+}
+
+static void measure_errors(const workload *workload, entrant *entrants, uint8_t *pixels) {
+    for (size_t j = 0; j < workload->jobs.count; j++) {
+        const job *job = &workload->jobs.items[j];
+        outline outline = {0};
+        outline_add(&outline, job->path, 0);
+        double *shares = reference_shares(&outline, verdict_of_rule(job->rule), job->width,
+                                          job->height, REFERENCE_LINES);
+        for (size_t e = 0; e < FLOOR; e++) {
+            const wf_mask mask = mask_for(engines[e], job, pixels);
+            if (entrants[e].able) engines[e]->fill(entrants[e].prepared[j], &mask);
+            for (int32_t i = 0; i < job->width * job->height; i++)
+                entrants[e].error = fmax(
+                    entrants[e].error, fabs(pixels[i / job->width * mask.stride + i % job->width] -
+                                            round(255 * shares[i])));
+        }
+        free(shares);
+        free(outline.items);
+    }
+}
+
+static void fill_all(const engine *engine, const entrant *entrant, const workload *workload,
+                     uint8_t *pixels) {
+    for (size_t j = 0; j < workload->jobs.count; j++) {
+        const wf_mask mask = mask_for(engine, &workload->jobs.items[j], pixels);
+        engine->fill(entrant->prepared[j], &mask);
+    }
+}
+
+/* A turn is several runs in a row, so that each engine also gets to run with warm caches. */
+static void take_turns(const workload *workload, entrant *entrants, uint8_t *pixels) {
+    const double end = seconds_now() + 1;
+    for (int32_t round = 0; round < 3 || seconds_now() < end; round++)
+        for (size_t e = 0; e < ENGINES; e++) {
+            const double turn_end = seconds_now() + 0.01;
+            while (entrants[e].able && seconds_now() < turn_end)
+                KEEP_BEST(entrants[e].best, fill_all(engines[e], &entrants[e], workload, pixels));
+        }
+}
+
+static void race(const workload *workload, uint8_t *pixels, bool with_errors, double *ratios) {
+    entrant entrants[ENGINES];
+    for (size_t e = 0; e < ENGINES; e++) {
+        entrants[e] = (entrant){calloc(workload->jobs.count, sizeof(void *)), true, HUGE_VAL, 0};
+        MUST(entrants[e].prepared);
+        for (size_t j = 0; j < workload->jobs.count; j++) {
+            const job *job = &workload->jobs.items[j];
+            const wf_mask mask = mask_for(engines[e], job, pixels);
+            entrants[e].able &= (entrants[e].prepared[j] =
+                                     engines[e]->prepare(job->path, job->rule, &mask)) != NULL;
+        }
+    }
+    take_turns(workload, entrants, pixels);
+    if (with_errors) measure_errors(workload, entrants, pixels);
+    double yardstick = HUGE_VAL;
+    for (size_t e = 0; e < PEERS; e++) yardstick = fmin(yardstick, entrants[e].best);
+    printf("| %s | %.3f |", workload->name, yardstick * 1e3);
+    for (size_t e = 0; e < ENGINES; e++) {
+        ratios[e] = entrants[e].best / yardstick;
+        if (!entrants[e].able)
+            printf(" too many points |");
+        else if (with_errors && e != FLOOR)
+            printf(" %.2f (%.0f) |", ratios[e], entrants[e].error);
+        else
+            printf(" %.2f |", ratios[e]);
+        for (size_t j = 0; j < workload->jobs.count; j++)
+            if (entrants[e].prepared[j]) engines[e]->release(entrants[e].prepared[j]);
+        free((void *)entrants[e].prepared);
+    }
+    printf("\n");
+    fflush(stdout);
+}
+
+void race_fills(const char *shared, const char *only) {
+    static const char *const names[] = {
+        "glyphs-16", "glyphs-64", "glyphs-512",     "tiger-1024",   "triangles-64",   "star-2048",
+        "land-512",  "land-4096", "countries-2048", "tangle40-256", "tangle1000-1024"};
+    uint8_t *pixels = malloc(MOST_PIXELS);
+    filler = wf_filler_new();
+    MUST(pixels);
+    printf("\nFills: time as a ratio to the fastest peer (worst pixel's error in levels)\n\n| "
+           "Workload | Yardstick, ms |");
+    for (size_t e = 0; e < ENGINES; e++) printf(" %s |", engines[e]->name);
+    printf("\n|---|---|---|---|---|---|---|---|\n");
+    double logs[ENGINES] = {0}, count = 0;
+    for (size_t i = 0; i < LENGTH(names); i++) {
+        if (only && !strstr(names[i], only)) continue;
+        workload workload = load_workload(shared, names[i]);
+        double ratios[ENGINES];
+        race(&workload, pixels, !only, ratios);
+        for (size_t e = 0; e < ENGINES; e++) logs[e] += log(ratios[e]);
+        count++;
+        release_workload(&workload);
+    }
+    printf("| geometric mean | | | | | %.2f | %.2f | |\n", exp(logs[PEERS] / count),
+           exp(logs[PEERS + 1] / count));
+    wf_filler_free(filler);
+    free(pixels);
+}
