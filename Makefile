@@ -93,7 +93,7 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@echo "  CC    $@"
 	@$(COMPILE) $(PACKAGE_CFLAGS) -MMD -MP -c $< -o $@
 $(IO_OBJECTS): PACKAGE_CFLAGS = $(IO_CFLAGS)
-$(VIEWER_OBJECTS): PACKAGE_CFLAGS = $(SDL_CFLAGS)
+$(VIEWER_OBJECTS): PACKAGE_CFLAGS = $(SDL_CFLAGS) -I$(BUILD)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 $(BUILD)/libwindfill.a: $(CORE_OBJECTS)
@@ -119,6 +119,14 @@ endef
 
 $(BUILD)/windfill: $(CLI_OBJECTS) $(ARCHIVES)
 	$(call program,$(IO_LIBS))
+
+# The viewer's samples, as rows of a C array.
+$(BUILD)/obj/viewer/samples.o: $(BUILD)/samples.inc
+$(BUILD)/samples.inc: $(sort $(wildcard samples/*.path))
+	@mkdir -p $(@D)
+	@for file in $^; do \
+		echo "{\"$$(basename $$file .path | tr - ' ')\","; sed '/^#/d; s/.*/"& "/' $$file; echo '},'; \
+	done >$@
 
 ifneq ($(SDL),)
 $(BUILD)/windfill-view: $(VIEWER_OBJECTS) $(ARCHIVES)

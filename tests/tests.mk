@@ -11,7 +11,7 @@ variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
 tests_in = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c)))
 CORE_TESTS := $(call tests_in,core)
-OTHER_TESTS := $(call tests_in,io cli $(if $(SDL),viewer))
+OTHER_TESTS := $(call tests_in,io cli viewer)
 TEST_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc $(CMOCKA_LIBS)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard samples/*.c))
 
@@ -20,7 +20,7 @@ $(CORE_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(BUILD)/libwindf
 $(OTHER_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(ARCHIVES)
 	$(call program,$(TEST_LIBS) $(IO_LIBS) -lpng)
 $(call tests_in,cli): $(BUILD)/windfill
-# Only these two files of the viewer know SDL.
+# All of the viewer that works without a window.
 VIEWER_LOGIC := $(filter-out %/main.o %/window.o,$(VIEWER_OBJECTS))
 $(call tests_in,viewer): $(VIEWER_LOGIC)
 $(EXAMPLES): $(BUILD)/%: $(BUILD)/obj/%.o $(ARCHIVES)
@@ -83,9 +83,9 @@ $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exer
 # ---- Linters ----
 
 SOURCES := $(sort $(shell find raster viewer samples tests -name '*.c' -o -name '*.h' -o -name '*.cpp'))
-TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS)
+TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS) -I$(BUILD)
 
-$(BUILD)/tidy/%.ok: % .clang-tidy $(filter %.h,$(SOURCES))
+$(BUILD)/tidy/%.ok: % .clang-tidy $(BUILD)/samples.inc $(filter %.h,$(SOURCES))
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(if $(filter %.cpp,$<),-Iraster/include $(BENCH_CFLAGS),$(TIDY_FLAGS)) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@$(if $(filter %.c,$<),$(CC) $(TIDY_FLAGS) -Werror -fsyntax-only $<)

@@ -22,7 +22,7 @@
     (RESERVE(array, (array).count + 1) && ((array).items[(array).count++] = (__VA_ARGS__), true))
 
 #define LAST(array) ((array).items[(array).count - 1])
-#define LENGTH(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))
+#define LENGTH(array) (sizeof(array) / sizeof *(array))
 
 static __attribute__((noinline, unused)) bool array_grow(void *items_field, size_t *capacity,
                                                          size_t wanted, size_t item_size) {

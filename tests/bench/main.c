@@ -10,6 +10,6 @@ int main(int argc, char **argv) {
     if (!part || !strcmp(part, "scaling")) time_scaling(shared);
     if (!part || !strcmp(part, "growth")) time_growth();
     if (!part || !strcmp(part, "queries")) race_queries(shared);
-    // VIEWER
+    if (!part || !strcmp(part, "viewer")) time_viewer(shared);
     return 0;
 }

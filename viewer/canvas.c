@@ -1,0 +1,139 @@
+#include "canvas.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool canvas_resize(canvas *canvas, int32_t width, int32_t height) {
+    const size_t count = (size_t)width * (size_t)height;
+    if (!canvas->filler) canvas->filler = wf_filler_new();
+    if (!canvas->path) canvas->path = wf_path_new();
+    /* One allocation, with the widest elements first. */
+    int32_t *memory = realloc(canvas->windings, count * (sizeof(int32_t) + sizeof(wf_color) + 3));
+    if (!memory) return false;
+    canvas->windings = memory;
+    canvas->picture = (wf_picture){(wf_color *)(memory + count), width, height, width};
+    canvas->levels = (uint8_t *)(canvas->picture.pixels + count);
+    canvas->lines = canvas->levels + count;
+    canvas->dots = canvas->lines + count;
+    return canvas->filler && canvas->path;
+}
+
+void canvas_release(canvas *canvas) {
+    for (size_t i = 0; i < LETTER_SIZES; i++) free(canvas->cases[i].levels);
+    free(canvas->windings);
+    wf_filler_free(canvas->filler);
+    wf_path_free(canvas->path);
+}
+
+static int32_t within(double value, int32_t limit) {
+    return (int32_t)fmin(fmax(value, 0), limit);
+}
+
+wf_picture picture_part(const wf_picture *picture, wf_box box) {
+    const int32_t x = within(box.x0, picture->width), y = within(box.y0, picture->height);
+    const int32_t width = within(box.x1, picture->width) - x,
+                  height = within(box.y1, picture->height) - y;
+    if (width <= 0 || height <= 0) return (wf_picture){picture->pixels, 0, 0, picture->stride};
+    return (wf_picture){picture->pixels + y * picture->stride + x, width, height, picture->stride};
+}
+
+static uint8_t mix(uint8_t under, uint8_t over, int32_t share) {
+    return (uint8_t)(under + (over - under) * share / 255);
+}
+
+void paint_box(const wf_picture *picture, wf_box box, wf_color color) {
+    const wf_picture part = picture_part(picture, box);
+    for (int32_t y = 0; y < part.height; y++) {
+        wf_color *row = part.pixels + y * part.stride;
+        if (y && color.alpha == 255) {
+            memcpy(row, part.pixels, (size_t)part.width * sizeof *row);
+            continue;
+        }
+        for (int32_t x = 0; x < part.width; x++)
+            row[x] = (wf_color){mix(row[x].red, color.red, color.alpha),
+                                mix(row[x].green, color.green, color.alpha),
+                                mix(row[x].blue, color.blue, color.alpha), 255};
+    }
+}
+
+void fill_path(canvas *canvas, const wf_mask *mask, int32_t x, int32_t y) {
+    wf_fill_options options = wf_fill_defaults();
+    options.window_x = x;
+    options.window_y = y;
+    options.tolerance = 0.05;
+    options.threads = 0;
+    /* The outline of a dense tangle crosses itself too often to be worth smoothing. */
+    options.max_crossings = 400000;
+    if (wf_fill(canvas->filler, canvas->path, &options, mask)) {
+        options.mode = WF_MODE_BINARY;
+        if (wf_fill(canvas->filler, canvas->path, &options, mask))
+            memset(mask->pixels, 0, (size_t)(mask->stride * mask->height));
+    }
+    wf_path_clear(canvas->path);
+}
+
+void paint_path(canvas *canvas, const wf_picture *picture, wf_color color) {
+    const wf_box box = wf_path_bounds(canvas->path, wf_transform_identity());
+    const int32_t x = within(box.x0, picture->width), y = within(box.y0, picture->height);
+    const int32_t width = within(ceil(box.x1), picture->width) - x,
+                  height = within(ceil(box.y1), picture->height) - y;
+    if (width > 0 && height > 0) {
+        const wf_mask mask = {canvas->levels, width, height, width};
+        fill_path(canvas, &mask, x, y);
+        wf_picture_paint(picture, &mask, x, y, color);
+    }
+    wf_path_clear(canvas->path);
+}
+
+static type_case *case_for(canvas *canvas, double size) {
+    for (size_t i = 0; i < LETTER_SIZES; i++)
+        if (canvas->cases[i].size == size) return &canvas->cases[i];
+    type_case *oldest = &canvas->cases[canvas->next_case++ % LETTER_SIZES];
+    free(oldest->levels);
+    const int32_t side = (int32_t)(1.2 * size) + 4;
+    *oldest = (type_case){.size = size,
+                          .side = side,
+                          .levels = calloc(LENGTH(oldest->ready), (size_t)side * (size_t)side)};
+    return oldest;
+}
+
+double paint_text(canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
+                  double size, double align, wf_color color) {
+    type_case *letters = case_for(canvas, size = round(size));
+    const int32_t side = letters->side, ascent = (int32_t)(0.85 * size) + 1;
+    double x = baseline.x - align * wf_lettering_width(text, size);
+    for (; *text && letters->levels; text++) {
+        if ((*text & 0xc0) == 0x80) continue;
+        const char letter[2] = {(char)(*text >= ' ' && *text <= '~' ? *text : '?'), '\0'};
+        const int32_t phase = (int32_t)((x - floor(x)) * LETTER_PHASES) % LETTER_PHASES,
+                      slot = (*letter - ' ') * LETTER_PHASES + phase;
+        const wf_mask mask = {letters->levels + (ptrdiff_t)slot * side * side, side, side, side};
+        if (!letters->ready[slot]) {
+            wf_path_append_lettering(canvas->path, letter,
+                                     (wf_point){1 + (double)phase / LETTER_PHASES, ascent}, size);
+            fill_path(canvas, &mask, 0, 0);
+            letters->ready[slot] = true;
+        }
+        if (x > -side && x < picture->width && fabs(baseline.y) < WF_MAX_SIDE)
+            wf_picture_paint(picture, &mask, (int32_t)floor(x) - 1,
+                             (int32_t)round(baseline.y) - ascent, color);
+        x += wf_lettering_width(letter, size);
+    }
+    return x;
+}
+
+void add_line(wf_path *path, wf_point from, wf_point to, double width) {
+    const double length = distance_between(from, to), radius = width / 2;
+    const wf_point side = length > 0 ? (wf_point){(to.y - from.y) / length * radius,
+                                                  (from.x - to.x) / length * radius}
+                                     : (wf_point){0, radius};
+    wf_path_move_to(path, from.x + side.x, from.y + side.y);
+    wf_path_line_to(path, to.x + side.x, to.y + side.y);
+    wf_path_arc_to(path, radius, radius, 0, false, true, to.x - side.x, to.y - side.y);
+    wf_path_line_to(path, from.x - side.x, from.y - side.y);
+    wf_path_arc_to(path, radius, radius, 0, false, true, from.x + side.x, from.y + side.y);
+}
+
+void add_disc(wf_path *path, wf_point centre, double radius) {
+    add_line(path, centre, centre, 2 * radius);
+}

@@ -1,0 +1,34 @@
+#include "history.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The oldest steps are forgotten when all together hold more segments than this. */
+enum { MOST_SEGMENTS = 1 << 22 };
+
+static void forget_from(history *history, size_t first) {
+    while (history->count > first) free(history->steps[--history->count].segments);
+}
+
+void history_add(history *history, shape shape) {
+    forget_from(history, history->count ? history->present + 1 : 0);
+    size_t segments = shape.count;
+    for (size_t i = 0; i < history->count; i++) segments += history->steps[i].count;
+    while (history->count == MOST_STEPS || (history->count > 1 && segments > MOST_SEGMENTS)) {
+        segments -= history->steps[0].count;
+        free(history->steps[0].segments);
+        memmove(history->steps, history->steps + 1, --history->count * sizeof shape);
+    }
+    history->present = history->count++;
+    history->steps[history->present] = shape;
+}
+
+bool history_step(history *history, int32_t step) {
+    const size_t next = history->present + (size_t)step;
+    if (next < history->count) history->present = next;
+    return history->present == next;
+}
+
+void history_release(history *history) {
+    forget_from(history, 0);
+}

@@ -1,0 +1,20 @@
+/* The shapes that undo and redo step through. It owns them. */
+#ifndef VIEWER_HISTORY_H
+#define VIEWER_HISTORY_H
+
+#include "shape.h"
+
+enum { MOST_STEPS = 256 };
+
+typedef struct history {
+    shape steps[MOST_STEPS];
+    size_t count, present;
+} history;
+
+/* Makes the shape the present one, in place of anything that was undone. */
+void history_add(history *history, shape shape);
+/* By -1 or +1. False at the end. */
+bool history_step(history *history, int32_t step);
+void history_release(history *history);
+
+#endif
