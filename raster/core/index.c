@@ -66,7 +66,8 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
         for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
             part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
         flattener flat = flatten_whole(
-            wfi_shape_outline(shape, &shape->transform, tolerance, &scratch), tolerance, points);
+            wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments), tolerance,
+            points);
         flat.transform = shape->transform;
         flat.status = flat.path->status;
         flat.segments = segments;

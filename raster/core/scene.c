@@ -1,5 +1,6 @@
 #include "scene.h"
 
+#include "curve.h"
 #include "stroke.h"
 
 wf_shape_options wf_shape_defaults(void) {
@@ -113,6 +114,19 @@ static wf_box loose_bounds(const shape *shape) {
     return box_grown(box, 0x1p-40 * max_real(max_real(-box.x0, box.x1), max_real(-box.y0, box.y1)));
 }
 
+/* No longer than the path, so that it never overstates the dashes by more than a period's. */
+static double chord_length(const wf_path *path) {
+    double length = 0;
+    wf_path_cursor cursor = {{0}};
+    for (wf_segment s; wf_path_next(path, &cursor, &s);) {
+        const curve c = segment_curve(&s);
+        curve halves[2] = {{.p[3] = s.from}};
+        if (points_of_verb(s.verb) > 1) wfi_curve_halve(&c, &halves[0], &halves[1]);
+        length += magnitude(minus(halves[0].p[3], s.from)) + magnitude(minus(s.to, halves[0].p[3]));
+    }
+    return length;
+}
+
 wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_options *given) {
     const wf_shape_options options = given ? *given : wf_shape_defaults();
     if (fail(scene, wf_path_status(path))) return fail(scene, WF_OK);
@@ -120,6 +134,9 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
         (options.stroke && !wfi_is_stroke(options.stroke)))
         return fail(scene, WF_ERROR_ARGUMENT);
     if (!is_finite_transform(&options.transform)) return fail(scene, WF_ERROR_COORDINATE);
+    if (options.stroke && options.stroke->dash_count &&
+        (scene->dashes += wfi_dash_count(options.stroke, chord_length(path))) > WF_MAX_DASHES)
+        return fail(scene, WF_ERROR_DASHES);
     shape *shape = new_shape(path, &options);
     if (!shape || !add_node(scene, shape, WF_COMBINE_UNION, options.opacity)) {
         free_shape(shape);
@@ -158,12 +175,12 @@ wf_box wf_scene_reach(const wf_scene *scene) {
 }
 
 const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
-                                 double tolerance, wf_path *scratch) {
+                                 double tolerance, wf_path *scratch, size_t *segments) {
     if (!shape->stroke) return &shape->path;
     wf_path_clear(scratch);
     const double own_tolerance = tolerance / stretch_of(transform);
     if (is_tolerance(own_tolerance))
-        wf_path_append_stroke(scratch, &shape->path, shape->stroke, own_tolerance);
+        wfi_append_stroke(scratch, &shape->path, shape->stroke, own_tolerance, segments);
     else if (!isinf(own_tolerance))
         wfi_path_fail(scratch, WF_ERROR_COORDINATE);
     return scratch;
@@ -173,11 +190,13 @@ wf_status wf_path_append_scene(wf_path *path, const wf_scene *scene, double tole
     if (wfi_path_fail(path, is_tolerance(tolerance) ? wfi_scene_status(scene) : WF_ERROR_ARGUMENT))
         return wf_path_status(path);
     wf_path scratch = {0};
+    size_t segments = 0;
     for (size_t i = 0; i < scene->nodes.count && !path->status; i++) {
         const shape *shape = scene->nodes.items[i].shape;
         if (shape && !scene->nodes.items[i].clips)
-            wf_path_append(path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch),
-                           shape->transform);
+            wf_path_append(
+                path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments),
+                shape->transform);
         if (path->points.count > WF_MAX_SEGMENTS) wfi_path_fail(path, WF_ERROR_SEGMENTS);
     }
     wfi_path_release(&scratch);

@@ -31,6 +31,7 @@ struct wf_scene {
     ARRAY(uint32_t) open; /* the group that each unended wf_scene_begin interrupted */
     uint32_t group;       /* the one being added to */
     uint32_t depth;       /* of the deepest node */
+    double dashes;        /* of all its strokes */
     wf_status status;
 };
 
@@ -56,8 +57,9 @@ static inline wf_rule rule_of_shape(const shape *shape, wf_rule otherwise) {
 /* WF_OK if the scene is whole and can be used. */
 wf_status wfi_scene_status(const wf_scene *scene);
 /* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. `tolerance` is
- * in the units to which `transform` leads from the path. Check the result's status. */
+ * in the units to which `transform` leads from the path. The work is added to `segments`.
+ * Check the result's status. */
 const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
-                                 double tolerance, wf_path *scratch);
+                                 double tolerance, wf_path *scratch, size_t *segments);
 
 #endif

@@ -18,7 +18,7 @@ const char *wf_status_message(wf_status status) {
     case WF_ERROR_CROSSINGS:
         return "the edges pass the limit on crossings in one fill (1e7 unless raised); use binary "
                "mode or raise the limit";
-    case WF_ERROR_DASHES: return "a stroke passes the limit of 1000000 dashes; use longer dashes";
+    case WF_ERROR_DASHES: return "strokes pass the limit of 1000000 dashes; use longer dashes";
     case WF_ERROR_NESTING: return "groups pass the limit of 1024 levels; flatten the groups";
     case WF_ERROR_NOT_PLANAR:
         return "a point lies off the polygon's plane by more than the tolerance";

@@ -16,6 +16,11 @@ typedef struct polyline {
 } polyline;
 
 bool wfi_is_stroke(const wf_stroke *stroke);
+/* At most how many dashes a contour of this length has. */
+double wfi_dash_count(const wf_stroke *stroke, double length);
+/* wf_path_append_stroke, which also adds its work to a count of segments. */
+wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
+                            double tolerance, size_t *work);
 void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke,
                           double tolerance);
 

@@ -2,8 +2,11 @@
 #include "curve.h"
 #include "stroke.h"
 
-/* A cusp never straightens out. At this depth its pieces are a 4-billionth of the curve. */
+/* A cusp never straightens out, so the halving that aims chords stops early. */
 enum { MOST_AIMING_HALVINGS = 16, MOST_HALVINGS = 40 };
+
+/* What a joint counts as against WF_MAX_SEGMENTS, even if it falls in a gap between dashes. */
+enum { JOINT_COST = 4 };
 
 typedef struct stroker {
     wf_path *out;
@@ -11,6 +14,7 @@ typedef struct stroker {
     double tolerance;
     double period; /* of the dash pattern; 0 for a solid line */
     double dashes; /* so far */
+    size_t *work;  /* joints, with those of earlier strokes */
     polyline contour, dash;
 } stroker;
 
@@ -27,10 +31,24 @@ bool wfi_is_stroke(const wf_stroke *stroke) {
            (uint32_t)stroke->cap <= WF_CAP_SQUARE && (uint32_t)stroke->join <= WF_JOIN_BEVEL;
 }
 
+/* An odd pattern repeats once more, with on and off exchanged. */
+static double period_of(const wf_stroke *stroke) {
+    double sum = 0;
+    for (size_t i = 0; i < stroke->dash_count; i++) sum += stroke->dashes[i];
+    return stroke->dash_count % 2 ? 2 * sum : sum;
+}
+
+double wfi_dash_count(const wf_stroke *stroke, double length) {
+    const size_t count = stroke->dash_count, per_period = count % 2 ? count : count / 2;
+    const double period = period_of(stroke);
+    return period > 0 ? ceil(length / period) * (double)per_period : 0;
+}
+
 static void extend(stroker *stroker, polyline *line, joint joint) {
     if (line->joints.count && same_point(LAST(line->joints).at, joint.at))
         LAST(line->joints).smooth &= joint.smooth;
-    else if (line->joints.count > MOST_STROKE_POINTS)
+    else if (line->joints.count > MOST_STROKE_POINTS ||
+             (*stroker->work += JOINT_COST) > WF_MAX_SEGMENTS)
         wfi_path_fail(stroker->out, WF_ERROR_SEGMENTS);
     else if (!PUSH(line->joints, joint))
         wfi_path_fail(stroker->out, WF_ERROR_MEMORY);
@@ -111,7 +129,7 @@ static void add_dashes(stroker *stroker) {
     const polyline *line = &stroker->contour;
     const double length = contour_length(line);
     const size_t count = stroke->dash_count;
-    stroker->dashes += ceil(length / stroker->period) * (double)(count % 2 ? count : count / 2);
+    stroker->dashes += wfi_dash_count(stroke, length);
     if (stroker->dashes > WF_MAX_DASHES) wfi_path_fail(stroker->out, WF_ERROR_DASHES);
     double at = -fmod(stroke->dash_offset, stroker->period), waiting = 0;
     if (at > 0) at -= stroker->period;
@@ -147,19 +165,19 @@ static void finish_contour(stroker *stroker, bool closed) {
     line->joints.count = 0;
 }
 
-wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
-                                double tolerance) {
+wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
+                            double tolerance, size_t *work) {
     const wf_stroke stroke = given ? *given : wf_stroke_defaults();
     if (!wfi_path_can_take(path, other)) return wf_path_status(path);
     if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance))
         return wfi_path_fail(path, WF_ERROR_ARGUMENT);
     if (stroke.width == 0) return WF_OK;
-    stroker stroker = {
-        .out = path, .stroke = &stroke, .tolerance = tolerance, .contour.heading = {1, 0}};
-    /* An odd pattern repeats once more, with on and off exchanged. */
-    for (size_t i = 0; i < stroke.dash_count; i++)
-        stroker.period += stroke.dashes[i] * (double)(1 + stroke.dash_count % 2);
-
+    stroker stroker = {.out = path,
+                       .stroke = &stroke,
+                       .tolerance = tolerance,
+                       .period = period_of(&stroke),
+                       .contour.heading = {1, 0}};
+    stroker.work = work;
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
         const curve whole = segment_curve(&segment);
@@ -177,4 +195,9 @@ wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_st
     free(stroker.contour.joints.items);
     free(stroker.dash.joints.items);
     return path->status;
+}
+
+wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *stroke,
+                                double tolerance) {
+    return wfi_append_stroke(path, other, stroke, tolerance, &(size_t){0});
 }

@@ -33,7 +33,7 @@ static bool divide_exactly(uint64_t digits, int64_t places, double *value) {
     if (places < 0 || places > WHOLE_DIGITS) return false;
     uint64_t divisor = 1;
     while (places--) divisor *= 10;
-    const int shift = 62 + __builtin_clzll(digits) - __builtin_clzll(divisor);
+    const int shift = 63 + __builtin_clzll(digits) - __builtin_clzll(divisor);
     const __uint128_t dividend = (__uint128_t)digits << shift;
     const uint64_t quotient = (uint64_t)(dividend / divisor);
     *value = ldexp((double)(quotient | ((__uint128_t)quotient * divisor != dividend)), -shift);

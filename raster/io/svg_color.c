@@ -37,13 +37,18 @@ static bool take_hexadecimal(const char **at, double *alpha) {
     return count == 3 || count == 4 || count == 6 || count == 8;
 }
 
-/* Three components, and then perhaps alpha after a comma or a slash. */
-static bool take_components(const char **at, double *alpha) {
+/* Three components, and then perhaps alpha after a comma or a slash. With commas, those of rgb()
+ * must be all percentages or none. */
+static bool take_components(const char **at, bool is_rgb, double *alpha) {
+    const bool has_commas = (*at)[strcspn(*at, ",)")] == ',';
+    int32_t percentages = 0;
     for (int32_t i = 0; i < 3; i++, skip_list_separator(at)) {
         *at = skip_spaces(*at);
         if (!wfio_take_number(at, &(double){0}) && !take_word(at, "none")) return false;
-        while (is_letter(**at) || **at == '%') (*at)++;
+        percentages += take_word(at, "%");
+        while (is_letter(**at)) (*at)++;
     }
+    if (is_rgb && has_commas && percentages % 3) return false;
     if (take_word(at, "/")) *at = skip_spaces(*at);
     if (**at != ')' && !wfio_take_opacity(at, alpha)) return false;
     *at = skip_spaces(*at);
@@ -56,10 +61,10 @@ bool wfio_take_color(const char **at, double *alpha) {
     *alpha = 1;
     if (take_word(at, "#")) return take_hexadecimal(at, alpha);
     for (size_t i = 0; i < LENGTH(functions); i++)
-        if (take_word(at, functions[i])) return take_components(at, alpha);
+        if (take_word(at, functions[i])) return take_components(at, *functions[i] == 'r', alpha);
     if (take_word(at, "color(")) {
         *at += strcspn(*at, " )");
-        return take_components(at, alpha);
+        return take_components(at, false, alpha);
     }
     char name[32] = "";
     for (size_t i = 0; is_letter(**at) && i + 1 < sizeof name; i++) name[i] = lower(*(*at)++);

@@ -217,9 +217,9 @@ static bool add_clip(painter *painter, element *clip, element *clipped, const co
             painter, clipped,
             &(struct context){of_clipped->style, wf_transform_identity(), false, &box, NULL}, NULL);
     }
-    const char *display = wfio_svg_own_value(svg, clip, AT_DISPLAY);
+
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, 1);
-    if (box.x0 < box.x1 && box.y0 < box.y1 && !(display && is_word(display, "none"))) {
+    if (box.x0 < box.x1 && box.y0 < box.y1) {
         prepend(&context, (wf_transform){box.x1 - box.x0, 0, 0, box.y1 - box.y0, box.x0, box.y0});
         draw_children(painter, clip, &context);
     }
@@ -260,7 +260,8 @@ bool wfio_svg_draw(painter *painter, element *element, const context *parent) {
     context context = *parent;
     context.style = wfio_svg_child_style(svg, element, &parent->style);
     context.use = NULL;
-    if (parent_of(element))
+    /* The root's transform is the caller's job, and SVG 1.1 gives a symbol none. */
+    if (parent_of(element) && element->tag != TAG_SYMBOL)
         prepend(&context, wfio_svg_placed_transform(svg, element, &context.style));
     if (element->tag == TAG_USE)
         prepend(&context,

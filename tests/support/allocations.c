@@ -1,5 +1,6 @@
 #include "allocations.h"
 
+#include <malloc.h>
 #include <stdatomic.h>
 
 #include "check.h"
@@ -25,8 +26,10 @@ void *counted_malloc(size_t size) {
 void *counted_calloc(size_t items, size_t size) {
     return allows(items * size) ? real_calloc(items, size) : NULL;
 }
+/* Shrinking needs no memory. */
 void *counted_realloc(void *old, size_t size) {
-    return allows(size) ? real_realloc(old, size) : NULL;
+    return (old && size < malloc_usable_size(old) / 2) || allows(size) ? real_realloc(old, size)
+                                                                       : NULL;
 }
 
 size_t allocation_count(void) {

@@ -26,7 +26,7 @@ extern "C" {
 #define WF_MAX_COORDINATE 1e15            /* in size, after the transform */
 #define WF_MAX_SIDE (1 << 24)             /* pixels along a side of the canvas */
 #define WF_MAX_SEGMENTS (1 << 27)         /* line segments after flattening */
-#define WF_MAX_DASHES 1000000             /* dashes in one stroke */
+#define WF_MAX_DASHES 1000000             /* dashes in a stroke or a scene */
 #define WF_MAX_GROUP_DEPTH 1024           /* open groups in a scene */
 #define WF_DEFAULT_MAX_CROSSINGS 10000000 /* see wf_fill_options */
 #define WF_TOUCHED_SHARE 1e-7             /* see WF_MODE_TOUCHED */

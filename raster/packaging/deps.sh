@@ -1,0 +1,39 @@
+#!/bin/sh
+# Installs the Debian packages that the build, the tests, the linters and the benchmarks need. The
+# arguments are the goals that make will go on to; goals that only build need only the first group.
+set -eu
+
+to_build="gcc make libc6-dev pkg-config libstb-dev libdeflate-dev libexpat1-dev libyajl-dev
+    libharfbuzz-dev libfribidi-dev libsdl2-dev fonts-dejavu-core"
+to_test="g++ libcmocka-dev libpng-dev locales-all fonts-inter-variable fonts-cantarell python3-pytest
+    python3-numpy python3-pil xvfb xauth xdotool parallel groff-base git"
+to_check="clang clang-format clang-tidy libclang-rt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    qemu-user librsvg2-bin gdal-bin python3-rasterio libfreetype-dev libagg-dev libcairo2-dev libgeos-dev"
+
+wanted=$to_build
+for goal in "${@:-everything}"; do
+    case $goal in
+    all | demo | view | install) ;;
+    test) wanted="$wanted $to_test" ;;
+    *) wanted="$wanted $to_test $to_check" ;;
+    esac
+done
+
+if ! command -v apt-get >/dev/null; then
+    printf 'There is no apt here. Install your system'\''s equivalents of these Debian packages.\n\n'
+    printf 'To build (only a C compiler, make and libstb-dev are required):\n    %s\n' "$to_build"
+    printf 'To test:\n    %s\nFor the linters, the other checks and the benchmarks:\n    %s\n' "$to_test" "$to_check"
+    exit 0
+fi
+
+missing=
+for package in $wanted; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+echo "Installing:$missing"
+$as_root apt-get update -qq
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null

@@ -1,0 +1,6 @@
+#include "exercise.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    exercise_drawing(data, size, WF_FORMAT_PATH_DATA, WF_FORMAT_PATH_DATA);
+    return 0;
+}
