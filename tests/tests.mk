@@ -37,17 +37,17 @@ $(call runs,$(CORE_TESTS) $(OTHER_TESTS)): %.run: $(BUILD)/tests/% FORCE
 test-unit: $(call runs,$(CORE_TESTS) $(OTHER_TESTS))
 
 test-sanitized:
-	@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' test-unit
+	+@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' test-unit
 
 test-commands: all $(EXAMPLES)
 	@$(PYTEST) tests/commands
 
 test-tsan:
-	@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread EMULATOR='setarch -R' \
+	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread EMULATOR='setarch -R' \
 		core/test_threads.run cli/test_threads.run
 
 test-arm:
-	@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
+	+@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
 		CMOCKA_LIBS= EMULATOR=qemu-aarch64 $(call runs,$(CORE_TESTS))
 
 test-builds: $(BUILD)/windfill
@@ -69,7 +69,7 @@ FUZZ_FLAGS ?= -max_total_time=$(FUZZ_SECONDS)
 FUZZERS ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 
 fuzz:
-	@$(call variant,fuzz) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(FUZZERS:%=%.fuzz)
+	+@$(call variant,fuzz) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(FUZZERS:%=%.fuzz)
 
 $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exercise.c tests/support/reference.c) $(ARCHIVES)
 	$(call program,-fsanitize=fuzzer $(IO_LIBS))

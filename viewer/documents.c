@@ -50,7 +50,7 @@ bool open_document(state *state, const char *file, const char *data, bool y_up,
     options.user = &warnings;
     options.override_rules = true;
     wf_drawing *drawing;
-    shape shape;
+    shape shape = {0};
     if (!(data ? wf_drawing_read(data, strlen(data), &options, &drawing, problem)
                : wf_drawing_read_file(file, &options, &drawing, problem))) {
         problem->status = shape_of_drawing(&shape, drawing, name, y_up);

@@ -47,7 +47,7 @@ static void draw_heading(frame *frame, wf_rule rule) {
                  area = state->areas[rule];
     char text[48];
     snprintf(text, sizeof text,
-             isnan(area)                  ? ""
+             isnan(area)                  ? "area unknown"
              : area >= 1000 && area < 1e9 ? "area %.0f"
                                           : "area %.4g",
              area);

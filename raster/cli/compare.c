@@ -36,7 +36,7 @@ static void draw_cards(figure *figure) {
     placement *placement = &figure->placement;
     const cards cards = cards_for(placement);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT && !figure->status; rule++) {
-        const double left = cards.gap + rule * (cards.width + cards.gap),
+        const double left = cards.gap + (double)rule * (cards.width + cards.gap),
                      middle = left + cards.width / 2;
         figure_box(figure, (wf_box){left, cards.gap, left + cards.width, cards.gap + cards.height},
                    0.4 * cards.unit, CARD);

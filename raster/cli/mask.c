@@ -28,7 +28,7 @@ exit_status choose_mask_format(const arguments *arguments, mask_format *format) 
 
 static uint8_t weighted(uint8_t a, uint32_t a_weight, uint8_t b, uint32_t b_weight) {
     const uint32_t total = a_weight + b_weight;
-    return total ? (uint8_t)((a * a_weight + b * b_weight + total / 2) / total) : a;
+    return (uint8_t)(total ? (a * a_weight + b * b_weight + total / 2) / total : a);
 }
 
 /* The colour over the background, not premultiplied, as PNG wants it. */

@@ -30,8 +30,9 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
     }
     if (sweep.status) return sweep.status;
     band->in_use = false;
-    return sweep.crossings && (work->crossings += sweep.crossings) > most ? WF_ERROR_CROSSINGS
-                                                                          : WF_OK;
+    const uint64_t before =
+        sweep.crossings ? atomic_fetch_add(&work->crossings, sweep.crossings) : 0;
+    return before + sweep.crossings > most ? WF_ERROR_CROSSINGS : WF_OK;
 }
 
 /* Chooses the slabs, and lists the chains that reach from one into another. */

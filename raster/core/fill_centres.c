@@ -89,7 +89,7 @@ static void add_edge(const centre_edge *edge, const wf_box *window, gathering *i
     const int32_t direction = edge->direction;
     int64_t from = into->from, to = into->to;
     double y = window->y0 + band.top + first + 0.5;
-    for (int32_t row = first; row < end; row++, y++) {
+    for (int32_t row = first; row < end; row++) {
         const double x = clamp_real(top.x + slope * (y - top.y), x0, x1) - x0;
         int64_t column = (int64_t)(x + 0.5);
         if (fabs(x - (double)column) >= 0.5 - error)
@@ -97,6 +97,7 @@ static void add_edge(const centre_edge *edge, const wf_box *window, gathering *i
         band_add(&band, (size_t)row * band.stride + (size_t)column, direction);
         from = min_int(from, column);
         to = max_int(to, column);
+        y += 1;
     }
     into->from = (int32_t)from;
     into->to = (int32_t)to;

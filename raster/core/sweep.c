@@ -152,7 +152,8 @@ static void close_pair(sweep *sweep, live *first, live *second, fixed y) {
 static bool sort_order(sweep *sweep, size_t from, size_t count) {
     sweep_memory *memory = sweep->memory;
     if (!RESERVE(memory->spare, count)) sweep->status = WF_ERROR_MEMORY;
-    if (!sweep->status) wfi_sort(memory->order.items + from, count, memory->spare.items);
+    if (!sweep->status && count > 1)
+        wfi_sort(memory->order.items + from, count, memory->spare.items);
     return !sweep->status;
 }
 

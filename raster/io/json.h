@@ -30,7 +30,7 @@ typedef struct json {
 } json;
 
 #define FOR_EACH_ITEM(item, parent)                                                                \
-    for (const json *item = (parent) + 1; (item) < (parent) + (parent)->size;                      \
+    for (const json *(item) = (parent) + 1; (item) < (parent) + (parent)->size;                    \
          (item) += (item)->size)
 
 /* Text, and marks at even steps that make finding a line and column cheap. */

@@ -82,26 +82,27 @@ static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
     const char *text = json_string(shape, "mask");
     uint8_t *bytes = malloc(strlen(text) + 1);
     if (!bytes) return out_of_memory(pass->problem);
-    int32_t width = 0, height = 0;
-    uint8_t *pixels = wfio_png_read_grey(bytes, decode_base64(text, bytes), &width, &height);
+    wf_mask mask = {0};
+    const wf_status status = wfio_png_read_grey(bytes, decode_base64(text, bytes), &mask);
     free(bytes);
-    if (!pixels)
+    if (status == WF_ERROR_MEMORY) return out_of_memory(pass->problem);
+    if (status)
         return REJECT(
             pass, shape,
             "this shape's \"mask\" is not a PNG in base64, of at most 16384 pixels a side");
     const double left = trunc(corner.x), top = trunc(corner.y);
     size_t runs = 0;
-    for (int32_t y = 0; y < height && runs <= MOST_RUNS; y++) {
-        const uint8_t *row = pixels + (size_t)y * (size_t)width;
-        for (int32_t x = 0, start = 0; x < width; start = x) {
-            while (x < width && !row[x] == !row[start]) x++;
+    for (int32_t y = 0; y < mask.height && runs <= MOST_RUNS; y++) {
+        const uint8_t *row = mask.pixels + y * mask.stride;
+        for (int32_t x = 0, start = 0; x < mask.width; start = x) {
+            while (x < mask.width && !row[x] == !row[start]) x++;
             runs += row[start] != 0;
             if (row[start])
                 wfio_add_rectangle(pass->rings->path,
                                    (wf_box){left + start, top + y, left + x, top + y + 1});
         }
     }
-    free(pixels);
+    free(mask.pixels);
     return runs <= MOST_RUNS ||
            FAIL(pass->problem, WF_ERROR_LIMIT, position_of(pass, shape),
                 "this mask passes the limit of 2097152 runs; split it into several shapes");

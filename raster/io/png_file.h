@@ -7,7 +7,7 @@
 /* `pixels` are packed rows; 16-bit samples are big-endian. */
 bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,
                     int32_t height, wf_problem *problem);
-/* One grey byte a pixel, which the caller frees. NULL if it is no PNG, or is too large. */
-uint8_t *wfio_png_read_grey(const uint8_t *bytes, size_t size, int32_t *width, int32_t *height);
+/* The caller frees the pixels. WF_ERROR_INPUT if it is no PNG, or is too large. */
+wf_status wfio_png_read_grey(const uint8_t *bytes, size_t size, wf_mask *picture);
 
 #endif

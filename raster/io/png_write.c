@@ -9,13 +9,25 @@
 /* Masks are long runs of one value. Higher levels take twice the time for a few percent. */
 enum { DEFLATE_LEVEL = 3 };
 
+/* stb forgets the deflated rows if its next allocation fails, so they are remembered until freed.
+ */
+static _Thread_local void *deflated;
+
+static void release(void *memory) {
+    if (memory == deflated) deflated = NULL;
+    free(memory);
+}
+#define STBIW_MALLOC malloc
+#define STBIW_REALLOC realloc
+#define STBIW_FREE release
+
 static unsigned char *deflate_rows(unsigned char *data, int size, int *compressed_size,
                                    int quality) {
     (void)quality;
     struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(DEFLATE_LEVEL);
     if (!compressor) return NULL;
     const size_t room = libdeflate_zlib_compress_bound(compressor, (size_t)size);
-    unsigned char *out = malloc(room);
+    unsigned char *out = deflated = malloc(room);
     if (out)
         *compressed_size = (int)libdeflate_zlib_compress(compressor, data, (size_t)size, out, room);
     libdeflate_free_compressor(compressor);
@@ -73,7 +85,10 @@ bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, 
     pthread_once(&once, choose_filter);
     const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
     delivery delivery = {file, sample, problem, false};
-    if (!stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))
-        return out_of_memory(problem);
-    return delivery.written;
+    if (stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))
+        return delivery.written;
+#ifdef WF_HAVE_LIBDEFLATE
+    release(deflated);
+#endif
+    return out_of_memory(problem);
 }

@@ -153,7 +153,7 @@ static bool check_unnamed_columns(point_reader *reader) {
 }
 
 /* Learns the decimal mark from the rows ahead that are already in memory. */
-static void preview_marks(point_reader *reader) {
+static bool preview_marks(point_reader *reader) {
     source ahead = *reader->table.source;
     ahead.ended = true;
     table rows = {.source = &ahead,
@@ -165,6 +165,8 @@ static void preview_marks(point_reader *reader) {
         for (size_t i = 0; i < reader->dimensions; i++)
             wfio_spell_number(field_text(&rows, reader->columns[i]), &reader->marks, &(double){0});
     wfio_table_release(&rows);
+    /* Any other problem is met again when its row is read. */
+    return rows.problem->status != WF_ERROR_MEMORY || out_of_memory(reader->table.problem);
 }
 
 static bool split_under_header(point_reader *reader) {
@@ -212,7 +214,7 @@ static bool read_row(point_reader *reader, wf_point_row *row) {
         if (!table->problem->status) pass_over_title(reader);
         return false;
     }
-    if (!reader->has_rows) preview_marks(reader);
+    if (!reader->has_rows && !preview_marks(reader)) return false;
     double values[MOST_DIMENSIONS] = {0};
     if (!read_coordinates(reader, values, table->problem) || !note_contour(reader)) return false;
     const source *source = table->source;

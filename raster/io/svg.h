@@ -149,7 +149,7 @@ typedef struct svg {
 } svg;
 
 #define FOR_EACH_CHILD(child, parent)                                                              \
-    for (element *child = (parent) + 1; (child) < (parent) + (parent)->size;                       \
+    for (element * (child) = (parent) + 1; (child) < (parent) + (parent)->size;                    \
          (child) += (child)->size)
 
 static inline element *parent_of(element *child) {

@@ -265,8 +265,9 @@ static bool cascade_element(sheets *sheets, element *element) {
     const size_t shared = sheets->declarations.count;
     sheets->matched.count = 0;
     if (sheets->rules.count) match_rules(sheets, element);
-    if (element->values[AT_STYLE] && !svg->problem->status) {
-        char *text = without_comments(value_of(svg, element, AT_STYLE));
+    const char *own_style = value_of(svg, element, AT_STYLE);
+    if (own_style && !svg->problem->status) {
+        char *text = without_comments(own_style);
         rule own = {.next = 0};
         if (!text || (add_declarations(sheets, element, text, &own.declarations) &&
                       !PUSH(sheets->matched, own)))
@@ -277,7 +278,7 @@ static bool cascade_element(sheets *sheets, element *element) {
         for (size_t i = 0; i < sheets->matched.count && !svg->problem->status; i++) {
             const index_range range = sheets->matched.items[i].declarations;
             wfio_svg_spend(svg, element, range.end - range.first);
-            for (uint32_t j = range.first; j < range.end; j++) {
+            for (uint32_t j = range.first; j < range.end && j < sheets->declarations.count; j++) {
                 const declaration declaration = sheets->declarations.items[j];
                 if (declaration.important == important &&
                     (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_PATH))

@@ -3,7 +3,8 @@
 
 bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box) {
     const char *text = value_of(svg, viewport, AT_VIEW_BOX);
-    if (!text || !*text || wfio_parse_view_box(text, box)) return text && *text;
+    if (!text || !*text) return false;
+    if (wfio_parse_view_box(text, box)) return true;
     wfio_svg_reject_value(svg, viewport, AT_VIEW_BOX, text);
     return false;
 }

@@ -25,7 +25,7 @@ static const char *end_of_row(const char *row, const char *limit, bool *open_quo
 static bool read_more(table *table) {
     source *source = table->source;
     const size_t kept = source->text.count - table->next;
-    if (table->next) memmove(source->text.items, source->text.items + table->next, kept + 1);
+    if (source->text.items) memmove(source->text.items, source->text.items + table->next, kept + 1);
     source->text.count = kept;
     table->next = 0;
     do

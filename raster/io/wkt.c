@@ -95,15 +95,12 @@ static bool read_position(parser *parser, wf_point *point) {
     double values[4] = {0};
     for (size_t count = 0; count < LENGTH(values); count++) {
         const char *at = skip_spaces(parser->at);
-        if (count >= 2 && take_word(&at, "nan")) {
-            parser->at = at;
-        } else if ((!count || at > parser->at) && wfio_take_number(&at, &values[count]) &&
-                   isfinite(values[count])) {
-            parser->at = at;
-        } else {
-            if (count < 2) return expected(parser, "a finite number");
-            break;
-        }
+        const bool taken = (count >= 2 && take_word(&at, "nan")) ||
+                           ((!count || at > parser->at) && wfio_take_number(&at, &values[count]) &&
+                            isfinite(values[count]));
+        if (!taken && count < 2) return expected(parser, "a finite number");
+        if (!taken) break;
+        parser->at = at;
     }
     *point = (wf_point){values[0], values[1]};
     return true;

@@ -70,10 +70,10 @@ static void measure_errors(const workload *workload, entrant *entrants, uint8_t 
         for (size_t e = 0; e < FLOOR; e++) {
             const wf_mask mask = mask_for(engines[e], job, pixels);
             if (entrants[e].able) engines[e]->fill(entrants[e].prepared[j], &mask);
-            for (int32_t i = 0; i < job->width * job->height; i++)
-                entrants[e].error = fmax(
-                    entrants[e].error, fabs(pixels[i / job->width * mask.stride + i % job->width] -
-                                            round(255 * shares[i])));
+            for (int32_t y = 0, i = 0; y < job->height; y++)
+                for (int32_t x = 0; x < job->width; x++, i++)
+                    entrants[e].error = fmax(entrants[e].error, fabs(pixels[y * mask.stride + x] -
+                                                                     round(255 * shares[i])));
         }
         free(shares);
         free(outline.items);

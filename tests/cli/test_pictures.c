@@ -62,7 +62,7 @@ TEST(compare_shows_the_star_under_each_rule) {
             reversed ? "windfill compare $ROOT/samples/star-clockwise.txt --y-up -o out.png"
                      : "windfill compare $ROOT/samples/star.txt --y-up -o out.png");
         for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
-            const double middle = 0.0035 + (rule + 0.5) * 0.24825;
+            const double middle = 0.0035 + ((double)rule + 0.5) * 0.24825;
             assert_int_equal(is_blue(&picture, middle, 0.68), rule_holds(rule, reversed ? -2 : 2));
             assert_int_equal(is_blue(&picture, middle, 0.35), rule_holds(rule, reversed ? -1 : 1));
         }

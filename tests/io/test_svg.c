@@ -33,11 +33,11 @@ TEST(opaque_shapes_unite_and_translucent_ones_composite) {
     expect_drawing(SVG("<g opacity='.5'>" CELL(0, "")
                            CELL(0, "") "</g><g fill-opacity='.5'>" CELL(1, "") CELL(1, "") "</g>"),
                    ".5 .75");
-    expect_drawing(
-        SVG("<linearGradient id='a'><stop/><stop offset='1' "
-            "stop-color='red'/></linearGradient><radialGradient id='b' href='#a'/>" CELL(
-                0, "fill='url(#b)'") CELL(1, "fill='url(#c) none'") CELL(2, "fill='url(#c) red'")),
-        "1 0 1");
+    expect_drawing(SVG("<linearGradient id='a'><stop/><stop offset='1' "
+                       "stop-color='red'/></linearGradient><radialGradient id='b' href='#a'/>" CELL(
+                           0, "fill='url(#b)'") CELL(1, "fill='url(#c) none'")
+                           CELL(2, "fill='url(#c) red'")),
+                   "1 0 1");
 }
 
 TEST(styles_cascade_and_inherit) {

@@ -18,8 +18,7 @@ TEST(dialects_give_the_same_shape) {
         "# the x and y of a triangle\n# y x\n0 0\n0 1.5 # remark\n1 0\n",
         "\"x\" \"y\"\n\"1\" 0 0\n\"2\" 1.5 0\n\"3\" 0 1\n",
         "a,b\n0,0,first\n1.5,0,second one\n0,1,third\n",
-        "x (m)|y (m)\n 0 | 0 \n\xc2\xa0+1.5|\xe2\x88\x92"
-        "0\n0|1\n\x1a",
+        "x (m)|y (m)\n 0 | 0 \n\xc2\xa0+1.5|\xe2\x88\x92.0\n0|1\n\x1a",
         "Caf\xe9 \x80\nx,y,note\n0,0,5\" nail\n1.5,0,#3\n0,1,\n"};
     for (size_t i = 0; i < LENGTH(lists); i++) expect_drawing(lists[i], TRIANGLE);
 }

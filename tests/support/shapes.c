@@ -141,7 +141,7 @@ static void add_stress_part(wf_path *path, stress_kind kind, int32_t i, int32_t 
         /* Coordinates that are exact in binary, so that all the edges do meet in one point. */
         for (int32_t j = 0; j < 4; j++) {
             const double reach = side / 16,
-                         offset = ldexp(2 * i + j / 2 - count, -(int)ceil(log2(count))) * reach;
+                         offset = ldexp(2 * i + (j > 1) - count, -(int)ceil(log2(count))) * reach;
             (j ? wf_path_line_to : wf_path_move_to)(path, half + (j % 3 ? -offset : offset),
                                                     half + (j % 3 ? reach : -reach));
         }
