@@ -4,7 +4,8 @@ enum {
     CACHE_LINE = 64,
     /* Few of a band's cells are ever touched, so it may well exceed the first-level cache. */
     BAND_CELLS = 1 << 17,
-    MOST_ROWS = 128
+    MOST_ROWS = 128,
+    WIDEST_PACKED = 1024 /* wider rows gain nothing from it */
 };
 
 int32_t wfi_band_height(int32_t width) {
@@ -17,12 +18,12 @@ static size_t bytes_for(size_t cells) {
     return CACHE_LINE + cells * sizeof(uint32_t) + cells / BLOCK + MARK_GROUP;
 }
 
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows) {
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool may_pack) {
     /* An odd number of blocks keeps a column's cells out of each other's cache sets. */
     const size_t blocks = ((size_t)width + CELL_OVERHANG + BLOCK - 1) / BLOCK;
-    band->stride = (blocks > 4 ? blocks | 1 : blocks) * BLOCK;
+    band->stride = may_pack && width < WIDEST_PACKED ? (size_t)width : (blocks | 1) * BLOCK;
     band->width = width;
-    const size_t cells = band->stride * (size_t)rows;
+    const size_t cells = band->stride * (size_t)rows + 2 * (size_t)BLOCK;
     if (cells > band->capacity) {
         free(band->memory);
         band->capacity = 0;

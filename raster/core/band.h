@@ -2,7 +2,10 @@
  *
  * The sum is covered area, in fixed units, or a winding number. Cells wrap around freely: only the
  * running sum has to fit. A mark for every BLOCK cells says that one of them may be nonzero, so
- * that reading a row costs little more than its edges. Reading a row clears it. */
+ * that reading a row costs little more than its edges. Reading a row clears it.
+ *
+ * The sum is 0 again at the end of each row. So where a mask has no padding the band can be packed
+ * too, with a row's last changes in the next row's first cells, and be read as one long row. */
 #ifndef WF_BAND_H
 #define WF_BAND_H
 
@@ -13,13 +16,13 @@ enum {
     BLOCK_BITS = 4,
     BLOCK = 1 << BLOCK_BITS,
     CELL_OVERHANG = 3, /* an edge on the right border writes this far past the row */
-    MARK_GROUP = 32    /* marks are read this many at a time */
+    MARK_GROUP = 64    /* marks are read this many at a time */
 };
 
 typedef struct band {
     uint32_t *cells;
     uint8_t *marks;
-    size_t stride; /* cells from row to row, in whole blocks */
+    size_t stride; /* cells from row to row: whole blocks, or the width if it is packed */
     int32_t width;
     int32_t top, rows; /* the part of the window that it stands for at present */
     void *memory;
@@ -38,12 +41,13 @@ typedef struct grading {
     rule_test test; /* otherwise 255 or 0 */
 } grading;
 
-/* sum * 255 / ONE, rounded, within 32 bits. */
-enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_ROUNDING = 1 << (LEVEL_SHIFT - 1) };
+/* sum * 255 / ONE within 32 bits. The bias is half a level, which rounds. */
+enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_BIAS = ONE / 510 + 1 };
 
 ALWAYS_INLINE uint8_t level_of(grading grading, int32_t sum) {
     if (!grading.by_area) return passes(grading.test, sum) ? 255 : 0;
-    const int32_t level = (sum - (sum >> 8) + LEVEL_ROUNDING) >> LEVEL_SHIFT;
+    const int32_t biased = (int32_t)((uint32_t)sum + LEVEL_BIAS),
+                  level = (biased - (biased >> 8)) >> LEVEL_SHIFT;
     return (uint8_t)(level < 0 ? 0 : level > 255 ? 255 : level);
 }
 
@@ -55,9 +59,10 @@ static inline void band_add(const band *band, size_t cell, int32_t amount) {
 /* How many rows a band of this width should have: a power of two. */
 int32_t wfi_band_height(int32_t width);
 /* Makes the band all zero, with room for `rows` rows, and sets `in_use`. False without memory. */
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows);
-/* Reads the cells of one row that lie in [from, to], all others being zero. The first change is at
- * x = 0, and one more, not counted, stands at the width. `changes` has room for width + 2. */
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool may_pack);
+/* Reads the cells of one unpacked row that lie in [from, to], all others being zero. The first
+ * change is at x = 0, and one more, not counted, stands at the width. `changes` has room for width
+ * + 2. */
 size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, change *changes);
 
 #endif

@@ -4,6 +4,7 @@
 #include "clip.h"
 
 #include "exact.h"
+#include "xy.h"
 
 /* Below this length, plain interpolation errs by less than one fixed unit. */
 #define SHORT_EDGE 0x1p20
@@ -72,14 +73,17 @@ static void clip_edge(clipper *clip, wf_point a, wf_point b) {
 /* The common case, without a branch. False if a point lies outside. */
 static bool convert_inside(const wf_point *restrict points, size_t count, wf_box window,
                            vertex corner, vertex *restrict out) {
-    uint64_t signs = 0;
+    /* to_fixed, in both lanes. */
+    const xy origin = {window.x0, window.y0}, offset = {WF_MAX_SIDE, WF_MAX_SIDE};
+    const xy_bits far = {(uint64_t)corner.x, (uint64_t)corner.y};
+    xy_bits negatives = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const vertex v = {to_fixed(points[i].x - window.x0), to_fixed(points[i].y - window.y0)};
-        signs |= (uint64_t)v.x | ((uint64_t)corner.x - (uint64_t)v.x) | (uint64_t)v.y |
-                 ((uint64_t)corner.y - (uint64_t)v.y);
-        out[i] = v;
+        const xy_bits converted =
+            (xy_bits)(load_xy(&points[i]) - origin + offset) - (xy_bits)offset;
+        negatives |= converted | (far - converted);
+        memcpy(&out[i], &converted, sizeof converted);
     }
-    return !(signs >> 63);
+    return !any_top_bit(negatives);
 }
 
 bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, vertex_array *out) {

@@ -5,16 +5,14 @@
 enum { MAX_HALVINGS = 60 };
 
 void wfi_curve_halve(const curve *whole, curve *first, curve *second) {
-    const wf_point *p = whole->p;
+    const xy *p = whole->p;
     const double pull = whole->weight / (1 + whole->weight);
-    const wf_point near_start = between(p[0], p[1], pull), near_end = between(p[3], p[2], pull);
-    wf_point before = near_start, after = near_end;
-    if (whole->verb == WF_VERB_CUBIC) {
-        const wf_point inner = between(p[1], p[2], 0.5);
-        before = between(near_start, inner, 0.5);
-        after = between(inner, near_end, 0.5);
-    }
-    const wf_point middle = between(before, after, 0.5);
+    const xy near_start = p[0] + (p[1] - p[0]) * pull, near_end = p[3] + (p[2] - p[3]) * pull,
+             inner = (p[1] + p[2]) / 2;
+    const bool cubic = whole->verb == WF_VERB_CUBIC;
+    const xy before = cubic ? (near_start + inner) / 2 : near_start,
+             after = cubic ? (inner + near_end) / 2 : near_end;
+    const xy middle = (before + after) / 2;
     const double weight = sqrt((1 + whole->weight) / 2);
     *first = (curve){whole->verb, {p[0], near_start, before, middle}, weight};
     *second = (curve){whole->verb, {middle, after, near_end, p[3]}, weight};
@@ -23,7 +21,7 @@ void wfi_curve_halve(const curve *whole, curve *first, curve *second) {
 /* The controls' box, with room for the rounding of the points that will be computed from them. */
 static wf_box hull_of(const curve *c) {
     wf_box hull = EMPTY_BOX;
-    for (int32_t i = 0; i < 4; i++) hull = box_with(hull, c->p[i]);
+    for (int32_t i = 0; i < 4; i++) hull = box_with(hull, point_of(c->p[i]));
     return box_grown(hull,
                      0x1p-44 * max_real(max_real(-hull.x0, hull.x1), max_real(-hull.y0, hull.y1)));
 }
@@ -42,17 +40,10 @@ bool wfi_curve_walk(const curve *whole, const curve_walk *walk) {
     return walk_piece(whole, walk, 0);
 }
 
-static wf_point point_at(const curve *c, double t) {
-    if (c->verb != WF_VERB_CUBIC) return conic_point(c, t);
-    const wf_point inner = between(c->p[1], c->p[2], t);
-    return between(between(between(c->p[0], c->p[1], t), inner, t),
-                   between(inner, between(c->p[2], c->p[3], t), t), t);
-}
-
-/* Adds the points where one coordinate, whose controls are v0 to v3, turns back. Its derivative is
+/* Adds the points where one coordinate, 0 for x or 1 for y, turns back. Its derivative is
  * in proportion to the quadratic with Bernstein coefficients `first`, `inner` and `last`. */
-static wf_box with_extremes(wf_box box, const curve *c, double v0, double v1, double v2,
-                            double v3) {
+static wf_box with_extremes(wf_box box, const curve *c, int32_t axis) {
+    const double v0 = c->p[0][axis], v1 = c->p[1][axis], v2 = c->p[2][axis], v3 = c->p[3][axis];
     const double first = c->weight * (v1 - v0), last = c->weight * (v3 - v2);
     const double inner = c->verb == WF_VERB_CUBIC ? v2 - v1 : (v3 - v0) / 2;
     const double a = first - 2 * inner + last, b = inner - first, discriminant = b * b - a * first;
@@ -60,7 +51,8 @@ static wf_box with_extremes(wf_box box, const curve *c, double v0, double v1, do
     const double q = -(b + copysign(sqrt(discriminant), b));
     const double roots[2] = {a != 0 ? q / a : 0, q != 0 ? first / q : 0};
     for (int32_t i = 0; i < 2; i++)
-        if (roots[i] > 0 && roots[i] < 1) box = box_with(box, point_at(c, roots[i]));
+        if (roots[i] > 0 && roots[i] < 1)
+            box = box_with(box, point_of(point_on_curve(c, roots[i])));
     return box;
 }
 
@@ -73,10 +65,8 @@ wf_box wf_path_bounds(const wf_path *path, wf_transform transform) {
         box =
             box_with(box_with(box, apply(&transform, segment.from)), apply(&transform, segment.to));
         if (segment.verb == WF_VERB_LINE || segment.verb == WF_VERB_CLOSE) continue;
-        curve c = segment_curve(&segment);
-        for (int32_t i = 0; i < 4; i++) c.p[i] = apply(&transform, c.p[i]);
-        box = with_extremes(box, &c, c.p[0].x, c.p[1].x, c.p[2].x, c.p[3].x);
-        box = with_extremes(box, &c, c.p[0].y, c.p[1].y, c.p[2].y, c.p[3].y);
+        const curve c = segment_curve(&segment, transform);
+        box = with_extremes(with_extremes(box, &c, 0), &c, 1);
     }
     return box;
 }

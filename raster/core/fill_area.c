@@ -10,7 +10,8 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
     const wf_filler *filler = job->filler;
     band *band = &worker->band;
     const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
-    if (!wfi_band_prepare(band, job->output.width, rows)) return WF_ERROR_MEMORY;
+    if (!wfi_band_prepare(band, job->output.width, rows, takes_packed_bands(&job->output)))
+        return WF_ERROR_MEMORY;
     const uint64_t most = job->options->max_crossings;
     sweep sweep = {.table = &filler->table,
                    .rule = work->rule,

@@ -133,8 +133,8 @@ static void close_innermost(nest *nest) {
     for (int32_t row = inner->first_row; row < inner->end_row; row++) {
         const size_t count = wfi_band_read(&inner->band, row, inner->from, inner->to, changes);
         bool was_inside = false;
-        for (size_t i = 0; i < count; i++) {
-            if (passes(rule, changes[i].sum) == was_inside) continue;
+        for (size_t i = 0; i <= count; i++) {
+            if ((i < count && passes(rule, changes[i].sum)) == was_inside) continue;
             was_inside = !was_inside;
             band_add(&outer->band, (size_t)row * outer->band.stride + (size_t)changes[i].x,
                      was_inside ? weight : -weight);
@@ -199,7 +199,8 @@ static bool prepare_slab(const job *job, worker *worker, int32_t top, int32_t bo
     const size_t levels = job->scene ? job->scene->depth + 1 : 1;
     if (!EXTEND_ZEROED(worker->gatherings, levels)) return false;
     for (size_t i = 0; i < levels; i++)
-        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows))
+        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows,
+                              !i && takes_packed_bands(&job->output)))
             return false;
     worker->waiting.count = worker->live.count = 0;
     const centre_edge *edges = job->filler->edges.items;

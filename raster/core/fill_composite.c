@@ -115,7 +115,7 @@ static wf_status paint(job *job, uint32_t index, surface onto) {
 static wf_status put_out(const job *job, const surface *strip) {
     worker *worker = job->filler->workers.items;
     band *band = &worker->band;
-    if (!wfi_band_prepare(band, job->output.width, 1)) return WF_ERROR_MEMORY;
+    if (!wfi_band_prepare(band, job->output.width, 1, false)) return WF_ERROR_MEMORY;
     band->rows = 1;
     for (int32_t y = 0; y < height_of(strip); y++) {
         const float *alphas = strip->alphas + y * strip->stride;

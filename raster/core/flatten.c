@@ -27,8 +27,7 @@ static bool stays_within_limit(flattener *flat) {
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; wf_path_next(flat->path, &cursor, &segment);) {
         if (points_of_verb(segment.verb) < 2) continue;
-        curve c = segment_curve(&segment);
-        for (int32_t i = 0; i < 4; i++) c.p[i] = apply(&flat->transform, c.p[i]);
+        const curve c = segment_curve(&segment, flat->transform);
         if (!curve_within_limit(&c)) return fail(flat, WF_ERROR_COORDINATE);
         if (!wfi_curve_walk(&c, &walk)) return fail(flat, WF_ERROR_SEGMENTS);
     }
@@ -36,32 +35,36 @@ static bool stays_within_limit(flattener *flat) {
 }
 
 /* Makes room for `more` points and the one that closes the contour. */
-ALWAYS_INLINE bool make_room(flattener *flat, size_t more) {
-    flat->segments += more;
-    if (flat->segments > COUNT_FIRST_FROM) {
-        if (flat->segments > WF_MAX_SEGMENTS) return fail(flat, WF_ERROR_SEGMENTS);
-        if (!flat->counted && !stays_within_limit(flat)) return false;
-    }
+static bool make_room(flattener *flat, size_t more) {
+    const size_t segments = flat->segments + flat->points->count + more;
+    if (segments > WF_MAX_SEGMENTS) return fail(flat, WF_ERROR_SEGMENTS);
+    if (segments > COUNT_FIRST_FROM && !flat->counted && !stays_within_limit(flat)) return false;
     return RESERVE(*flat->points, flat->points->count + more + 1) || fail(flat, WF_ERROR_MEMORY);
 }
 
-static bool add_lines(flattener *flat, const wf_point *restrict stored, size_t count) {
-    if (!make_room(flat, count)) return false;
-    const wf_transform transform = flat->transform;
+ALWAYS_INLINE bool has_room(flattener *flat, size_t more) {
+    return flat->points->count + more < flat->points->capacity || make_room(flat, more);
+}
+
+ALWAYS_INLINE bool add_lines(flattener *flat, const xy_transform *transform, const wf_point *stored,
+                             size_t count) {
+    if (!has_room(flat, count)) return false;
     wf_point *restrict out = flat->points->items + flat->points->count;
-    bool valid = true;
+    xy_bits faults = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        out[i] = apply(&transform, stored[i]);
-        valid &= within_limit(out[i]);
+        const xy point = apply_xy(transform, stored[i]);
+        faults |= past_limit(point);
+        store_xy(&out[i], point);
     }
     flat->points->count += count;
-    return valid || fail(flat, WF_ERROR_COORDINATE);
+    return !any_top_bit(faults) || fail(flat, WF_ERROR_COORDINATE);
 }
 
 ALWAYS_INLINE bool add_steps(flattener *flat, const curve *piece, uint32_t steps) {
-    if (!make_room(flat, steps)) return false;
-    curve_points(piece, steps, flat->points->items + flat->points->count);
+    if (!has_room(flat, steps)) return false;
+    wf_point *out = flat->points->items + flat->points->count;
     flat->points->count += steps;
+    curve_points(*piece, steps, out);
     return true;
 }
 
@@ -69,51 +72,59 @@ static bool take_piece(void *user, const curve *piece, uint32_t steps) {
     return add_steps(user, piece, steps);
 }
 
-static bool add_long_curve(flattener *flat, curve c) {
-    const curve_walk walk = {1 / flat->tolerance, flat->view, take_piece, flat};
-    return wfi_curve_walk(&c, &walk);
+static __attribute__((noinline)) bool add_long_curve(flattener *flat, wf_verb verb,
+                                                     const wf_point *stored) {
+    const xy_transform transform = xy_transform_of(&flat->transform);
+    const curve whole = stored_curve(verb, load_xy(&LAST(*flat->points)), stored, &transform);
+    if (!curve_within_limit(&whole)) return fail(flat, WF_ERROR_COORDINATE);
+    return wfi_curve_walk(&whole, &(curve_walk){1 / flat->tolerance, flat->view, take_piece, flat});
 }
 
 /* Inlined once for each verb, which leaves no test of the verb in the loop. */
-ALWAYS_INLINE bool add_curves(flattener *flat, wf_verb verb, const wf_point *stored, size_t count) {
-    const wf_transform *transform = &flat->transform;
+ALWAYS_INLINE bool add_curves(flattener *flat, const xy_transform *transform, wf_verb verb,
+                              const wf_point *stored, size_t count) {
     const double inverse_tolerance = 1 / flat->tolerance;
-    wf_point from = LAST(*flat->points);
+    xy from = load_xy(&LAST(*flat->points));
+    xy_bits faults = {0, 0};
     for (; count; count--, stored += points_of_verb(verb)) {
-        curve c = stored_curve(verb, from, stored);
-        c.p[1] = apply(transform, c.p[1]);
-        c.p[2] = apply(transform, c.p[2]);
-        from = c.p[3] = apply(transform, c.p[3]);
-        if (!within_limit(c.p[1]) || !within_limit(c.p[2]) || !within_limit(from))
-            return fail(flat, WF_ERROR_COORDINATE);
+        const curve c = stored_curve(verb, from, stored, transform);
         const uint32_t steps = curve_steps(&c, inverse_tolerance);
-        if (!(steps <= FEW_STEPS ? add_steps(flat, &c, steps) : add_long_curve(flat, c)))
+        faults |= past_limit(c.p[1]) | past_limit(c.p[2]) | past_limit(c.p[3]);
+        if (!(steps <= FEW_STEPS ? add_steps(flat, &c, steps) : add_long_curve(flat, verb, stored)))
             return false;
+        from = c.p[3];
     }
-    return true;
+    return !any_top_bit(faults) || fail(flat, WF_ERROR_COORDINATE);
 }
 
-static bool add_run(flattener *flat, verb_run run, const wf_point *stored) {
-    switch (run.verb) {
-    case WF_VERB_QUAD: return add_curves(flat, WF_VERB_QUAD, stored, run.count);
-    case WF_VERB_CONIC: return add_curves(flat, WF_VERB_CONIC, stored, run.count);
-    case WF_VERB_CUBIC: return add_curves(flat, WF_VERB_CUBIC, stored, run.count);
-    case WF_VERB_CLOSE: return true;
-    default: return add_lines(flat, stored, run.count);
-    }
+ALWAYS_INLINE bool add_run(flattener *flat, const xy_transform *transform, verb_run run,
+                           const wf_point *stored) {
+    if (run.verb <= WF_VERB_LINE) return add_lines(flat, transform, stored, run.count);
+    if (run.verb == WF_VERB_QUAD)
+        return add_curves(flat, transform, WF_VERB_QUAD, stored, run.count);
+    if (run.verb == WF_VERB_CUBIC)
+        return add_curves(flat, transform, WF_VERB_CUBIC, stored, run.count);
+    return run.verb == WF_VERB_CLOSE ||
+           add_curves(flat, transform, WF_VERB_CONIC, stored, run.count);
 }
 
 bool wfi_flatten_contour(flattener *flat) {
     const wf_path *path = flat->path;
     point_array *points = flat->points;
     if (flat->next_run == path->runs.count) return false;
+    const xy_transform transform = xy_transform_of(&flat->transform);
+    const verb_run *run = path->runs.items + flat->next_run,
+                   *end = path->runs.items + path->runs.count;
+    const wf_point *stored = path->points.items + flat->next_point;
     points->count = 0;
     do {
-        const verb_run run = path->runs.items[flat->next_run++];
-        if (!add_run(flat, run, path->points.items + flat->next_point)) return false;
-        flat->next_point += points_of_verb(run.verb) * run.count;
-    } while (flat->next_run < path->runs.count &&
-             path->runs.items[flat->next_run].verb != WF_VERB_MOVE);
+        if (!add_run(flat, &transform, *run, stored)) return false;
+        stored += points_of_verb(run->verb) * run->count;
+    } while (++run != end && run->verb != WF_VERB_MOVE);
+    flat->next_run = (size_t)(run - path->runs.items);
+    flat->next_point = (size_t)(stored - path->points.items);
+    if (flat->segments + points->count > COUNT_FIRST_FROM && !make_room(flat, 0)) return false;
+    flat->segments += points->count;
     points->items[points->count++] = points->items[0];
     return true;
 }

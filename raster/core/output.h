@@ -25,6 +25,10 @@ typedef struct output {
 
 typedef ARRAY(change) change_array;
 
+static inline bool takes_packed_bands(const output *output) {
+    return output->kind == OUTPUT_MASK && output->stride == output->width;
+}
+
 /* Writes and clears the band's rows. `changes` is scratch. */
 wf_status wfi_output_band(const output *output, const band *band, change_array *changes);
 

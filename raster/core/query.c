@@ -31,17 +31,18 @@ static void count_polyline(probe *probe, wf_point from, const wf_point *points, 
 static bool count_piece(void *user, const curve *piece, uint32_t steps) {
     probe *probe = user;
     wf_point points[MAX_CURVE_STEPS];
-    curve_points(piece, steps, points);
-    count_polyline(probe, piece->p[0], points, steps);
+    curve_points(*piece, steps, points);
+    count_polyline(probe, point_of(piece->p[0]), points, steps);
     return (probe->segments += steps) <= WF_MAX_SEGMENTS;
 }
 
 static wf_status count_curves(probe *probe, verb_run run, const wf_point *stored,
                               double tolerance) {
     const wf_point p = probe->point;
+    const xy_transform identity = {{1, 0}, {0, 1}, {0, 0}};
     const curve_walk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
     for (uint32_t i = 0; i < run.count; i++, stored += points_of_verb(run.verb)) {
-        const curve whole = stored_curve(run.verb, stored[-1], stored);
+        const curve whole = stored_curve(run.verb, load_xy(stored - 1), stored, &identity);
         if (!curve_within_limit(&whole)) return WF_ERROR_COORDINATE;
         if (!wfi_curve_walk(&whole, &walk)) return WF_ERROR_SEGMENTS;
     }

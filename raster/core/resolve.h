@@ -5,10 +5,13 @@
 
 #include "band.h"
 
+enum { STRETCH = 4 * BLOCK }; /* the bytes that a vector resolver writes at a time */
+
 /* Writes the band's rows to `pixels` and clears the band. */
 typedef void resolver(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride);
 
-resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_neon;
+resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_avx512,
+    wfi_resolve_neon;
 
 typedef struct named_resolver {
     const char *name;

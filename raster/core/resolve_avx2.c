@@ -7,22 +7,23 @@
 #define VECTOR_INLINE AVX2 ALWAYS_INLINE
 typedef __m256i running;
 
-VECTOR_INLINE running running_zero(void) {
-    return _mm256_setzero_si256();
+VECTOR_INLINE running running_of(int32_t sum) {
+    return _mm256_set1_epi32(sum);
 }
 
-VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
-    return (uint32_t)_mm256_movemask_epi8(
-        _mm256_slli_epi16(_mm256_loadu_si256((const void *)marks), 7));
+VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
+    uint64_t bits = 0;
+    for (int32_t i = 0; i < MARK_GROUP; i += 32)
+        bits |= (uint64_t)(uint32_t)_mm256_movemask_epi8(
+                    _mm256_slli_epi16(_mm256_loadu_si256((const void *)(marks + i)), 7))
+                << i;
+    return bits;
 }
 
 /* Levels that saturate to the right byte when packed. */
 VECTOR_INLINE __m256i levels_of(__m256i sums, grading grading) {
-    if (grading.by_area) {
-        const __m256i scaled = _mm256_sub_epi32(sums, _mm256_srai_epi32(sums, 8));
-        return _mm256_srai_epi32(_mm256_add_epi32(scaled, _mm256_set1_epi32(LEVEL_ROUNDING)),
-                                 LEVEL_SHIFT);
-    }
+    if (grading.by_area)
+        return _mm256_srai_epi32(_mm256_sub_epi32(sums, _mm256_srai_epi32(sums, 8)), LEVEL_SHIFT);
     const __m256i kept = _mm256_and_si256(sums, _mm256_set1_epi32((int32_t)grading.test.bits));
     const __m256i offset = _mm256_sub_epi32(kept, _mm256_set1_epi32((int32_t)grading.test.low));
     const __m256i capped = _mm256_min_epu32(offset, _mm256_set1_epi32((int32_t)grading.test.span));
@@ -42,30 +43,22 @@ VECTOR_INLINE __m256i sum_eight(__m256i *cells, running *sum) {
     return sums;
 }
 
-VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
+VECTOR_INLINE void sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
     __m256i *halves = (void *)cells;
     const __m256i low = levels_of(sum_eight(halves, sum), grading);
     const __m256i high = levels_of(sum_eight(halves + 1, sum), grading);
     const __m256i words = _mm256_packs_epi32(low, high);
-    const __m128i bytes =
-        _mm_packus_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
-    _mm_storeu_si128((void *)out, _mm_shuffle_epi32(bytes, 0xd8));
-    return out[BLOCK - 1];
+    /* Packing works within halves, so the groups of four levels come out as 0 2 0 2 1 3 1 3. */
+    const __m256i bytes = _mm256_permutevar8x32_epi32(_mm256_packus_epi16(words, words),
+                                                      _mm256_setr_epi32(0, 4, 1, 5, 0, 4, 1, 5));
+    const __m256i last = _mm256_shuffle_epi8(bytes, _mm256_set1_epi8(BLOCK - 1));
+    _mm256_storeu_si256((void *)out, _mm256_blend_epi32(bytes, last, 0xf0));
+    _mm256_storeu_si256((void *)(out + 32), last);
 }
 
-/* Short gaps take two overlapping stores, with no loop. */
-VECTOR_INLINE void fill_blocks(uint8_t *out, uint8_t level, size_t length) {
-    if (!length) return;
-    const __m256i levels = _mm256_set1_epi8((char)level);
-    if (length <= 32) {
-        _mm_storeu_si128((void *)out, _mm256_castsi256_si128(levels));
-        _mm_storeu_si128((void *)(out + length - 16), _mm256_castsi256_si128(levels));
-    } else if (length <= 64) {
-        _mm256_storeu_si256((void *)out, levels);
-        _mm256_storeu_si256((void *)(out + length - 32), levels);
-    } else {
-        memset(out, level, length);
-    }
+VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
+    for (int32_t i = 0; i < STRETCH; i += 32)
+        _mm256_storeu_si256((void *)(out + i), _mm256_set1_epi8((char)level));
 }
 
 #include "resolve_rows.h"

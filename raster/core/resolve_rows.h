@@ -1,55 +1,67 @@
-/* The walk along rows that the vector resolvers share. A file includes it after defining:
+/* The walk through a band that the vector resolvers share. A file includes it after defining:
  *
- *   running            a running sum, repeated in every lane; `running_zero()` starts one
- *   read_marks(marks)  bit i is set if marks[i] is, for MARK_GROUP marks
- *   sum_block(cells, &sum, grading, out)   writes BLOCK levels, returns the last, clears the cells
- *   fill_blocks(out, level, length)        writes `length` bytes, a multiple of BLOCK
- *   VECTOR_INLINE      the attributes of all these */
+ *   VECTOR_INLINE        the attributes of all these
+ *   running              a running sum, the same in every lane; running_of(sum) makes one
+ *   read_marks(marks)    bit i is set if marks[i] is, for MARK_GROUP marks
+ *   sum_block(cells, &sum, grading, out)
+ *                        clears BLOCK cells and writes their levels, and then the last level again
+ *                        up to STRETCH bytes, which covers most gaps without a branch
+ *   repeat_level(out, level)    writes STRETCH bytes */
 
-/* `room` bytes from `out` may be written, as whatever lies past the row is written again later. */
-VECTOR_INLINE void resolve_row(uint32_t *cells, uint8_t *marks, size_t blocks, grading grading,
-                               uint8_t *out, size_t width, size_t room) {
-    running sum = running_zero();
-    uint8_t level = 0;
-    size_t x = 0;
+/* A gap that ends at least STRETCH bytes before the pixels do. */
+VECTOR_INLINE void fill_gap(uint8_t *out, const uint8_t *end, uint8_t level) {
+    enum { LONG_GAP = 512 };
+    if (end - out > LONG_GAP) {
+        memset(out, level, (size_t)(end - out));
+        return;
+    }
+    do repeat_level(out, level);
+    while ((out += STRETCH) < end);
+}
+
+/* Near the end a whole stretch would not fit. Every block there is summed, marked or not, into a
+ * buffer, which takes no branch and leaves one copy. */
+VECTOR_INLINE void resolve_tail(uint32_t *cells, running sum, grading grading, uint8_t *out,
+                                size_t length) {
+    uint8_t levels[2 * STRETCH];
+    for (size_t x = 0; x < length; x += BLOCK) sum_block(cells + x, &sum, grading, levels + x);
+    memset(cells + length, 0, CELL_OVERHANG * sizeof *cells);
+    memcpy(out, levels, length);
+}
+
+/* Pixels that lie side by side in memory: a row, or all the rows of a packed band. */
+VECTOR_INLINE void resolve_line(uint32_t *cells, const uint8_t *marks, grading grading,
+                                uint8_t *out, size_t length) {
+    const size_t blocks = length < STRETCH ? 0 : (length - STRETCH) / BLOCK + 1;
+    running sum = running_of(grading.by_area ? LEVEL_BIAS : 0);
+    size_t written = 0;
     for (size_t group = 0; group < blocks; group += MARK_GROUP) {
-        uint32_t marked = read_marks(marks + group);
-        if (blocks - group < MARK_GROUP) marked &= (UINT32_C(1) << (blocks - group)) - 1;
+        uint64_t marked = read_marks(marks + group);
+        if (blocks - group < MARK_GROUP) marked &= (UINT64_C(1) << (blocks - group)) - 1;
         for (; marked; marked &= marked - 1) {
-            const size_t start = (group + (size_t)__builtin_ctz(marked)) * BLOCK;
-            if (start + BLOCK <= room) {
-                fill_blocks(out + x, level, start - x);
-                level = sum_block(cells + start, &sum, grading, out + start);
-                x = start + BLOCK;
-                continue;
-            }
-            uint8_t last[BLOCK];
-            sum_block(cells + start, &sum, grading, last);
-            if (start >= width) continue;
-            fill_blocks(out + x, level, start - x);
-            memcpy(out + start, last, width - start);
-            x = width;
+            const size_t start = (group + (size_t)__builtin_ctzll(marked)) * BLOCK;
+            if (start > written)
+                fill_gap(out + written, out + start, written ? out[written - 1] : 0);
+            sum_block(cells + start, &sum, grading, out + start);
+            written = start + STRETCH;
         }
     }
-    if (x >= width) return;
-    const size_t rounded = (width + BLOCK - 1) / BLOCK * BLOCK;
-    if (rounded <= room)
-        fill_blocks(out + x, level, rounded - x);
-    else
-        memset(out + x, level, width - x);
+    const size_t tail = blocks * BLOCK;
+    if (tail > written) memset(out + written, written ? out[written - 1] : 0, tail - written);
+    resolve_tail(cells + tail, sum, grading, out + tail, length - tail);
 }
 
 VECTOR_INLINE void resolve_graded(const band *band, grading grading, uint8_t *pixels,
                                   ptrdiff_t stride) {
-    const size_t width = (size_t)band->width, rows = (size_t)band->rows,
-                 blocks = band->stride / BLOCK;
-    const size_t next_row = stride == band->width ? width : 0;
-    uint32_t *cells = band->cells;
-    uint8_t *marks = band->marks;
-    for (size_t row = 0; row < rows; row++, cells += blocks * BLOCK, marks += blocks)
-        resolve_row(cells, marks, blocks, grading, pixels + (ptrdiff_t)row * stride, width,
-                    width + (rows - 1 - row) * next_row);
-    memset(band->marks, 0, rows * blocks);
+    const size_t rows = (size_t)band->rows, cell_stride = band->stride;
+    const bool packed = cell_stride == (size_t)band->width;
+    const size_t lines = packed ? 1 : rows, length = (size_t)band->width * (packed ? rows : 1);
+    uint32_t *const cells = band->cells;
+    uint8_t *const marks = band->marks;
+    for (size_t i = 0; i < lines; i++)
+        resolve_line(cells + i * cell_stride, marks + i * cell_stride / BLOCK, grading,
+                     pixels + (ptrdiff_t)i * stride, length);
+    memset(marks, 0, rows * cell_stride / BLOCK + 2);
 }
 
 /* Two copies of the loops, so that neither tests the kind of grading. */

@@ -6,22 +6,23 @@
 #define VECTOR_INLINE ALWAYS_INLINE
 typedef __m128i running;
 
-VECTOR_INLINE running running_zero(void) {
-    return _mm_setzero_si128();
+VECTOR_INLINE running running_of(int32_t sum) {
+    return _mm_set1_epi32(sum);
 }
 
-VECTOR_INLINE uint32_t read_marks(const uint8_t *marks) {
-    const __m128i *halves = (const void *)marks;
-    const uint32_t low = (uint32_t)_mm_movemask_epi8(_mm_slli_epi16(_mm_loadu_si128(halves), 7));
-    return low | (uint32_t)_mm_movemask_epi8(_mm_slli_epi16(_mm_loadu_si128(halves + 1), 7)) << 16;
+VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
+    uint64_t bits = 0;
+    for (int32_t i = 0; i < MARK_GROUP; i += 16)
+        bits |= (uint64_t)_mm_movemask_epi8(
+                    _mm_slli_epi16(_mm_loadu_si128((const void *)(marks + i)), 7))
+                << i;
+    return bits;
 }
 
 /* Levels that saturate to the right byte when packed. */
 VECTOR_INLINE __m128i levels_of(__m128i sums, grading grading) {
-    if (grading.by_area) {
-        const __m128i scaled = _mm_sub_epi32(sums, _mm_srai_epi32(sums, 8));
-        return _mm_srai_epi32(_mm_add_epi32(scaled, _mm_set1_epi32(LEVEL_ROUNDING)), LEVEL_SHIFT);
-    }
+    if (grading.by_area)
+        return _mm_srai_epi32(_mm_sub_epi32(sums, _mm_srai_epi32(sums, 8)), LEVEL_SHIFT);
     /* Flipping the top bit of both sides turns the signed comparison into an unsigned one. */
     const rule_test test = grading.test;
     const __m128i kept = _mm_and_si128(sums, _mm_set1_epi32((int32_t)test.bits));
@@ -40,17 +41,19 @@ VECTOR_INLINE __m128i sum_four(__m128i *cells, running *sum, grading grading) {
     return levels_of(sums, grading);
 }
 
-VECTOR_INLINE uint8_t sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
+VECTOR_INLINE void sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
     __m128i *quarters = (void *)cells, levels[4];
     for (int32_t i = 0; i < 4; i++) levels[i] = sum_four(quarters + i, sum, grading);
     const __m128i low = _mm_packs_epi32(levels[0], levels[1]),
                   high = _mm_packs_epi32(levels[2], levels[3]);
+    const __m128i last = _mm_shuffle_epi32(_mm_shufflehi_epi16(high, 0xff), 0xff);
     _mm_storeu_si128((void *)out, _mm_packus_epi16(low, high));
-    return out[BLOCK - 1];
+    for (int32_t i = BLOCK; i < STRETCH; i += BLOCK)
+        _mm_storeu_si128((void *)(out + i), _mm_packus_epi16(last, last));
 }
 
-VECTOR_INLINE void fill_blocks(uint8_t *out, uint8_t level, size_t length) {
-    if (length) memset(out, level, length);
+VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
+    memset(out, level, STRETCH);
 }
 
 #include "resolve_rows.h"

@@ -119,10 +119,10 @@ static double chord_length(const wf_path *path) {
     double length = 0;
     wf_path_cursor cursor = {{0}};
     for (wf_segment s; wf_path_next(path, &cursor, &s);) {
-        const curve c = segment_curve(&s);
-        curve halves[2] = {{.p[3] = s.from}};
-        if (points_of_verb(s.verb) > 1) wfi_curve_halve(&c, &halves[0], &halves[1]);
-        length += magnitude(minus(halves[0].p[3], s.from)) + magnitude(minus(s.to, halves[0].p[3]));
+        const curve c = segment_curve(&s, wf_transform_identity());
+        const wf_point middle =
+            points_of_verb(s.verb) > 1 ? point_of(point_on_curve(&c, 0.5)) : s.from;
+        length += magnitude(minus(middle, s.from)) + magnitude(minus(s.to, middle));
     }
     return length;
 }

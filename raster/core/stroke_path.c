@@ -59,12 +59,12 @@ static void extend(stroker *stroker, polyline *line, joint joint) {
 static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end,
                       int32_t halvings) {
     if (stroker->out->status) return;
-    const double bend = curve_bend(piece), chord = magnitude(minus(piece->p[3], piece->p[0]));
+    const double bend = curve_bend(piece), chord = sqrt(squared_length(piece->p[3] - piece->p[0]));
     const bool aims = at_start || at_end || stroker->period > 0;
     const bool askew = aims && halvings < MOST_AIMING_HALVINGS &&
                        2 * bend * stroker->stroke->width > stroker->tolerance * chord;
     if (halvings == MOST_HALVINGS || (bend <= stroker->tolerance / 2 && !askew)) {
-        extend(stroker, &stroker->contour, (joint){piece->p[3], !at_end});
+        extend(stroker, &stroker->contour, (joint){point_of(piece->p[3]), !at_end});
         return;
     }
     curve first, second;
@@ -180,7 +180,7 @@ wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke
     stroker.work = work;
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
-        const curve whole = segment_curve(&segment);
+        const curve whole = segment_curve(&segment, wf_transform_identity());
         if (!curve_within_limit(&whole)) wfi_path_fail(path, WF_ERROR_COORDINATE);
         if (segment.verb != WF_VERB_MOVE)
             extend(&stroker, &stroker.contour, (joint){segment.from, false});
