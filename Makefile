@@ -7,7 +7,7 @@ SHARED ?= ../shared
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 PKG_CONFIG ?= pkg-config
-CFLAGS ?= -O3 -g
+CFLAGS ?= -O2 -g
 
 define HELP
 all        the libraries and programs (the default)

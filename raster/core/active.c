@@ -2,11 +2,14 @@
 
 enum { LIFT_EVERY = 4 };
 
+/* Its other fields stay zero. */
 static void make_sentinel(live *sentinel, fixed x) {
-    *sentinel = (live){.min_x = x, .max_x = x, .bottom = INT64_MAX, .slot = NOT_QUEUED};
+    sentinel->min_x = sentinel->max_x = x;
+    sentinel->slot = NOT_QUEUED;
 }
 
-bool wfi_active_reset(active_table *active, size_t most) {
+bool wfi_active_reset(active_table *active, size_t most, fixed width) {
+    active->hint_shift = 64 - __builtin_clzll((uint64_t)width / HINTS);
     make_sentinel(&active->head, INT64_MIN / 2);
     make_sentinel(&active->tail, INT64_MAX / 2);
     link_pair(&active->head, &active->tail);
@@ -24,6 +27,7 @@ static lane *lift(active_table *active, int32_t level, lane *after, live *chain,
         (!active->free_lanes && active->lanes.count == active->lanes.capacity))
         return after;
     if (!after) {
+        if (!level) memset(active->hints, 0xff, sizeof active->hints);
         after = &active->lane_heads[active->levels++];
         *after = (lane){.down = level ? after - 1 : NULL, .chain = &active->head};
     }
@@ -39,7 +43,7 @@ static lane *lift(active_table *active, int32_t level, lane *after, live *chain,
     return entry;
 }
 
-live *wfi_active_find(active_table *active, const place *place) {
+static live *search(active_table *active, const place *place) {
     lane *above = NULL, *at = active->levels ? &active->lane_heads[active->levels - 1] : NULL;
     for (int32_t level = active->levels; level > 0; level--, above = at, at = at->down)
         for (uint32_t walked = 1; at->right && compare_to_place(at->right->chain, place) <= 0;
@@ -54,4 +58,28 @@ live *wfi_active_find(active_table *active, const place *place) {
         if (walked % LIFT_EVERY == 0 && !chain->lane) above = lift(active, 0, above, chain, NULL);
     }
     return chain;
+}
+
+/* Any entry that is still in the table will do as a place to start from. NULL if it is too far off.
+ */
+static live *walk_from(live *chain, const place *place) {
+    enum { MOST_STEPS = 6 };
+    if (compare_to_place(chain, place) > 0) {
+        for (int32_t steps = 0; steps < MOST_STEPS; steps++)
+            if (compare_to_place(chain = chain->left, place) <= 0) return chain;
+        return NULL;
+    }
+    for (int32_t steps = 0; steps < MOST_STEPS; steps++, chain = chain->right)
+        if (compare_to_place(chain->right, place) > 0) return chain;
+    return NULL;
+}
+
+live *wfi_active_find(active_table *active, const place *place) {
+    if (!active->levels) return search(active, place);
+    uint32_t *hint = &active->hints[(place->x >> active->hint_shift) % HINTS];
+    live *start = *hint < active->chains.count ? &active->chains.items[*hint] : NULL;
+    live *found = start && start->left ? walk_from(start, place) : NULL;
+    if (!found) found = search(active, place);
+    if (found != &active->head) *hint = (uint32_t)(found - active->chains.items);
+    return found;
 }

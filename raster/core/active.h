@@ -13,11 +13,11 @@
  * of interpolating two edges, so a pair judged out of order really is. */
 #define ORDER_EPSILON 4.0
 
-enum { MOST_LANES = 16, NOT_QUEUED = -1 };
+enum { MOST_LANES = 16, HINTS = 256, NOT_QUEUED = -1 };
 
 typedef struct live {
-    struct live *left, *right;
-    const vertex *edge; /* the top of an edge at or above the sweep line */
+    struct live *left, *right; /* `left` is NULL while it is not in the table */
+    const vertex *edge;        /* the top of an edge at or above the sweep line */
     ptrdiff_t step;
     fixed bottom, min_x, max_x;
     int32_t direction;
@@ -39,6 +39,10 @@ typedef struct active_table {
     live head, tail; /* sentinels, far to the left and right */
     lane lane_heads[MOST_LANES];
     int32_t levels;
+    /* Once there are lanes: for each stretch of x, the entry last found there, by its place in the
+     * pool. */
+    uint32_t hints[HINTS];
+    int32_t hint_shift;
     /* Pools of fixed size, since entries point at each other. `count` is the part ever used. */
     ARRAY(live) chains;
     ARRAY(lane) lanes;
@@ -105,6 +109,7 @@ ALWAYS_INLINE live *active_new(active_table *active, const edge_table *table, ui
     entry->slot = NOT_QUEUED;
     entry->stale = false;
     entry->lane = NULL;
+    entry->left = NULL;
     return entry;
 }
 
@@ -117,12 +122,13 @@ ALWAYS_INLINE void active_remove(active_table *active, live *chain) {
     }
     link_pair(chain->left, chain->right);
     chain->stale = false;
+    chain->left = NULL;
     chain->right = active->free_chains;
     active->free_chains = chain;
 }
 
 /* Empties the table and makes room for `most` chains at a time. False without memory. */
-bool wfi_active_reset(active_table *active, size_t most);
+bool wfi_active_reset(active_table *active, size_t most, fixed width);
 /* The last entry, perhaps the head, that does not lie right of the place. */
 live *wfi_active_find(active_table *active, const place *place);
 

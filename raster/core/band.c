@@ -4,13 +4,12 @@ enum {
     CACHE_LINE = 64,
     /* Few of a band's cells are ever touched, so it may well exceed the first-level cache. */
     BAND_CELLS = 1 << 17,
-    MOST_ROWS = 128,
-    WIDEST_PACKED = 1024 /* wider rows gain nothing from it */
+    MOST_ROWS = 128
 };
 
 int32_t wfi_band_height(int32_t width) {
     int32_t rows = MOST_ROWS;
-    while (rows > 1 && width > BAND_CELLS / rows) rows /= 2;
+    while (rows > 1 && (int64_t)width * rows > BAND_CELLS) rows /= 2;
     return rows;
 }
 
@@ -18,10 +17,10 @@ static size_t bytes_for(size_t cells) {
     return CACHE_LINE + cells * sizeof(uint32_t) + cells / BLOCK + MARK_GROUP;
 }
 
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool may_pack) {
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool packed) {
     /* An odd number of blocks keeps a column's cells out of each other's cache sets. */
     const size_t blocks = ((size_t)width + CELL_OVERHANG + BLOCK - 1) / BLOCK;
-    band->stride = may_pack && width < WIDEST_PACKED ? (size_t)width : (blocks | 1) * BLOCK;
+    band->stride = packed ? (size_t)width : (blocks | 1) * BLOCK;
     band->width = width;
     const size_t cells = band->stride * (size_t)rows + 2 * (size_t)BLOCK;
     if (cells > band->capacity) {

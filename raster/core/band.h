@@ -59,7 +59,7 @@ static inline void band_add(const band *band, size_t cell, int32_t amount) {
 /* How many rows a band of this width should have: a power of two. */
 int32_t wfi_band_height(int32_t width);
 /* Makes the band all zero, with room for `rows` rows, and sets `in_use`. False without memory. */
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool may_pack);
+bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool packed);
 /* Reads the cells of one unpacked row that lie in [from, to], all others being zero. The first
  * change is at x = 0, and one more, not counted, stands at the width. `changes` has room for width
  * + 2. */

@@ -31,15 +31,18 @@ void wfi_queue_cancel(event_queue *queue, live *left) {
  * order at every whole y. */
 ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vertex *b,
                                 const vertex *b_end, fixed from, fixed to) {
-    const double a_slope = slope_of(a, a_end), b_slope = slope_of(b, b_end),
-                 apart = (double)(b->x - a->x);
-    const double first_gap =
-        apart + (b_slope * (double)(from - b->y) - a_slope * (double)(from - a->y));
-    const double last_gap = apart + (b_slope * (double)(to - b->y) - a_slope * (double)(to - a->y));
-    if (first_gap < -ORDER_EPSILON) return from;
-    if (last_gap >= -ORDER_EPSILON) return NEVER;
-    const double share = first_gap > 0 ? first_gap / (first_gap - last_gap) : 0;
-    return min_int(from + 1 + (fixed)(share * (double)(to - from)), to);
+    /* The gap from a to b, times both heights, which spares two divisions. */
+    const double a_height = (double)(a_end->y - a->y), b_height = (double)(b_end->y - b->y),
+                 scale = a_height * b_height;
+    const double a_rate = (double)(a_end->x - a->x) * b_height,
+                 b_rate = (double)(b_end->x - b->x) * a_height;
+    const double first_gap = (double)(b->x - a->x) * scale +
+                             (b_rate * (double)(from - b->y) - a_rate * (double)(from - a->y));
+    const double last_gap = first_gap + (b_rate - a_rate) * (double)(to - from),
+                 least = -ORDER_EPSILON * scale;
+    if (min_real(first_gap, last_gap) >= least) return NEVER;
+    if (first_gap < least) return from;
+    return min_int(from + 1 + (fixed)(max_real(first_gap, 0) / (a_rate - b_rate)), to);
 }
 
 /* Walks both chains down from y, and returns the key of their next event. */

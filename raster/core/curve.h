@@ -37,21 +37,29 @@ ALWAYS_INLINE xy second_difference(xy a, xy b, xy c) {
     return (c - b) - (b - a);
 }
 
-/* n equal steps stray from the curve by at most this over n squared: an eighth of the largest
- * second derivative. For a conic that is the ellipse's radius times the largest step in angle. */
-ALWAYS_INLINE double curve_bend(const curve *c) {
+/* n equal steps stray from the curve by at most its bend over n squared. The bend is an eighth of
+ * the largest second derivative; for a conic, the ellipse's radius times the largest step in angle.
+ * This is its square, in units of 1 / `scale`. */
+ALWAYS_INLINE double squared_bend(const curve *c, double scale) {
     const xy *p = c->p;
     if (c->verb == WF_VERB_CUBIC)
-        return 0.75 * sqrt(max_real(squared_length(second_difference(p[0], p[1], p[2])),
-                                    squared_length(second_difference(p[1], p[2], p[3]))));
-    const double bulge = sqrt(squared_length(second_difference(p[0], p[1], p[3]))), w = c->weight;
-    if (c->verb == WF_VERB_QUAD) return 0.25 * bulge;
-    return (bulge * w / (1 + w) + sqrt(squared_length(p[3] - p[0])) * (1 - w)) / (1 + w);
+        return max_real(squared_length(second_difference(p[0], p[1], p[2]) * (0.75 * scale)),
+                        squared_length(second_difference(p[1], p[2], p[3]) * (0.75 * scale)));
+    const double bulge = squared_length(second_difference(p[0], p[1], p[3]) * (0.25 * scale)),
+                 w = c->weight;
+    if (c->verb == WF_VERB_QUAD) return bulge;
+    const double bend =
+        (4 * sqrt(bulge) * w / (1 + w) + sqrt(squared_length((p[3] - p[0]) * scale)) * (1 - w)) /
+        (1 + w);
+    return bend * bend;
 }
 
-/* The steps that the curve needs, or MAX_CURVE_STEPS + 1 if it must be halved. */
+/* The steps that the curve needs, or MAX_CURVE_STEPS + 1 if it must be halved. Roots and quotients
+ * are what small glyphs wait for, and in floats they take half as long. */
 ALWAYS_INLINE uint32_t curve_steps(const curve *c, double inverse_tolerance) {
-    return 1 + (uint32_t)min_real(sqrt(curve_bend(c) * inverse_tolerance), MAX_CURVE_STEPS);
+    const double most = MAX_CURVE_STEPS * MAX_CURVE_STEPS;
+    return 1 + (uint32_t)(int32_t)sqrtf(
+                   sqrtf((float)min_real(squared_bend(c, inverse_tolerance), most * most)));
 }
 
 ALWAYS_INLINE xy point_on_curve(const curve *c, double t) {
@@ -69,7 +77,7 @@ ALWAYS_INLINE xy point_on_curve(const curve *c, double t) {
 
 /* Writes the end of each step. */
 ALWAYS_INLINE void curve_points(curve c, uint32_t steps, wf_point *restrict out) {
-    const double step = 1.0 / steps;
+    const double step = (double)(1.0F / (float)steps);
     double t = 0;
     for (const wf_point *last = out + steps - 1; out < last; out++)
         store_xy(out, point_on_curve(&c, t += step));

@@ -14,6 +14,7 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
         return WF_ERROR_MEMORY;
     const uint64_t most = job->options->max_crossings;
     sweep sweep = {.table = &filler->table,
+                   .width = fixed_of_pixels(job->output.width),
                    .rule = work->rule,
                    .entries = filler->entries.items,
                    .memory = &worker->sweep,
@@ -87,6 +88,7 @@ static wf_status reduce_to_runs(job *job, edge_table *table, rule_test rule, edg
     if (!table->chains.count) return WF_OK;
     if (!make_ready(filler, table)) return WF_ERROR_MEMORY;
     sweep sweep = {.table = table,
+                   .width = fixed_of_pixels(job->output.width),
                    .rule = rule,
                    .entries = filler->entries.items,
                    .memory = &filler->workers.items->sweep,

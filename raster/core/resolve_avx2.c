@@ -11,6 +11,10 @@ VECTOR_INLINE running running_of(int32_t sum) {
     return _mm256_set1_epi32(sum);
 }
 
+VECTOR_INLINE int32_t sum_of(running sum) {
+    return _mm256_cvtsi256_si32(sum);
+}
+
 VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
     uint64_t bits = 0;
     for (int32_t i = 0; i < MARK_GROUP; i += 32)

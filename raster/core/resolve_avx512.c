@@ -11,6 +11,10 @@ VECTOR_INLINE running running_of(int32_t sum) {
     return _mm512_set1_epi32(sum);
 }
 
+VECTOR_INLINE int32_t sum_of(running sum) {
+    return _mm_cvtsi128_si32(_mm512_castsi512_si128(sum));
+}
+
 VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
     const __m512i bytes = _mm512_loadu_si512(marks);
     return _mm512_test_epi8_mask(bytes, bytes);

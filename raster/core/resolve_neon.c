@@ -10,6 +10,10 @@ VECTOR_INLINE running running_of(int32_t sum) {
     return vdupq_n_u32((uint32_t)sum);
 }
 
+VECTOR_INLINE int32_t sum_of(running sum) {
+    return (int32_t)vgetq_lane_u32(sum, 0);
+}
+
 /* Each mark moves to its own bit; adding neighbours three times gathers eight in a byte. */
 VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
     const int8x16_t places = {0, 1, 2, 3, 4, 5, 6, 7, 0, 1, 2, 3, 4, 5, 6, 7};

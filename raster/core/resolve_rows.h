@@ -1,12 +1,16 @@
 /* The walk through a band that the vector resolvers share. A file includes it after defining:
  *
  *   VECTOR_INLINE        the attributes of all these
- *   running              a running sum, the same in every lane; running_of(sum) makes one
+ *   running              a running sum, the same in every lane; running_of and sum_of convert
  *   read_marks(marks)    bit i is set if marks[i] is, for MARK_GROUP marks
  *   sum_block(cells, &sum, grading, out)
  *                        clears BLOCK cells and writes their levels, and then the last level again
  *                        up to STRETCH bytes, which covers most gaps without a branch
  *   repeat_level(out, level)    writes STRETCH bytes */
+
+VECTOR_INLINE uint8_t level_now(running sum, grading grading) {
+    return level_of(grading, sum_of(sum) - (grading.by_area ? LEVEL_BIAS : 0));
+}
 
 /* A gap that ends at least STRETCH bytes before the pixels do. */
 VECTOR_INLINE void fill_gap(uint8_t *out, const uint8_t *end, uint8_t level) {
@@ -40,14 +44,13 @@ VECTOR_INLINE void resolve_line(uint32_t *cells, const uint8_t *marks, grading g
         if (blocks - group < MARK_GROUP) marked &= (UINT64_C(1) << (blocks - group)) - 1;
         for (; marked; marked &= marked - 1) {
             const size_t start = (group + (size_t)__builtin_ctzll(marked)) * BLOCK;
-            if (start > written)
-                fill_gap(out + written, out + start, written ? out[written - 1] : 0);
+            if (start > written) fill_gap(out + written, out + start, level_now(sum, grading));
             sum_block(cells + start, &sum, grading, out + start);
             written = start + STRETCH;
         }
     }
     const size_t tail = blocks * BLOCK;
-    if (tail > written) memset(out + written, written ? out[written - 1] : 0, tail - written);
+    if (tail > written) memset(out + written, level_now(sum, grading), tail - written);
     resolve_tail(cells + tail, sum, grading, out + tail, length - tail);
 }
 

@@ -1,6 +1,6 @@
-/* A bucket pass spreads the keys over their own range, crowded buckets are spread again, and one
- * insertion pass finishes. Each level narrows the range at least 16 times, so the depth is bounded.
- */
+/* Two bucket passes order the keys by their leading bits within their own range, so finely that
+ * the closing insertion pass seldom moves one. Crowds are spread again first. Each level narrows
+ * the range at least a thousand times, so the depth is bounded. */
 #include "sort.h"
 
 #include "geometry.h"
@@ -21,6 +21,25 @@ static int32_t bit_length(uint64_t value) {
     return 64 - __builtin_clzll(value);
 }
 
+/* A stable pass on `bits` bits of each key's offset from `base`. Returns the fullest bucket's size.
+ */
+static uint32_t bucket_pass(const keyed *restrict from, keyed *restrict to, size_t count,
+                            uint64_t base, int64_t shift, int64_t bits) {
+    const uint32_t mask = (UINT32_C(1) << bits) - 1;
+    uint32_t places[1 << MOST_BUCKET_BITS], fullest = 0;
+    memset(places, 0, (mask + 1) * sizeof *places);
+    for (size_t i = 0; i < count; i++) places[((uint64_t)from[i].key - base) >> shift & mask]++;
+    for (uint32_t bucket = 0, start = 0; bucket <= mask; bucket++) {
+        const uint32_t size = places[bucket];
+        fullest = size > fullest ? size : fullest;
+        places[bucket] = start;
+        start += size;
+    }
+    for (size_t i = 0; i < count; i++)
+        to[places[((uint64_t)from[i].key - base) >> shift & mask]++] = from[i];
+    return fullest;
+}
+
 static void spread(keyed *items, size_t count, keyed *spare) {
     int64_t lowest = INT64_MAX, highest = INT64_MIN;
     for (size_t i = 0; i < count; i++) {
@@ -29,25 +48,20 @@ static void spread(keyed *items, size_t count, keyed *spare) {
     }
     if (lowest == highest) return;
     const uint64_t base = (uint64_t)lowest, range = (uint64_t)highest - base;
-    const int64_t shift =
-        max_int(0, bit_length(range) - min_int(bit_length(count) + 1, MOST_BUCKET_BITS));
-    const size_t buckets = (size_t)(range >> shift) + 1;
-
-    uint32_t ends[1 << MOST_BUCKET_BITS], fullest = 0;
-    memset(ends, 0, buckets * sizeof *ends);
-    for (size_t i = 0; i < count; i++) ends[((uint64_t)items[i].key - base) >> shift]++;
-    for (uint32_t bucket = 0, start = 0; bucket < buckets; bucket++) {
-        const uint32_t size = ends[bucket];
-        fullest = size > fullest ? size : fullest;
-        ends[bucket] = start;
-        start += size;
+    const int64_t bits = min_int(bit_length(count) / 2 + 3, MOST_BUCKET_BITS),
+                  shift = max_int(0, bit_length(range) - 2 * bits);
+    const uint32_t fullest = bucket_pass(items, spare, count, base, shift, bits);
+    if (bucket_pass(spare, items, count, base, shift + bits, bits) <= FEW || fullest <= FEW ||
+        !shift)
+        return;
+    for (size_t start = 0; start + FEW < count; start++) {
+        const uint64_t bucket = ((uint64_t)items[start].key - base) >> shift;
+        size_t end = start + FEW;
+        while (end < count && ((uint64_t)items[end].key - base) >> shift == bucket) end++;
+        if (end == start + FEW) continue;
+        spread(items + start, end - start, spare);
+        start = end - 1;
     }
-    for (size_t i = 0; i < count; i++)
-        spare[ends[((uint64_t)items[i].key - base) >> shift]++] = items[i];
-    memcpy(items, spare, count * sizeof *items);
-    if (fullest <= FEW) return;
-    for (size_t bucket = 0, start = 0; bucket < buckets; start = ends[bucket++])
-        if (ends[bucket] - start > FEW) spread(items + start, ends[bucket] - start, spare);
 }
 
 void wfi_sort(keyed *items, size_t count, keyed *spare) {

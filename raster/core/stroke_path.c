@@ -59,7 +59,8 @@ static void extend(stroker *stroker, polyline *line, joint joint) {
 static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end,
                       int32_t halvings) {
     if (stroker->out->status) return;
-    const double bend = curve_bend(piece), chord = sqrt(squared_length(piece->p[3] - piece->p[0]));
+    const double bend = sqrt(squared_bend(piece, 1)),
+                 chord = sqrt(squared_length(piece->p[3] - piece->p[0]));
     const bool aims = at_start || at_end || stroker->period > 0;
     const bool askew = aims && halvings < MOST_AIMING_HALVINGS &&
                        2 * bend * stroker->stroke->width > stroker->tolerance * chord;

@@ -322,7 +322,7 @@ void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall
     sweep->burst = 0;
     memory->queue.count = memory->stale.count = 0;
     const size_t most = table->chains.count;
-    if (!wfi_active_reset(&memory->active, most) || !RESERVE(memory->queue, most)) {
+    if (!wfi_active_reset(&memory->active, most, sweep->width) || !RESERVE(memory->queue, most)) {
         sweep->status = WF_ERROR_MEMORY;
         return;
     }

@@ -15,6 +15,7 @@ typedef struct sweep_memory {
 
 typedef struct sweep {
     const edge_table *table;
+    fixed width; /* of the window */
     rule_test rule;
     /* By chain. Sweeps of different slabs share it: only the one in which a chain ends writes. */
     live **entries;
