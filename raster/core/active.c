@@ -1,6 +1,6 @@
 #include "active.h"
 
-enum { LIFT_EVERY = 4 };
+enum { LIFT_EVERY = 4, LEAST_HINTS = 256, CHAINS_TO_A_HINT = 4 };
 
 /* Its other fields stay zero. */
 static void make_sentinel(live *sentinel, fixed x) {
@@ -9,7 +9,10 @@ static void make_sentinel(live *sentinel, fixed x) {
 }
 
 bool wfi_active_reset(active_table *active, size_t most, fixed width) {
-    active->hint_shift = 64 - __builtin_clzll((uint64_t)width / HINTS);
+    const size_t hints = LEAST_HINTS + most / CHAINS_TO_A_HINT;
+    active->hint_shift = __builtin_clzll(hints) + 1 - __builtin_clzll((uint64_t)width);
+    active->hint_shift *= active->hint_shift > 0;
+    active->hints.count = (size_t)(width >> active->hint_shift) + 1;
     make_sentinel(&active->head, INT64_MIN / 2);
     make_sentinel(&active->tail, INT64_MAX / 2);
     link_pair(&active->head, &active->tail);
@@ -17,7 +20,8 @@ bool wfi_active_reset(active_table *active, size_t most, fixed width) {
     active->chains.count = active->lanes.count = 0;
     active->free_chains = NULL;
     active->free_lanes = NULL;
-    return RESERVE(active->chains, most) && RESERVE(active->lanes, most / 2);
+    return RESERVE(active->chains, most) && RESERVE(active->lanes, most / 2) &&
+           RESERVE(active->hints, active->hints.count);
 }
 
 /* Stands a lane entry of `level` on `chain` and `below`, after the entry `after`, or NULL above the
@@ -27,7 +31,8 @@ static lane *lift(active_table *active, int32_t level, lane *after, live *chain,
         (!active->free_lanes && active->lanes.count == active->lanes.capacity))
         return after;
     if (!after) {
-        if (!level) memset(active->hints, 0xff, sizeof active->hints);
+        if (!level)
+            memset(active->hints.items, 0xff, active->hints.count * sizeof *active->hints.items);
         after = &active->lane_heads[active->levels++];
         *after = (lane){.down = level ? after - 1 : NULL, .chain = &active->head};
     }
@@ -76,7 +81,7 @@ static live *walk_from(live *chain, const place *place) {
 
 live *wfi_active_find(active_table *active, const place *place) {
     if (!active->levels) return search(active, place);
-    uint32_t *hint = &active->hints[(place->x >> active->hint_shift) % HINTS];
+    uint32_t *hint = &active->hints.items[place->x >> active->hint_shift];
     live *start = *hint < active->chains.count ? &active->chains.items[*hint] : NULL;
     live *found = start && start->left ? walk_from(start, place) : NULL;
     if (!found) found = search(active, place);

@@ -13,7 +13,7 @@
  * of interpolating two edges, so a pair judged out of order really is. */
 #define ORDER_EPSILON 4.0
 
-enum { MOST_LANES = 16, HINTS = 256, NOT_QUEUED = -1 };
+enum { MOST_LANES = 16, NOT_QUEUED = -1 };
 
 typedef struct live {
     struct live *left, *right; /* `left` is NULL while it is not in the table */
@@ -41,7 +41,7 @@ typedef struct active_table {
     int32_t levels;
     /* Once there are lanes: for each stretch of x, the entry last found there, by its place in the
      * pool. */
-    uint32_t hints[HINTS];
+    ARRAY(uint32_t) hints;
     int32_t hint_shift;
     /* Pools of fixed size, since entries point at each other. `count` is the part ever used. */
     ARRAY(live) chains;

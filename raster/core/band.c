@@ -3,8 +3,8 @@
 enum {
     CACHE_LINE = 64,
     /* Few of a band's cells are ever touched, so it may well exceed the first-level cache. */
-    BAND_CELLS = 1 << 17,
-    MOST_ROWS = 128
+    BAND_CELLS = 1 << 16,
+    MOST_ROWS = 256
 };
 
 int32_t wfi_band_height(int32_t width) {

@@ -63,7 +63,12 @@ static bool plan_slabs(slab_work *work) {
 }
 
 static bool make_ready(wf_filler *filler, edge_table *table) {
-    return wfi_table_sort(table) && RESERVE(filler->entries, table->chains.count);
+    const size_t chains = table->chains.count;
+    if (!wfi_table_sort(table) || !RESERVE(filler->entries, chains)) return false;
+    /* Fetching ahead looks at entries before they are set. */
+    if (chains > CACHED_CHAINS)
+        memset((void *)filler->entries.items, 0, chains * sizeof *filler->entries.items);
+    return true;
 }
 
 static wf_status fill_table(job *job, rule_test rule) {

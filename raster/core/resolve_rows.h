@@ -14,7 +14,7 @@ VECTOR_INLINE uint8_t level_now(running sum, grading grading) {
 
 /* A gap that ends at least STRETCH bytes before the pixels do. */
 VECTOR_INLINE void fill_gap(uint8_t *out, const uint8_t *end, uint8_t level) {
-    enum { LONG_GAP = 512 };
+    enum { LONG_GAP = 1024 };
     if (end - out > LONG_GAP) {
         memset(out, level, (size_t)(end - out));
         return;

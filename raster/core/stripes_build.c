@@ -69,12 +69,12 @@ static void choose_stripes(stripes *stripes, const strand_array *strands) {
     double travel = 0;
     for (size_t i = 0; i < strands->count; i++)
         travel += p[strands->items[i].last].y - p[strands->items[i].first].y;
-    /* The two chains of a monotone polygon need no stripes. */
+
     const double vertices = (double)stripes->points.count;
-    const bool striped = height > 1e-290 && travel > 2.001 * height;
+    const bool striped = height > 1e-290 && travel >= height / 1e6;
     stripes->count =
         striped
-            ? 1 + (size_t)min_real(PIECES_PER_VERTEX * vertices * (height / travel), vertices / 4)
+            ? 1 + (size_t)min_real(PIECES_PER_VERTEX * vertices * (height / travel), vertices / 8)
             : 1;
     stripes->scale = striped ? (double)stripes->count / height : 0;
 }

@@ -21,6 +21,7 @@ enum { KNOT_SWAPS = 16, KNOT_HEIGHT = 256 };
 void wfi_sweep_release(sweep_memory *memory) {
     free(memory->active.chains.items);
     free(memory->active.lanes.items);
+    free(memory->active.hints.items);
     free(memory->queue.items);
     free(memory->order.items);
     free(memory->spare.items);
@@ -334,12 +335,45 @@ void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall
     if (memory->stale.count) mend_windings(sweep, top);
 }
 
+ALWAYS_INLINE void fetch_entry(const live *entry) {
+    __builtin_prefetch(entry);
+    __builtin_prefetch(&entry->pen_edge);
+}
+
+/* Turns come in order of y, and so from all over the table. What each will need is fetched in three
+ * steps, as each step's address comes out of the one before. */
+ALWAYS_INLINE void fetch_ahead(const sweep *sweep, const keyed *turn) {
+    const ptrdiff_t ahead = 4;
+    if (sweep->last_turn - turn <= 3 * ahead) return;
+    const chain *chains = sweep->table->chains.items;
+    const active_table *active = &sweep->memory->active;
+    const keyed far = turn[3 * ahead], nearer = turn[2 * ahead], near = turn[ahead];
+    __builtin_prefetch(&chains[far.first]);
+    __builtin_prefetch(&chains[far.second]);
+    __builtin_prefetch(&sweep->entries[far.first]);
+
+    const vertex *top = sweep->table->vertices.items + chains[nearer.first].top;
+    __builtin_prefetch(top);
+    __builtin_prefetch(sweep->table->vertices.items + chains[nearer.second].top);
+    __builtin_prefetch(&active->hints.items[chains[nearer.first].max_x >> active->hint_shift]);
+    if (!turn_opens(nearer) && sweep->entries[nearer.first] && sweep->entries[nearer.second]) {
+        fetch_entry(sweep->entries[nearer.first]);
+        fetch_entry(sweep->entries[nearer.second]);
+    }
+
+    if (turn_opens(near) && active->levels) {
+        const uint32_t hint = active->hints.items[chains[near.first].max_x >> active->hint_shift];
+        if (hint < active->chains.count) fetch_entry(&active->chains.items[hint]);
+    }
+}
+
 void wfi_sweep_to(sweep *sweep, fixed end) {
     if (sweep->status) return;
     sweep_memory *memory = sweep->memory;
     const keyed *turn = sweep->turn;
     while (turn != sweep->last_turn && turn_y(*turn) < end) {
         const fixed y = turn_y(*turn);
+        if (sweep->table->chains.count > CACHED_CHAINS) fetch_ahead(sweep, turn);
         take_events(sweep, y);
         if (sweep->status) return;
         for (; turn != sweep->last_turn && turn->key == turn_key(y, false); turn++) {

@@ -5,6 +5,9 @@
 #include "band.h"
 #include "crossings.h"
 
+/* A table with more chains outgrows the cache, and the sweep fetches ahead. */
+enum { CACHED_CHAINS = 1 << 15 };
+
 /* Stays with a worker from fill to fill. */
 typedef struct sweep_memory {
     active_table active;

@@ -1,20 +1,29 @@
 /* Modes, threads, and growth with the size of the input. */
 #include <malloc.h>
+#include <unistd.h>
 
 #include "bench.h"
 
+static double resident_bytes(void) {
+    char text[128] = "", *second;
+    malloc_trim(0);
+    FILE *file = fopen("/proc/self/statm", "r");
+    MUST(file && fgets(text, sizeof text, file) && !fclose(file) && strtod(text, &second) > 0);
+    return strtod(second, NULL) * (double)sysconf(_SC_PAGESIZE);
+}
+
+/* `bytes` is the resident memory that the filler and the mask come to take. */
 static double best_time(const wf_path *path, const wf_scene *scene, const wf_fill_options *options,
                         int32_t width, int32_t height, double *bytes) {
     const wf_mask mask = {malloc((size_t)width * (size_t)height), width, height, width};
-    const struct mallinfo2 before = mallinfo2();
+    const double before = resident_bytes();
     wf_filler *filler = wf_filler_new();
     double best = HUGE_VAL;
     const double end = seconds_now() + 0.4;
     for (int32_t round = 0; round < 3 || seconds_now() < end; round++)
         KEEP_BEST(best, MUST(!(scene ? wf_fill_scene(filler, scene, options, &mask)
                                      : wf_fill(filler, path, options, &mask))));
-    const struct mallinfo2 after = mallinfo2();
-    *bytes = (double)(after.uordblks + after.hblkhd) - (double)(before.uordblks + before.hblkhd);
+    *bytes = resident_bytes() - before;
     wf_filler_free(filler);
     free(mask.pixels);
     return best;
@@ -67,8 +76,9 @@ static wf_scene *tiling(int32_t vertices, double side) {
 
 void time_growth(void) {
     enum { SIDE = 512 };
-    printf("\nGrowth from 100,000 to 1,000,000 vertices\n\n| Shape | ms | Time grows | Scratch, MB "
-           "| Memory grows |\n|---|---|---|---|---|\n");
+    printf(
+        "\nGrowth from 100,000 to 1,000,000 vertices\n\n| Shape | ms | Time grows | Resident, MB "
+        "| Memory grows |\n|---|---|---|---|---|\n");
     for (stress_kind kind = 0; kind <= STRESS_KINDS; kind++) {
         double times[2], bytes[2];
         for (int32_t i = 0, vertices = 100000; i < 2; i++, vertices *= 10) {
