@@ -61,7 +61,7 @@ SDL_LIBS := $(call package_libs,$(SDL))
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wdouble-promotion -Wcast-qual \
 	-Wstrict-prototypes -Wmissing-prototypes -Wold-style-definition -Wundef -Wvla -Wformat=2
 # The same bytes on every CPU need -ffp-contract=off, so it comes after the user's flags.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -Iraster/include
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iraster/include
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -fno-semantic-interposition \
 	-fno-math-errno -pthread $(CPPFLAGS) $(CFLAGS) -ffp-contract=off $(VARIANT_FLAGS)
 LINK = $(CC) $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS) -pthread

@@ -135,7 +135,7 @@ exit_status write_world_file(const arguments *arguments, const char *name, wf_co
 }
 
 static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_filler *filler,
-                                    void *pixels, int32_t most_rows) {
+                                    int32_t most_rows) {
     const int32_t height = strips->placement->height;
     wf_fill_options options = strips->placement->options;
     progress progress = progress_start();
@@ -143,7 +143,9 @@ static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_
     for (int32_t done = 0, rows; done < height && !status; done += rows, options.window_y += rows) {
         rows = height - done < most_rows ? height - done : most_rows;
         if (!strips->filler) progress_show(&progress, (size_t)done, (size_t)height, "rows");
-        const wf_status made = strips->make(strips->user, filler, &options, pixels, rows);
+        void *pixels = wf_writer_lend_rows(writer, rows);
+        const wf_status made =
+            pixels ? strips->make(strips->user, filler, &options, pixels, rows) : WF_ERROR_MEMORY;
         status = made ? failed_with(strips->input, made)
                       : add_output_rows(strips->output, writer, pixels, rows);
     }
@@ -156,18 +158,13 @@ exit_status write_strips(const strips *strips) {
     const size_t row_bytes = (size_t)width * (strips->sample == WF_SAMPLE_UINT8    ? 1
                                               : strips->sample == WF_SAMPLE_UINT16 ? 2
                                                                                    : 4);
-    const size_t fitting = row_bytes < STRIP_BYTES ? STRIP_BYTES / row_bytes : 1,
-                 rows = fitting < (size_t)height ? fitting : (size_t)height;
+    const int32_t rows = row_bytes < STRIP_BYTES ? (int32_t)(STRIP_BYTES / row_bytes) : 1;
     wf_writer *writer;
     exit_status status =
         open_output(strips->output, strips->container, strips->sample, width, height, &writer);
     wf_filler *own_filler = strips->filler ? NULL : wf_filler_new();
-    void *pixels = malloc(rows * row_bytes);
     if (!status)
-        status = pixels ? write_each_strip(strips, writer, own_filler ? own_filler : strips->filler,
-                                           pixels, (int32_t)rows)
-                        : failed_with(strips->output, WF_ERROR_MEMORY);
-    free(pixels);
+        status = write_each_strip(strips, writer, own_filler ? own_filler : strips->filler, rows);
     wf_filler_free(own_filler);
     wf_writer_free(writer);
     return status;

@@ -1,6 +1,7 @@
 /* The one file that compiles stb_image_write. */
 #include <pthread.h>
 
+#include "large_pages.h"
 #include "png_file.h"
 
 #ifdef WF_HAVE_LIBDEFLATE
@@ -17,7 +18,7 @@ static void release(void *memory) {
     if (memory == deflated) deflated = NULL;
     free(memory);
 }
-#define STBIW_MALLOC malloc
+#define STBIW_MALLOC allocate_picture
 #define STBIW_REALLOC realloc
 #define STBIW_FREE release
 

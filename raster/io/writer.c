@@ -1,4 +1,5 @@
 /* Pictures and arrays, taken row by row: PNG, PGM and .npy. */
+#include "large_pages.h"
 #include "png_file.h"
 
 struct wf_writer {
@@ -6,8 +7,9 @@ struct wf_writer {
     wf_container container;
     wf_sample sample;
     int32_t width, height, rows_done;
-    bool spoilt;         /* by a failure, or by being finished */
-    ARRAY(uint8_t) held; /* a PNG's rows so far, or rows on their way to another byte order */
+    bool spoilt;   /* by a failure, or by being finished */
+    uint8_t *held; /* all the rows of a PNG, or the next few of another file */
+    size_t room;
 };
 
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
@@ -79,48 +81,60 @@ wf_status wf_writer_open(const char *file, wf_container container, wf_sample sam
     return problem->status;
 }
 
-static bool hold(wf_writer *writer, const uint8_t *rows, size_t size) {
-    const size_t whole =
-        writer->container == WF_CONTAINER_PNG ? row_bytes(writer) * (size_t)writer->height : size;
-    if (!RESERVE(writer->held, whole)) return false;
-    uint8_t *out = writer->held.items + writer->held.count;
-    if (writer->sample == WF_SAMPLE_UINT16 && IS_LITTLE_ENDIAN)
-        for (size_t i = 0; i < size; i++) out[i] = rows[i ^ 1];
-    else
-        memcpy(out, rows, size);
-    writer->held.count += size;
-    return true;
+static bool can_take(const wf_writer *writer, int32_t count) {
+    return writer && !writer->spoilt && count > 0 && count <= writer->height - writer->rows_done;
+}
+
+void *wf_writer_lend_rows(wf_writer *writer, int32_t count) {
+    if (!can_take(writer, count)) return NULL;
+    const bool png = writer->container == WF_CONTAINER_PNG;
+    const size_t size = row_bytes(writer) * (size_t)(png ? writer->height : count);
+    if (size > writer->room) {
+        free(writer->held);
+        writer->held = allocate_picture(size);
+        writer->room = writer->held ? size : 0;
+    }
+    return writer->held && png ? writer->held + row_bytes(writer) * (size_t)writer->rows_done
+                               : writer->held;
+}
+
+/* `to` may be `from`. */
+static void swap_bytes(uint8_t *to, const uint8_t *from, size_t size) {
+    for (size_t i = 0; i < size; i += 2) {
+        const uint8_t low = from[i];
+        to[i] = from[i + 1];
+        to[i + 1] = low;
+    }
 }
 
 static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_problem *problem) {
     const size_t size = row_bytes(writer) * (size_t)count;
-    const bool first = !writer->rows_done, pgm = writer->container == WF_CONTAINER_PGM;
-    writer->rows_done += count;
-    if (writer->container == WF_CONTAINER_PNG) {
-        /* A picture that comes in one piece needs no copy. */
-        if (count < writer->height || writer->sample == WF_SAMPLE_UINT16) {
-            if (!hold(writer, rows, size)) return out_of_memory(problem);
-            rows = writer->held.items;
-        }
-        return writer->rows_done < writer->height ||
-               wfio_png_write(&writer->file, rows, writer->sample, writer->width, writer->height,
-                              problem);
+    const bool png = writer->container == WF_CONTAINER_PNG,
+               npy = writer->container == WF_CONTAINER_NPY;
+    const bool swaps = writer->sample == WF_SAMPLE_UINT16 && IS_LITTLE_ENDIAN && !npy;
+    if (swaps || (png && count < writer->height)) {
+        uint8_t *kept = wf_writer_lend_rows(writer, count);
+        if (!kept) return out_of_memory(problem);
+        if (swaps)
+            swap_bytes(kept, rows, size);
+        else if (kept != rows)
+            memcpy(kept, rows, size);
+        rows = writer->held;
     }
     /* The header waits for the first rows, so that a fill that fails writes nothing to a pipe. */
-    if (first && !(pgm ? write_pgm_header : write_npy_header)(writer, problem)) return false;
-    if (pgm && writer->sample == WF_SAMPLE_UINT16) {
-        writer->held.count = 0;
-        if (!hold(writer, rows, size)) return out_of_memory(problem);
-        rows = writer->held.items;
-    }
-    return wfio_file_write(&writer->file, rows, size, problem);
+    if (!png && !writer->rows_done && !(npy ? write_npy_header : write_pgm_header)(writer, problem))
+        return false;
+    writer->rows_done += count;
+    if (!png) return wfio_file_write(&writer->file, rows, size, problem);
+    return writer->rows_done < writer->height ||
+           wfio_png_write(&writer->file, rows, writer->sample, writer->width, writer->height,
+                          problem);
 }
 
 wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count,
                              wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    if (is_given(problem, writer && rows && !writer->spoilt && count > 0 &&
-                              count <= writer->height - writer->rows_done))
+    if (is_given(problem, rows && can_take(writer, count)))
         writer->spoilt = !add_rows(writer, rows, count, problem);
     return problem->status;
 }
@@ -137,6 +151,6 @@ wf_status wf_writer_finish(wf_writer *writer, wf_problem *problem) {
 void wf_writer_free(wf_writer *writer) {
     if (!writer) return;
     wfio_file_close(&writer->file);
-    free(writer->held.items);
+    free(writer->held);
     free(writer);
 }

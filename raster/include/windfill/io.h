@@ -173,6 +173,9 @@ typedef struct wf_writer wf_writer;
 
 wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width,
                          int32_t height, wf_writer **writer, wf_problem *problem);
+/* Lends memory in which to make the next `count` rows, which spares a copy. It lasts until they
+ * are added. NULL without memory, or for more rows than remain. */
+void *wf_writer_lend_rows(wf_writer *writer, int32_t count);
 /* Takes the next rows, packed and in the machine's byte order. Only PNG holds on to them. */
 wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count,
                              wf_problem *problem);

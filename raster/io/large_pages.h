@@ -1,0 +1,22 @@
+/* Memory for a whole picture. Faulting it in, small page by small page, takes longer than filling
+ * and deflating it.  */
+#ifndef WF_LARGE_PAGES_H
+#define WF_LARGE_PAGES_H
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+/* As malloc. */
+static inline void *allocate_picture(size_t size) {
+#ifdef MADV_HUGEPAGE
+    const size_t page = (size_t)1 << 21, rounded = (size + page - 1) / page * page;
+    if (size >= page) {
+        void *memory = aligned_alloc(page, rounded);
+        if (memory) madvise(memory, rounded, MADV_HUGEPAGE);
+        return memory;
+    }
+#endif
+    return malloc(size);
+}
+
+#endif
