@@ -53,6 +53,25 @@ static void drop_unused_text(wf_annotations *set) {
     if (shorter) set->text.bytes = (char_array){shorter, end, end + 1};
 }
 
+/* Python writes NaN and Infinity, which JSON lacks. They become empty strings of the same length,
+ * so they do harm only where a number is needed. */
+static void blank_out_non_numbers(char *text) {
+    if (!strstr(text, "NaN") && !strstr(text, "Infinity")) return;
+    for (bool quoted = false; *text; text++) {
+        const size_t length = quoted                     ? 0
+                              : !strncmp(text, "NaN", 3) ? 3
+                              : !strncmp(text + (*text == '-'), "Infinity", 8)
+                                  ? 8 + (size_t)(*text == '-')
+                                  : 0;
+        if (length) {
+            memset(text, ' ', length);
+            memset(text, '"', 2);
+        }
+        quoted ^= *text == '"';
+        text += quoted && *text == '\\' && text[1];
+    }
+}
+
 /* Takes over the source's text. */
 static wf_annotations *skim_source(source *source, const wf_read_options *options,
                                    wf_problem *problem) {
@@ -68,6 +87,7 @@ static wf_annotations *skim_source(source *source, const wf_read_options *option
     char *text = set->text.bytes.items;
     if (*skip_spaces(text) == RECORD_SEPARATOR)
         for (char *at = text; (at = strchr(at, RECORD_SEPARATOR));) *at = ' ';
+    blank_out_non_numbers(text);
     pass pass = {.set = set, .known = set, .problem = problem};
     if (!wfio_json_mark(&set->text))
         out_of_memory(problem);
@@ -91,6 +111,10 @@ wf_status wf_annotations_read_file(const char *file, const wf_read_options *opti
     source source;
     if (wfio_source_open(&source, file, problem) && wfio_source_read_all(&source, problem))
         *annotations = skim_source(&source, options, problem);
+    if (*annotations && source.longest_foreign_run >= 3)
+        wfio_warn(options, NOWHERE,
+                  "this file is not UTF-8; its names were read as Windows-1252, which they do not "
+                  "look like");
     wfio_source_close(&source);
     return problem->status;
 }

@@ -43,7 +43,9 @@ static bool read_any(const reading *reading) {
     if (!*start) return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
     const char second = *skip_spaces(start + 1);
     if (*start == '<') return wfio_read_svg(reading);
-    if (*start == '{' || *start == RECORD_SEPARATOR || (*start == '[' && !is_letter(second)))
+    const bool remark = *start == '/' && (start[1] == '/' || start[1] == '*') && strchr(start, '{');
+    if (*start == '{' || remark || *start == RECORD_SEPARATOR ||
+        (*start == '[' && !is_letter(second)))
         return wfio_read_json(reading);
     if (wfio_looks_like_wkt(start)) return wfio_read_wkt(reading);
     return looks_like_path_data(start) ? read_path_data(reading) : wfio_read_vertex_list(reading);

@@ -55,6 +55,7 @@ static bool add_object(const pass *pass, const json *feature, const json *geomet
     if (key) {
         const json *property = property_of(feature, key, strlen(key));
         name = json_is(property, JSON_NULL) ? NULL : wfio_scalar_text(pass, property, &room);
+        if (name && !*name) name = NULL;
         set->left_out += !name;
         if (!name) return true;
         const double number = property->number;

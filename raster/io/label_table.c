@@ -101,7 +101,7 @@ static int64_t value_in_list(const char *name, int64_t *next) {
 static void read_entries(table *table, bool (*take)(void *, const wf_label *), void *user) {
     const layout layout = find_layout(table);
     for (int64_t next = 1; !table->problem->status && wfio_table_next(table);) {
-        if (table->row[0] == '#' && layout.value == 0) continue;
+        if (wfio_is_comment(table->row) && layout.value == 0) continue;
         if (!wfio_table_split(table, layout.delimiter, false)) return;
         wf_label label = {0, field_text(table, layout.name)};
         label.name += *label.name == '\'' && needs_guard(label.name);

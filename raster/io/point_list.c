@@ -115,7 +115,8 @@ static bool pass_over_title(point_reader *reader) {
     const char *first = field_text(table, 0);
     double values[MOST_DIMENSIONS];
     first += *first == '-';
-    const bool numeric = is_number(reader, 0) || is_word(first, "nan") || is_word(first, "inf") ||
+    const bool numeric = is_number(reader, 0) || is_word(first, "nan") || *first == '#' ||
+                         is_word(first, "inf") ||
                          (is_number(reader, 1) && table->fields.count <= reader->dimensions);
     if (numeric && !reader->doubt.status) read_coordinates(reader, values, &reader->doubt);
     for (size_t i = 0; DELIMITERS[i]; i++) {
@@ -198,14 +199,24 @@ static bool note_contour(point_reader *reader) {
     return append_string(&reader->contour, name) || out_of_memory(reader->table.problem);
 }
 
+/* A name such as #12 in the first column cannot be told from a row that was commented out. */
+static void warn_if_point(point_reader *reader) {
+    if (wfio_table_split(&reader->table, reader->delimiter, false) &&
+        is_number(reader, reader->columns[0]) && is_number(reader, reader->columns[1]))
+        wfio_warn(reader->options, field_position(&reader->table, 0),
+                  "this row starts with #, so it is skipped as a comment");
+}
+
 /* True if the row is a point. Otherwise it is passed over, or the problem is set. */
 static bool read_row(point_reader *reader, wf_point_row *row) {
     table *table = &reader->table;
     const char *start = table->row + strspn(table->row, " \t\"");
     reader->starts_contour |= *start == '>';
-    if (*start == '>' || (*start == '#' && (reader->has_rows || reader->has_header))) return false;
+    const bool comment = wfio_is_comment(start);
+    if (comment && reader->has_header && !is_space(start[1])) warn_if_point(reader);
+    if (*start == '>' || (comment && (reader->has_rows || reader->has_header))) return false;
     if (!reader->has_rows && take_as_header(reader)) return false;
-    if (*start == '#' || table->problem->status) return false;
+    if (comment || table->problem->status) return false;
     if (reader->has_header) {
         if (!split_under_header(reader)) return false;
     } else if (split_as_point(reader)) {

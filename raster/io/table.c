@@ -4,6 +4,14 @@ static bool is_delimiter(char c) {
     return c && strchr(DELIMITERS, c);
 }
 
+bool wfio_is_comment(const char *text) {
+    static const char *const failures[] = {"#n/a",  "#div/0!", "#value!", "#ref!", "#name?",
+                                           "#num!", "#null!",  "#spill!", "#calc!"};
+    for (size_t i = 0; i < LENGTH(failures); i++)
+        if (take_word(&text, failures[i])) return false;
+    return *text == '#';
+}
+
 /* The row's end, or NULL if it lies beyond the text at hand. A line end inside quotes is no end. */
 static const char *end_of_row(const char *row, const char *limit, bool *open_quote) {
     const char *newline = memchr(row, '\n', (size_t)(limit - row));
@@ -108,7 +116,7 @@ bool wfio_table_split(table *table, char delimiter, bool comments) {
     const char *const end = table->row + table->length;
     for (const char *at = table->row;; at++) {
         at = skip_blanks(at, end, delimiter);
-        if (comments && at < end && *at == '#' &&
+        if (comments && at < end && wfio_is_comment(at) &&
             (delimiter == ' ' || at + 1 == end || is_space(at[1])))
             break;
         const field field = {(size_t)(out - table->contents.items), (size_t)(at - table->row),

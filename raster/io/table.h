@@ -43,6 +43,9 @@ static inline position field_position(const table *table, size_t index) {
     return wfio_position_after((position){table->line, 1}, table->row, table->row + offset);
 }
 
+/* Whether text that starts with # is a comment, and not a spreadsheet's mark for a failed cell. */
+bool wfio_is_comment(const char *text);
+
 #define NO_COLUMN SIZE_MAX
 
 /* The field with the earliest of the names, which are in lower case and end with NULL. Letter case,

@@ -128,6 +128,11 @@ static bool decode(source *source, wf_problem *problem) {
         if (code != 0xfeff && !(code == '\n' && source->after_cr))
             out = wfio_utf8_encode(out, code == '\r' ? '\n' : code);
         source->after_cr = code == '\r';
+        if (code < 0x80 || plain) source->run = source->run_is_foreign = 0;
+        source->run += code >= 0x80;
+        source->run_is_foreign |= narrow && code >= 0x80 && size == 1;
+        if (source->run_is_foreign && source->run > source->longest_foreign_run)
+            source->longest_foreign_run = source->run;
     }
     if (source->ended && out > source->text.items && out[-1] == DOS_END_OF_FILE) out--;
     *out = '\0';

@@ -23,6 +23,9 @@ typedef struct source {
     char_array text; /* decoded, with a NUL after it; the reader may drop its start */
     encoding encoding;
     bool after_cr, ended;
+    /* Characters in a row that were not ASCII and not all UTF-8. Windows-1252 seldom has many. */
+    size_t run, longest_foreign_run;
+    bool run_is_foreign;
 } source;
 
 static inline source source_of_bytes(const void *bytes, size_t size) {

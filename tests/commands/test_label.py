@@ -114,3 +114,10 @@ def test_geojson_by_a_property():
     windfill("label", features("oak", "ash"), "--by", "v", "--resolution", 1, "-o", "a.png")
     assert load("a.png").tolist() == [[1], [2]] and table("a.labels.csv")[1:] == [["1", "ash"], ["2", "oak"]]
     assert "no feature" in windfill("label", "map", "--by", "w", "-o", "a.png", status=1).messages
+
+
+def test_names_in_another_code_page_get_a_warning():
+    text = Path(labelme("a", ("NAME", 0, None))).read_text()
+    assert windfill("label", write("a.json", text.replace("NAME", "Größe").encode("cp1252")), "-o", "out").messages == ""
+    assert table()[1] == ["1", "Größe"]
+    assert "not UTF-8" in windfill("label", write("a.json", text.replace("NAME", "кошка").encode("cp1251")), "-o", "out").messages

@@ -42,6 +42,7 @@ TEST(wkt_in_its_variations) {
 
 TEST(geojson_in_its_variations) {
     expect_drawing(SQUARE(0), ".5");
+    expect_drawing("// remark\n" FEATURE("{\"a\\\"NaN\":NaN,\"b\":-Infinity}", SQUARE(0)), ".5");
     expect_drawing("\x1e" FEATURE("null", SQUARE(0)) "\n\x1e" FEATURE("{}", "null") "\n" FEATURE(
                        "{}", SQUARE(1)),
                    ".5 .5");

@@ -45,6 +45,9 @@ TEST(bad_rows_are_named) {
     expect_refusal("0,0\n1,5,2\n", 2, 0, "3 numbers");
     expect_refusal("id,a,b\n1,0,0\n", 2, 0, "call them x and y");
     expect_refusal("x,y\n\"0,0\n1,1\n", 2, 1, "never closed");
+    expect_refusal("x,y\n0,0\n#DIV/0!,1\n", 3, 1, "#DIV/0!");
+    expect_refusal("#N/A 1\n0 0\n", 1, 1, "");
+    expect_warning("id,x,y\n#1,5,5\n2,0,0\n3,1.5,0\n4,0,1\n", TRIANGLE, 2, "as a comment");
     expect_refusal("x,y\n", 0, 0, "no vertices");
     expect_refusal("Dear reader,\nhello\n", 1, 1, "no row holds a point");
     expect_warning("0 0 9\n1.5 0 9\n0 1 9\n", TRIANGLE, 1, "first 2 are taken");
