@@ -51,7 +51,7 @@ found = $(if $(filter $1,$(WITHOUT)),,$(shell $(PKG_CONFIG) --exists $1 2>/dev/n
 package_cflags = $(if $1,$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1)))
 package_libs = $(if $1,$(shell $(PKG_CONFIG) --libs $1))
 
-IO_PACKAGES := $(strip $(foreach package,expat yajl harfbuzz fribidi libdeflate,$(call found,$(package))))
+IO_PACKAGES := $(strip $(foreach package,expat yajl harfbuzz fribidi libpng libdeflate,$(call found,$(package))))
 IO_CFLAGS := $(shell echo $(IO_PACKAGES:%=-DWF_HAVE_%) | tr a-z A-Z) $(call package_cflags,$(IO_PACKAGES))
 IO_LIBS := $(call package_libs,$(IO_PACKAGES))
 SDL := $(call found,sdl2)

@@ -6,6 +6,8 @@ PYTEST = WINDFILL_BUILD=$(abspath $(BUILD)) WINDFILL_SHARED=$(abspath $(SHARED))
 	$(PYTHON) -m pytest -q -p no:cacheprovider
 CMOCKA_LIBS ?= -lcmocka
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
+# The sanitizers' runtimes crash on kernels that randomise addresses more than they expect.
+FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1
 
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
@@ -32,23 +34,23 @@ test: test-unit test-sanitized test-commands
 # A test's output is shown whole when it ends, so that tests can run side by side.
 runs = $(patsubst $(BUILD)/tests/%,%.run,$1)
 $(call runs,$(CORE_TESTS) $(OTHER_TESTS)): %.run: $(BUILD)/tests/% FORCE
-	@WINDFILL_BUILD=$(BUILD) $(EMULATOR) $< >$<.log 2>&1; status=$$?; grep -Ev '^\[ +(RUN|OK) +\]' $<.log; exit $$status
+	@WINDFILL_BUILD=$(BUILD) $(RUNNER) $< >$<.log 2>&1; status=$$?; grep -Ev '^\[ +(RUN|OK) +\]' $<.log; exit $$status
 
 test-unit: $(call runs,$(CORE_TESTS) $(OTHER_TESTS))
 
 test-sanitized:
-	+@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' test-unit
+	+@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' RUNNER='$(FIXED_ADDRESSES)' test-unit
 
 test-commands: all $(EXAMPLES)
 	@$(PYTEST) tests/commands
 
 test-tsan:
-	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread EMULATOR='setarch -R' \
+	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread RUNNER='$(FIXED_ADDRESSES)' \
 		core/test_threads.run cli/test_threads.run
 
 test-arm:
 	+@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
-		CMOCKA_LIBS= EMULATOR=qemu-aarch64 $(call runs,$(CORE_TESTS))
+		CMOCKA_LIBS= RUNNER=qemu-aarch64 $(call runs,$(CORE_TESTS))
 
 test-builds: $(BUILD)/windfill
 	@$(PYTEST) tests/builds
@@ -76,8 +78,8 @@ $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exer
 
 %.fuzz: $(BUILD)/fuzz_% FORCE
 	@mkdir -p $(BUILD)/corpus/$*
-	@setarch -R $< $(FUZZ_FLAGS) -timeout=30 -max_len=4096 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* $(wildcard tests/fuzz/seeds/$*) \
-		>$<.log 2>&1 || { tail -n 60 $<.log; exit 1; }
+	@$(FIXED_ADDRESSES) $< $(FUZZ_FLAGS) -timeout=30 -max_len=4096 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* $(wildcard tests/fuzz/seeds/$*) \
+		>$<.log 2>&1 || { grep -v "^#[0-9]" $<.log; exit 1; }
 	@echo "fuzz $*: $$(tail -n 1 $<.log)"
 
 # ---- Linters ----

@@ -9,6 +9,7 @@ static wf_fill_options options_for(const frame *frame, wf_transform transform) {
     options.transform = transform;
     options.mode = frame->state->mode;
     options.threads = 0;
+    options.max_crossings = MOST_CROSSINGS;
     return options;
 }
 

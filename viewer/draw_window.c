@@ -66,7 +66,11 @@ static void draw_footer(frame *frame) {
     const double unit = frame->unit, room = state->layout.width - 2 * unit;
     const wf_point first = {unit, state->layout.height - 2 * unit},
                    second = {unit, state->layout.height - 0.7 * unit};
-    const char *message = frame->status ? wf_status_message(frame->status) : state->message;
+    const char *message =
+        frame->status == WF_ERROR_CROSSINGS
+            ? "Over a million crossings are in view: press m for binary mode, or zoom in."
+        : frame->status ? wf_status_message(frame->status)
+                        : state->message;
     const wf_color color = frame->status || state->message_is_error ? ALERT : PLUS_INK;
     if (wf_lettering_width(message, unit) > room) {
         paint_within(frame, paint_within(frame, message, first, room, color), second, room, color);

@@ -24,6 +24,7 @@ static void measure_areas(state *state) {
     options.transform =
         (wf_transform){scale.x, 0, 0, scale.y, -box.x0 * scale.x, -box.y0 * scale.y};
     options.tolerance = 0.001;
+    options.max_crossings = MOST_CROSSINGS;
     for (options.rule = 0; options.rule < WF_RULE_COUNT; options.rule++) {
         float shares[SIDE * SIDE];
         double *area = &state->areas[options.rule];

@@ -48,6 +48,9 @@ typedef struct camera {
 typedef enum gesture { GESTURE_NONE, GESTURE_PAN, GESTURE_GRAB, GESTURE_DRAG } gesture;
 typedef enum request { REQUEST_NONE, REQUEST_PICTURE, REQUEST_QUIT } request;
 
+/* More crossings than this would make the window stall. Binary mode has no such limit. */
+enum { MOST_CROSSINGS = 1000000 };
+
 typedef struct state {
     history history;
     wf_path *path; /* of the present shape */

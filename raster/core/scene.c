@@ -114,7 +114,7 @@ static wf_box loose_bounds(const shape *shape) {
     return box_grown(box, 0x1p-40 * max_real(max_real(-box.x0, box.x1), max_real(-box.y0, box.y1)));
 }
 
-/* No longer than the path, so that it never overstates the dashes by more than a period's. */
+/* A little short of the path's length, so that it refuses nothing that is within the limit. */
 static double chord_length(const wf_path *path) {
     double length = 0;
     wf_path_cursor cursor = {{0}};

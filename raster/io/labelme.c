@@ -85,6 +85,8 @@ static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
     wf_mask mask = {0};
     const wf_status status = wfio_png_read_grey(bytes, decode_base64(text, bytes), &mask);
     free(bytes);
+    if (status == WF_ERROR_UNAVAILABLE)
+        return lacks_package(pass->problem, "mask shapes", "libpng-dev");
     if (status == WF_ERROR_MEMORY) return out_of_memory(pass->problem);
     if (status)
         return REJECT(

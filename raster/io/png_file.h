@@ -1,4 +1,4 @@
-/* PNG, through stb. */
+/* Writing and reading PNG. */
 #ifndef WF_PNG_FILE_H
 #define WF_PNG_FILE_H
 
@@ -7,7 +7,7 @@
 /* `pixels` are packed rows; 16-bit samples are big-endian. */
 bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,
                     int32_t height, wf_problem *problem);
-/* The caller frees the pixels. WF_ERROR_INPUT if it is no PNG, or is too large. */
+/* On success the caller frees the pixels. WF_ERROR_INPUT if it is no PNG, or is too large. */
 wf_status wfio_png_read_grey(const uint8_t *bytes, size_t size, wf_mask *picture);
 
 #endif

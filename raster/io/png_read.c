@@ -1,35 +1,32 @@
-/* The one file that compiles stb_image, for the small pictures inside LabelMe's mask shapes. */
+/* The pictures inside LabelMe's mask shapes. They come from strangers, which stb_image is not made
+ * for, so libpng reads them. */
 #include "png_file.h"
 
-/* stb does not always say why it failed. */
-static _Thread_local bool ran_out;
+#ifdef WF_HAVE_LIBPNG
+#include <png.h>
 
-static __attribute__((unused)) void *checked(void *memory) {
-    ran_out |= !memory;
-    return memory;
-}
-#define STBI_MALLOC(size) checked(malloc(size))
-#define STBI_REALLOC(memory, size) checked(realloc(memory, size))
-#define STBI_FREE free
-
-#ifndef __clang_analyzer__ /* its code is not ours to mend */
-#define STB_IMAGE_IMPLEMENTATION
-#define STB_IMAGE_STATIC
-#endif
-#define STBI_ONLY_PNG
-#define STBI_NO_STDIO
-#define STBI_NO_LINEAR
-#define STBI_NO_FAILURE_STRINGS
-#define STBI_MAX_DIMENSIONS (1 << 14)
-#pragma GCC diagnostic ignored "-Wunused-function"
-#include <stb/stb_image.h>
+enum { LONGEST_SIDE = 1 << 14 };
 
 wf_status wfio_png_read_grey(const uint8_t *bytes, size_t size, wf_mask *picture) {
-    int channels = 0;
-    ran_out = false;
-    picture->pixels = size <= INT32_MAX ? stbi_load_from_memory(bytes, (int)size, &picture->width,
-                                                                &picture->height, &channels, 1)
-                                        : NULL;
-    picture->stride = picture->width;
-    return picture->pixels ? WF_OK : ran_out ? WF_ERROR_MEMORY : WF_ERROR_INPUT;
+    png_image image = {.version = PNG_IMAGE_VERSION};
+    wf_status status = WF_ERROR_INPUT;
+    picture->pixels = NULL;
+    if (png_image_begin_read_from_memory(&image, bytes, size) && image.width <= LONGEST_SIDE &&
+        image.height <= LONGEST_SIDE) {
+        *picture = (wf_mask){calloc(image.height, image.width), (int32_t)image.width,
+                             (int32_t)image.height, image.width};
+        image.format = PNG_FORMAT_GRAY;
+        status = !picture->pixels                                                ? WF_ERROR_MEMORY
+                 : png_image_finish_read(&image, NULL, picture->pixels, 0, NULL) ? WF_OK
+                                                                                 : WF_ERROR_INPUT;
+    }
+    png_image_free(&image);
+    if (status) free(picture->pixels);
+    return status;
 }
+#else
+wf_status wfio_png_read_grey(const uint8_t *bytes, size_t size, wf_mask *picture) {
+    (void)bytes, (void)size, (void)picture;
+    return WF_ERROR_UNAVAILABLE;
+}
+#endif

@@ -54,4 +54,6 @@ void time_growth(void);
 void race_queries(const char *shared);
 void time_viewer(const char *shared);
 
+void draw_overlap(const char *file);
+
 #endif

@@ -1,4 +1,4 @@
-/* bench SHARED [fills [WORKLOAD] | scaling | growth | queries | viewer]
+/* bench SHARED [fills [WORKLOAD] | scaling | growth | queries | viewer | overlap PICTURE]
  *
  * Naming a part of a workload's name times the matching ones alone, without their errors. */
 #include "bench.h"
@@ -11,5 +11,6 @@ int main(int argc, char **argv) {
     if (!part || !strcmp(part, "growth")) time_growth();
     if (!part || !strcmp(part, "queries")) race_queries(shared);
     if (!part || !strcmp(part, "viewer")) time_viewer(shared);
+    if (part && !strcmp(part, "overlap") && argc > 3) draw_overlap(argv[3]);
     return 0;
 }

@@ -1,4 +1,4 @@
-/* WKT and GeoJSON. */
+/* WKT and the JSON formats. The tests of `label` have more on annotations. */
 #include "reading.h"
 
 #define SQUARE(x)                                                                                  \
@@ -69,5 +69,15 @@ TEST(features_are_picked_by_their_properties) {
     expect_drawing_with(file, options, wf_fill_defaults(), ".5 0 0");
 }
 
-RUN_TESTS(T(a_polygon_is_its_shell_less_its_holes_and_parts_unite), T(wkt_in_its_variations),
+/* Its only data chunk is empty. */
+TEST(a_broken_picture_in_a_labelme_mask_is_refused) {
+    expect_refusal("{\"imageWidth\":4,\"imageHeight\":4,\"shapes\":[\n{\"label\":\"a\",\"shape_"
+                   "type\":\"mask\","
+                   "\"points\":[[0,0],[2,1]],\"mask\":"
+                   "\"iVBORw0KGgoAAAANSUhEUgAAAAMAAAACCAAAAAC4HznGAAAAAElEQVQ1rwYe\"}]}",
+                   2, 1, "not a PNG");
+}
+
+RUN_TESTS(T(a_broken_picture_in_a_labelme_mask_is_refused),
+          T(a_polygon_is_its_shell_less_its_holes_and_parts_unite), T(wkt_in_its_variations),
           T(geojson_in_its_variations), T(features_are_picked_by_their_properties))
