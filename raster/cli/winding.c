@@ -8,7 +8,7 @@ enum { MOST_ENTRIES = 48 };
 
 /* The window, with a margin if the shape would touch its borders, above rows of swatches. */
 typedef struct legend {
-    int32_t windings[MOST_ENTRIES]; /* ascending; those nearest to 0 if there are more */
+    int32_t windings[MOST_ENTRIES + 1]; /* ascending; those nearest to 0 if there are more */
     size_t count;
     bool shortened;
     double unit, entry_width, margin, width, top, height;
@@ -20,20 +20,12 @@ static void enter(legend *legend, int32_t winding) {
     size_t place = 0;
     while (place < legend->count && list[place] < winding) place++;
     if (place < legend->count && list[place] == winding) return;
-    if (legend->count == MOST_ENTRIES) {
-        legend->shortened = true;
-        if (place == 0 || place == MOST_ENTRIES) {
-            if (fabs((double)winding) >= fmax(-(double)list[0], list[MOST_ENTRIES - 1])) return;
-        }
-        legend->count--;
-        if (-(double)list[0] > list[legend->count]) {
-            memmove(list, list + 1, legend->count * sizeof *list);
-            place -= place > 0;
-        }
-        if (place > legend->count) place = legend->count;
-    }
     memmove(list + place + 1, list + place, (legend->count++ - place) * sizeof *list);
     list[place] = winding;
+    if (legend->count <= MOST_ENTRIES) return;
+    legend->shortened = true;
+    if (-(int64_t)list[0] > list[--legend->count])
+        memmove(list, list + 1, legend->count * sizeof *list);
 }
 
 static legend legend_for(const figure *figure) {
