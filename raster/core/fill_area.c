@@ -42,6 +42,9 @@ static bool plan_slabs(slab_work *work) {
     wf_filler *filler = work->job->filler;
     const edge_table *table = &filler->table;
     const output *output = &work->job->output;
+    work->slab_rows = output->height;
+    filler->tall.count = 0;
+    if (output->height <= LEAST_SLAB_ROWS) return true;
     uint64_t cost =
         8 * table->vertices.count + (uint64_t)output->width * (uint64_t)output->height / 64;
     for (size_t i = 0; i < table->chains.count; i++) {
@@ -50,7 +53,6 @@ static bool plan_slabs(slab_work *work) {
             (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >> (FRACTION_BITS - 1);
     }
     work->slab_rows = wfi_slab_rows(work->job, cost);
-    filler->tall.count = 0;
     if (work->slab_rows >= output->height) return true;
     const uint32_t rows = (uint32_t)work->slab_rows;
     for (uint32_t i = 0; i < table->chains.count; i++) {

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 enum {
-    SLAB_COST = 100000,    /* a few times what it takes to start a thread */
-    LEAST_SLAB_ROWS = 128, /* each slab puts its live chains in order anew */
+    SLAB_COST = 100000, /* a few times what it takes to start a thread */
+
     MOST_SLABS = 64
 };
 

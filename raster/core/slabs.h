@@ -9,6 +9,8 @@
 
 #include "filler.h"
 
+enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its live chains in order anew */
+
 typedef struct slab_work {
     job *job;
     wf_status (*fill)(struct slab_work *work, worker *worker, int32_t top, int32_t bottom);
