@@ -74,12 +74,11 @@ static void clip_edge(clipper *clip, wf_point a, wf_point b) {
 static bool convert_inside(const wf_point *restrict points, size_t count, wf_box window,
                            vertex corner, vertex *restrict out) {
     /* to_fixed, in both lanes. */
-    const xy origin = {window.x0, window.y0}, offset = {WF_MAX_SIDE, WF_MAX_SIDE};
+    const xy offset = {WF_MAX_SIDE, WF_MAX_SIDE}, shift = offset - (xy){window.x0, window.y0};
     const xy_bits far = {(uint64_t)corner.x, (uint64_t)corner.y};
     xy_bits negatives = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const xy_bits converted =
-            (xy_bits)(load_xy(&points[i]) - origin + offset) - (xy_bits)offset;
+        const xy_bits converted = (xy_bits)(load_xy(&points[i]) + shift) - (xy_bits)offset;
         negatives |= converted | (far - converted);
         memcpy(&out[i], &converted, sizeof converted);
     }

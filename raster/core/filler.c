@@ -56,8 +56,8 @@ flattener wfi_shape_flattener(const job *job, const shape *shape) {
     flattener flat = flattener_for(job, NULL, transform);
     if (!is_finite_transform(&transform)) flat.status = WF_ERROR_COORDINATE;
     if (flat.status) return flat;
-    flat.path =
-        wfi_shape_outline(shape, &transform, flat.tolerance, &job->filler->stroke, &flat.segments);
+    flat.path = wfi_shape_outline(shape, &transform, job->options->tolerance, &job->filler->stroke,
+                                  &flat.segments);
     flat.status = flat.path->status;
     return flat;
 }

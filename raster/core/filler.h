@@ -67,7 +67,7 @@ typedef struct job {
 static inline flattener flattener_for(const job *job, const wf_path *path, wf_transform transform) {
     return (flattener){.path = path,
                        .transform = transform,
-                       .tolerance = job->options->tolerance,
+                       .inverse_tolerance = 1 / job->options->tolerance,
                        .view = job->window,
                        .points = &job->filler->points,
                        .segments = job->segments};

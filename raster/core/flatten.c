@@ -23,7 +23,7 @@ static bool count_piece(void *user, const curve *piece, uint32_t steps) {
 
 static bool stays_within_limit(flattener *flat) {
     size_t segments = 0;
-    const curve_walk walk = {1 / flat->tolerance, flat->view, count_piece, &segments};
+    const curve_walk walk = {flat->inverse_tolerance, flat->view, count_piece, &segments};
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; wf_path_next(flat->path, &cursor, &segment);) {
         if (points_of_verb(segment.verb) < 2) continue;
@@ -77,13 +77,14 @@ static __attribute__((noinline)) bool add_long_curve(flattener *flat, wf_verb ve
     const xy_transform transform = xy_transform_of(&flat->transform);
     const curve whole = stored_curve(verb, load_xy(&LAST(*flat->points)), stored, &transform);
     if (!curve_within_limit(&whole)) return fail(flat, WF_ERROR_COORDINATE);
-    return wfi_curve_walk(&whole, &(curve_walk){1 / flat->tolerance, flat->view, take_piece, flat});
+    return wfi_curve_walk(&whole,
+                          &(curve_walk){flat->inverse_tolerance, flat->view, take_piece, flat});
 }
 
 /* Inlined once for each verb, which leaves no test of the verb in the loop. */
 ALWAYS_INLINE bool add_curves(flattener *flat, const xy_transform *transform, wf_verb verb,
                               const wf_point *stored, size_t count) {
-    const double inverse_tolerance = 1 / flat->tolerance;
+    const double inverse_tolerance = flat->inverse_tolerance;
     xy from = load_xy(&LAST(*flat->points));
     xy_bits faults = {0, 0};
     for (; count; count--, stored += points_of_verb(verb)) {

@@ -7,7 +7,7 @@
 typedef struct flattener {
     const wf_path *path;
     wf_transform transform;
-    double tolerance;
+    double inverse_tolerance;
     wf_box view;         /* curves outside it are not refined */
     point_array *points; /* the present contour; its last point repeats its first */
     size_t segments;     /* so far, against WF_MAX_SEGMENTS */
@@ -19,7 +19,7 @@ typedef struct flattener {
 static inline flattener flatten_whole(const wf_path *path, double tolerance, point_array *points) {
     return (flattener){.path = path,
                        .transform = wf_transform_identity(),
-                       .tolerance = tolerance,
+                       .inverse_tolerance = 1 / tolerance,
                        .view = WHOLE_PLANE,
                        .points = points};
 }

@@ -2,6 +2,7 @@
 #ifndef WF_GEOMETRY_H
 #define WF_GEOMETRY_H
 
+#include <float.h>
 #include <math.h>
 #include <windfill/windfill.h>
 
@@ -75,8 +76,9 @@ static inline bool within_limit(wf_point a) {
     return x_fits & y_fits;
 }
 
+/* Positive, with a finite inverse. */
 static inline bool is_tolerance(double tolerance) {
-    return tolerance > 0 && isfinite(tolerance);
+    return tolerance >= DBL_MIN && tolerance <= DBL_MAX;
 }
 
 static inline wf_box box_with(wf_box box, wf_point p) {

@@ -12,7 +12,8 @@ VECTOR_INLINE uint8_t level_now(running sum, grading grading) {
     return level_of(grading, sum_of(sum) - (grading.by_area ? LEVEL_BIAS : 0));
 }
 
-/* A gap that ends at least STRETCH bytes before the pixels do. */
+/* A gap that ends at least STRETCH bytes before the pixels do. Aligning the stores, or making more
+ * of them to spare a branch, measured slower. */
 VECTOR_INLINE void fill_gap(uint8_t *out, const uint8_t *end, uint8_t level) {
     enum { LONG_GAP = 1024 };
     if (end - out > LONG_GAP) {
