@@ -80,14 +80,9 @@ static wf_status check(const wf_fill_options *options, const output *out) {
     return is_finite_transform(&options->transform) ? WF_OK : WF_ERROR_COORDINATE;
 }
 
-/* `input_status` is that of the path or the scene, whichever is given. */
+/* `input_status` is that of the path or the scene, whichever the job has. */
 static wf_status fill(job *job, wf_status input_status) {
     if (!job->filler) return WF_ERROR_MEMORY;
-    wf_fill_options defaults;
-    if (!job->options) {
-        defaults = wf_fill_defaults();
-        job->options = &defaults;
-    }
     const wf_fill_options *options = job->options;
     output *out = &job->output;
     const wf_status status = input_status ? input_status : check(options, out);
@@ -107,16 +102,18 @@ static wf_status fill(job *job, wf_status input_status) {
     return wfi_fill_area_node(job, 0, false);
 }
 
-static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
+static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *given,
                            output out) {
-    return fill(&(job){.filler = filler, .options = options, .path = path, .output = out},
-                wf_path_status(path));
+    const wf_fill_options options = given ? *given : wf_fill_defaults();
+    job job = {.filler = filler, .options = &options, .path = path, .output = out};
+    return fill(&job, wf_path_status(path));
 }
 
-static wf_status fill_scene(wf_filler *filler, const wf_scene *scene,
-                            const wf_fill_options *options, output out) {
-    return fill(&(job){.filler = filler, .options = options, .scene = scene, .output = out},
-                wfi_scene_status(scene));
+static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *given,
+                            output out) {
+    const wf_fill_options options = given ? *given : wf_fill_defaults();
+    job job = {.filler = filler, .options = &options, .scene = scene, .output = out};
+    return fill(&job, wfi_scene_status(scene));
 }
 
 /* What a missing output becomes, so that `check` reports it. */

@@ -168,16 +168,16 @@ static char *skip_at_rule(svg *svg, const element *where, char *at) {
 
 static bool add_sheet(sheets *sheets, const element *sheet) {
     svg *svg = sheets->svg;
+    char *at = without_comments(svg->strings.items + sheet->content);
+    if (!at || !PUSH(sheets->texts, at)) {
+        free(at);
+        return out_of_memory(svg->problem);
+    }
     const char *type = value_of(svg, sheet, AT_TYPE), *media = value_of(svg, sheet, AT_MEDIA);
     if (type && *type && !is_word(type, "text/css")) return true;
     if (media && *media && !is_word(media, "all") && !is_word(media, "screen")) {
         wfio_svg_omit(svg, sheet, OMIT_AT_RULE, media);
         return true;
-    }
-    char *at = without_comments(svg->strings.items + sheet->content);
-    if (!at || !PUSH(sheets->texts, at)) {
-        free(at);
-        return out_of_memory(svg->problem);
     }
     while (*(at += strspn(at, " \t\n"))) {
         if (*at == '@') {
