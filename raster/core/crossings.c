@@ -51,18 +51,24 @@ static int64_t next_event(live *left, live *right, fixed y) {
     if (y >= end) return NEVER;
     const ptrdiff_t a_step = left->step, b_step = right->step;
     const vertex *a = edge_below(left, y), *b = edge_below(right, y);
-    for (int32_t steps = 0;; steps++) {
-        const vertex *a_end = a + a_step, *b_end = b + b_step;
-        const fixed to = min_int(a_end->y, b_end->y);
-        if (max_int(a->x, a_end->x) > min_int(b->x, b_end->x) && y < to) {
-            const fixed crossing = crossing_of(a, a_end, b, b_end, y, to);
+    fixed a_reach = max_int(a->x, a[a_step].x), b_reach = min_int(b->x, b[b_step].x);
+    for (int32_t steps = LOOK_AHEAD_STEPS;; steps--) {
+        const fixed to = min_int(a[a_step].y, b[b_step].y);
+        if (a_reach > b_reach) {
+            const fixed from = max_int(y, max_int(a->y, b->y));
+            const fixed crossing =
+                from < to ? crossing_of(a, a + a_step, b, b + b_step, from, to) : NEVER;
             if (crossing != NEVER) return 2 * crossing;
         }
         if (to >= end) return NEVER;
-        if (steps >= LOOK_AHEAD_STEPS) return 2 * to + 1;
-        a = a_end->y == to ? a_end : a;
-        b = b_end->y == to ? b_end : b;
-        y = to;
+        if (!steps) return 2 * to + 1;
+        if (a[a_step].y == to) {
+            a += a_step;
+            a_reach = max_int(a->x, a[a_step].x);
+        } else {
+            b += b_step;
+            b_reach = min_int(b->x, b[b_step].x);
+        }
     }
 }
 
