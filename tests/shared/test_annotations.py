@@ -1,6 +1,7 @@
 """Public COCO and LabelMe files against GDAL's centre sampling and a plain run-length decoder."""
 import csv
 import json
+from fractions import Fraction
 from pathlib import Path
 
 import numpy
@@ -9,13 +10,24 @@ from rasterio import features
 
 from conftest import SHARED, load, windfill
 
-# Sampling a hair to the right of the centre and less below it settles ties as windfill does.
-NUDGE = (1e-6, 1e-9)
+
+def exactly_inside(ring, x, y):
+    """The even-odd rule by its definition, in rational arithmetic."""
+    ring = [(Fraction(px), Fraction(py)) for px, py in ring]
+    x, y = Fraction(x), Fraction(y)
+    return sum((ay <= y) != (by <= y) and ax + (y - ay) * (bx - ax) / (by - ay) > x
+               for (ax, ay), (bx, by) in zip(ring, ring[1:] + ring[:1])) % 2
 
 
 def polygon_mask(points, shape):
-    ring = (numpy.array(points, float).reshape(-1, 2) - NUDGE).tolist()
-    return features.rasterize([{"type": "Polygon", "coordinates": [ring + ring[:1]]}], shape) > 0
+    """GDAL's mask, with the centres that a slight shift would change decided exactly."""
+    ring = numpy.array(points, float).reshape(-1, 2)
+    closed = numpy.vstack([ring, ring[:1]])
+    masks = numpy.array([features.rasterize([{"type": "Polygon", "coordinates": [(closed + shift).tolist()]}], shape)
+                         for shift in [(1e-6, 1e-9), (-1e-6, -1e-9), (1e-6, -1e-9), (-1e-6, 1e-9)]]) > 0
+    for row, column in numpy.argwhere(masks.any(axis=0) != masks.all(axis=0)):
+        masks[0, row, column] = exactly_inside(ring.tolist(), column + 0.5, row + 0.5)
+    return masks[0]
 
 
 def expand(text):
