@@ -2,6 +2,7 @@
  * format call for that; otherwise its coordinates are pixels. */
 #include "placement.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "messages.h"
@@ -161,7 +162,7 @@ exit_status place(const arguments *arguments, const subject *subject, placement 
     wf_fill_options *options = &placed->options;
     if (has(arguments, FLAG_RULE)) options->rule = (wf_rule)arguments->flags[FLAG_RULE].choice;
     options->mode = (wf_mode)arguments->flags[FLAG_MODE].choice;
-    options->tolerance = number_or(arguments, FLAG_TOLERANCE, options->tolerance);
+    options->tolerance = fmax(number_or(arguments, FLAG_TOLERANCE, options->tolerance), DBL_MIN);
     options->threads = (int32_t)fmin(number_or(arguments, FLAG_THREADS, 0), INT32_MAX);
     options->max_crossings =
         (uint64_t)fmin(number_or(arguments, FLAG_MAX_CROSSINGS, WF_DEFAULT_MAX_CROSSINGS), 0x1p62);

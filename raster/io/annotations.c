@@ -89,7 +89,10 @@ static wf_annotations *skim_source(source *source, const wf_read_options *option
         for (char *at = text; (at = strchr(at, RECORD_SEPARATOR));) *at = ' ';
     blank_out_non_numbers(text);
     pass pass = {.set = set, .known = set, .problem = problem};
-    if (!wfio_json_mark(&set->text))
+    if (!strchr("{[/", *skip_spaces(text)))
+        wfio_report(problem, WF_ERROR_INPUT, NOWHERE,
+                    "this is not JSON; expected COCO, LabelMe or GeoJSON");
+    else if (!wfio_json_mark(&set->text))
         out_of_memory(problem);
     else if (wfio_json_parse(&set->text, (text_range){0, set->text.bytes.count},
                              (json_handler){skim, &pass, true}, problem) &&

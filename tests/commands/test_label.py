@@ -121,3 +121,8 @@ def test_names_in_another_code_page_get_a_warning():
     assert windfill("label", write("a.json", text.replace("NAME", "Größe").encode("cp1252")), "-o", "out").messages == ""
     assert table()[1] == ["1", "Größe"]
     assert "not UTF-8" in windfill("label", write("a.json", text.replace("NAME", "кошка").encode("cp1251")), "-o", "out").messages
+
+
+def test_other_formats_are_named_as_such():
+    assert "expected COCO, LabelMe or GeoJSON" in windfill("label", ROOT / "samples/star.txt", "-o", "out", status=1).messages
+    assert not Path("out").exists()
