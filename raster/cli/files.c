@@ -153,11 +153,13 @@ static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_
     return status ? status : finish_output(strips->output, writer);
 }
 
+size_t sample_bytes(wf_sample sample) {
+    return sample == WF_SAMPLE_UINT8 ? 1 : sample == WF_SAMPLE_UINT16 ? 2 : 4;
+}
+
 exit_status write_strips(const strips *strips) {
     const int32_t width = strips->placement->width, height = strips->placement->height;
-    const size_t row_bytes = (size_t)width * (strips->sample == WF_SAMPLE_UINT8    ? 1
-                                              : strips->sample == WF_SAMPLE_UINT16 ? 2
-                                                                                   : 4);
+    const size_t row_bytes = (size_t)width * sample_bytes(strips->sample);
     const int32_t rows = row_bytes < STRIP_BYTES ? (int32_t)(STRIP_BYTES / row_bytes) : 1;
     wf_writer *writer;
     exit_status status =

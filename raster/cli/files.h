@@ -44,6 +44,7 @@ typedef struct strips {
     wf_filler *filler; /* NULL for a new one; with one given, no progress is shown */
 } strips;
 
+size_t sample_bytes(wf_sample sample);
 exit_status write_strips(const strips *strips);
 
 #endif

@@ -69,9 +69,7 @@ static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options
                             void *pixels, int32_t rows) {
     stack *stack = user;
     const bool colored = stack->sample == WF_SAMPLE_RGBA;
-    stack->pixel_bytes = stack->sample == WF_SAMPLE_UINT8    ? 1
-                         : stack->sample == WF_SAMPLE_UINT16 ? 2
-                                                             : 4;
+    stack->pixel_bytes = sample_bytes(stack->sample);
     stack->pixel = colored ? preview_pixel(0) : 0;
     set_pixels(stack, pixels, (size_t)stack->width * (size_t)rows);
     wf_status status = WF_OK;

@@ -150,12 +150,13 @@ ALWAYS_INLINE void add_flat(brush brush, size_t row, vertex top, vertex bottom, 
     const fixed step = (fixed)((double)(bottom.y - top.y) / (double)width * 0x1p60);
     descent way = descent_of(top, bottom);
     fixed x = top.x;
-    for (fixed height = way.first_height; way.rest > 0;
-         way.rest -= height = min_int(way.rest, ONE)) {
+    for (fixed height = way.first_height; way.rest > 0;) {
         add_shallow(brush, row, x, way.x >> STEP_BITS, height, step);
         row += brush.stride;
         x = way.x >> STEP_BITS;
         way.x += way.step;
+        height = min_int(way.rest, ONE);
+        way.rest -= height;
     }
     add_shallow(brush, row, x, bottom.x, ((bottom.y - 1) & FRACTION) + 1, step);
 }

@@ -75,7 +75,6 @@ static void blank_out_non_numbers(char *text) {
 /* Takes over the source's text. */
 static wf_annotations *skim_source(source *source, const wf_read_options *options,
                                    wf_problem *problem) {
-    enum { RECORD_SEPARATOR = 0x1e };
     wf_annotations *set = calloc(1, sizeof *set);
     if (!set) {
         out_of_memory(problem);

@@ -38,7 +38,6 @@ static bool read_path_data(const reading *reading) {
 }
 
 static bool read_any(const reading *reading) {
-    enum { RECORD_SEPARATOR = 0x1e };
     const char *start = skip_comments(reading->text);
     if (!*start) return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
     const char second = *skip_spaces(start + 1);

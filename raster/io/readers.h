@@ -4,6 +4,9 @@
 
 #include "text.h"
 
+/* Starts each text of a JSON sequence (RFC 7464). */
+enum { RECORD_SEPARATOR = 0x1e };
+
 typedef struct reading {
     source *source; /* read to its end */
     const char *text;
