@@ -61,14 +61,14 @@ SDL_LIBS := $(call package_libs,$(SDL))
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wdouble-promotion -Wcast-qual \
 	-Wstrict-prototypes -Wmissing-prototypes -Wold-style-definition -Wundef -Wvla -Wformat=2
 # The same bytes on every CPU need -ffp-contract=off, so it comes after the user's flags.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iraster/include
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iraster/include -Iraster
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -fno-semantic-interposition \
 	-fno-math-errno -pthread $(CPPFLAGS) $(CFLAGS) -ffp-contract=off $(VARIANT_FLAGS)
 LINK = $(CC) $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS) -pthread
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
-CORE_OBJECTS := $(call objects,raster/core/*.c)
-IO_OBJECTS := $(call objects,raster/io/*.c)
+CORE_OBJECTS := $(call objects,raster/core/*/*.c)
+IO_OBJECTS := $(call objects,raster/io/*.c raster/io/*/*.c raster/figure/*.c)
 CLI_OBJECTS := $(call objects,raster/cli/*.c)
 VIEWER_OBJECTS := $(call objects,viewer/*.c)
 ARCHIVES := $(BUILD)/libwindfill-io.a $(BUILD)/libwindfill.a
@@ -91,7 +91,7 @@ $(BUILD)/settings: FORCE
 $(BUILD)/obj/%.o: %.c $(BUILD)/settings
 	@mkdir -p $(@D)
 	@echo "  CC    $@"
-	@$(COMPILE) $(PACKAGE_CFLAGS) -MMD -MP -c $< -o $@
+	@$(COMPILE) $(PACKAGE_CFLAGS) $(if $(filter tests/%,$<),-Itests) -MMD -MP -c $< -o $@
 $(IO_OBJECTS): PACKAGE_CFLAGS = $(IO_CFLAGS)
 $(VIEWER_OBJECTS): PACKAGE_CFLAGS = $(SDL_CFLAGS) -I$(BUILD)
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -11,7 +11,7 @@ FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 variant = $(MAKE) --no-print-directory BUILD=$(BUILD)/$1
 
 SUPPORT_OBJECTS := $(call objects,tests/support/*.c)
-tests_in = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c)))
+tests_in = $(patsubst %.c,$(BUILD)/%,$(wildcard $(1:%=tests/%/test_*.c) $(1:%=tests/%/*/test_*.c)))
 CORE_TESTS := $(call tests_in,core)
 OTHER_TESTS := $(call tests_in,io cli viewer)
 TEST_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc $(CMOCKA_LIBS)
@@ -46,7 +46,7 @@ test-commands: all $(EXAMPLES)
 
 test-tsan:
 	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread RUNNER='$(FIXED_ADDRESSES)' \
-		core/test_threads.run cli/test_threads.run
+		core/fill/test_threads.run cli/test_threads.run
 
 test-arm:
 	+@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
@@ -61,7 +61,7 @@ test-shared: $(BUILD)/windfill $(BUILD)/tests/shared/glyph_error
 $(BUILD)/tests/shared/glyph_error: $(call objects,tests/shared/glyph_error.c tests/support/reference.c) $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-soak: $(BUILD)/tests/core/test_area
+soak: $(BUILD)/tests/core/fill/test_area
 	WINDFILL_POLYGONS=1000000 $<
 
 # ---- Fuzzing ----
@@ -85,7 +85,7 @@ $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exer
 # ---- Linters ----
 
 SOURCES := $(sort $(shell find raster viewer samples tests -name '*.c' -o -name '*.h' -o -name '*.cpp'))
-TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS) -I$(BUILD)
+TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS) -I$(BUILD) -Itests
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(BUILD)/samples.inc $(filter %.h,$(SOURCES))
 	@mkdir -p $(@D)

@@ -1,5 +1,5 @@
 /* An outline drawn as thin lines, with arrowheads for its direction. All parts wind +1. */
-#include "problem.h"
+#include "io/text/problem.h"
 
 /* In line widths. */
 #define ARROW_LENGTH 8.0

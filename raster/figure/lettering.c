@@ -2,7 +2,7 @@
  *
  * y points up from the baseline: small letters reach 10, capitals 14 and descenders -4, in an em of
  * 21. Each letter starts at x = 0. */
-#include "text.h"
+#include "io/text/text.h"
 
 #define EM 21.0
 #define PEN_WIDTH 1.8

@@ -1,5 +1,5 @@
 /* Colour for figures. */
-#include "problem.h"
+#include "io/text/problem.h"
 
 static uint8_t mix(uint8_t under, uint8_t over, uint32_t share) {
     return (uint8_t)((under * (255 - share) + over * share + 127) / 255);

@@ -1,5 +1,5 @@
 /* Where to write each region's winding number. */
-#include "problem.h"
+#include "io/text/problem.h"
 
 /* A chamfer distance: 3 for a step along an axis and 4 for a diagonal one. */
 enum { STRAIGHT = 3, DIAGONAL = 4, VISITED = -1 };

@@ -1,7 +1,7 @@
 /* Telling the JSON formats apart, and the ways into them: object by object, or as a drawing. */
-#include "annotations.h"
+#include "io/text/objects.h"
 
-#include "readers.h"
+#include "io/text/reading.h"
 
 static bool settle_format(const pass *pass, const json *value, wf_format format) {
     if (pass->set->format && pass->set->format != format)

@@ -1,5 +1,5 @@
 /* Telling the format from the content, and handing over to its reader. */
-#include "readers.h"
+#include "io/text/reading.h"
 
 void wf_drawing_free(wf_drawing *drawing) {
     if (drawing) wf_scene_free(drawing->scene);

@@ -8,8 +8,8 @@
 #include <time.h>
 #include <windfill/io.h>
 
-#include "../../raster/core/array.h"
-#include "../support/shapes.h"
+#include "core/base/array.h"
+#include "support/shapes.h"
 
 static inline double seconds_now(void) {
     struct timespec now;

@@ -14,7 +14,7 @@ $(BUILD)/bench: $(BENCH_OBJECTS) $(call objects,tests/support/reference.c tests/
 	$(call program,$(IO_LIBS) $(call package_libs,$(BENCH_PACKAGES)) -lstdc++)
 
 # The command as it would be with stb's own deflate and filter search.
-$(BUILD)/stb/png_write.o: raster/io/png_write.c
+$(BUILD)/stb/png_write.o: raster/io/image/png_write.c
 	@mkdir -p $(@D)
 	@$(COMPILE) -DWF_PNG_FILTER=-1 -c $< -o $@
 $(BUILD)/stb/windfill: $(CLI_OBJECTS) $(BUILD)/stb/png_write.o $(ARCHIVES)

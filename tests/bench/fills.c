@@ -1,7 +1,7 @@
 /* The race of rasterizers. They take turns, and the best time for a whole workload counts. */
-#include "../support/reference.h"
 #include "bench.h"
 #include "engine.h"
+#include "support/reference.h"
 
 typedef struct prepared {
     const wf_path *path;

@@ -1,9 +1,9 @@
 /* The manual's picture: a small letter of overlapping contours, filled by us and by FreeType, and
  * magnified. Pixels that are off by more than 20 levels are framed. */
 #include "../../viewer/canvas.h"
-#include "../support/reference.h"
 #include "bench.h"
 #include "engine.h"
+#include "support/reference.h"
 
 enum { COLUMNS = 11, ROWS = 13, CELL = 36, MARGIN = 24, TOP = 56, PANEL = COLUMNS * CELL + MARGIN };
 

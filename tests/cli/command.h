@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "../support/check.h"
+#include "support/check.h"
 
 static char folder[] = "/tmp/windfill-XXXXXX";
 

@@ -2,8 +2,8 @@
  * that starts a contour, nudges the vertex or throws it far away. */
 #include <math.h>
 
-#include "../support/reference.h"
 #include "exercise.h"
+#include "support/reference.h"
 
 enum { SIDE = 6, MOST_VERTICES = 48 };
 

@@ -4,7 +4,7 @@
 
 #include <windfill/io.h>
 
-#include "../support/check.h"
+#include "support/check.h"
 
 typedef struct outcome {
     wf_drawing *drawing;

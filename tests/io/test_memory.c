@@ -2,8 +2,8 @@
  * seeds. */
 #include <glob.h>
 
-#include "../support/allocations.h"
 #include "reading.h"
+#include "support/allocations.h"
 
 static wf_status read_drawing(const void *file) {
     wf_drawing *drawing;

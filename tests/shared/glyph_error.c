@@ -3,7 +3,7 @@
 #include <math.h>
 #include <windfill/io.h>
 
-#include "../support/reference.h"
+#include "support/reference.h"
 
 static double error_of(const wf_font *font, char letter, int32_t em, wf_filler *filler) {
     enum { LARGEST = 128 };

@@ -8,7 +8,7 @@
 
 #include <windfill/windfill.h>
 
-#include "../../raster/core/array.h"
+#include "core/base/array.h"
 
 enum { MOST_SHAPES = 8 };
 

@@ -1,6 +1,6 @@
 /* The viewer's reaction to events, without a window. */
 #include "../../viewer/draw.h"
-#include "../support/check.h"
+#include "support/check.h"
 
 static state viewer;
 

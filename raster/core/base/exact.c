@@ -1,7 +1,7 @@
 /* Sums of products of doubles, in an integer wide enough for every exponent. Floating-point
  * expansions would be faster, but they lose exactness to underflow and overflow, and only ties and
  * near ties come here. */
-#include "exact.h"
+#include "core/base/exact.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef WF_EXACT_H
 #define WF_EXACT_H
 
-#include "geometry.h"
+#include "core/base/geometry.h"
 
 /* cross(b - a, d - c), computed without error for any finite doubles, then rounded. */
 double wfi_exact_cross(wf_point a, wf_point b, wf_point c, wf_point d);

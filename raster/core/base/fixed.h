@@ -2,8 +2,8 @@
 #ifndef WF_FIXED_H
 #define WF_FIXED_H
 
-#include "array.h"
-#include "geometry.h"
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 /* A length in 2^-28 pixels, from the window's corner. Coordinates are rounded to it once, so the
  * heights deposited along a row cancel exactly. Areas have the same scale: ONE is a whole pixel. */

@@ -1,9 +1,9 @@
 /* Two bucket passes order the keys by their leading bits within their own range, so finely that
  * the closing insertion pass seldom moves one. Crowds are spread again first. Each level narrows
  * the range at least a thousand times, so the depth is bounded. */
-#include "sort.h"
+#include "core/base/sort.h"
 
-#include "geometry.h"
+#include "core/base/geometry.h"
 
 enum { FEW = 20, MOST_BUCKET_BITS = 11 };
 

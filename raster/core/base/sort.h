@@ -2,7 +2,7 @@
 #ifndef WF_SORT_H
 #define WF_SORT_H
 
-#include "array.h"
+#include "core/base/array.h"
 
 typedef struct keyed {
     int64_t key;

@@ -1,4 +1,4 @@
-#include "geometry.h"
+#include "core/base/geometry.h"
 
 wf_transform wf_transform_identity(void) {
     return (wf_transform){1, 0, 0, 1, 0, 0};

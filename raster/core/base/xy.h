@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "geometry.h"
+#include "core/base/geometry.h"
 
 typedef double xy __attribute__((vector_size(16)));
 typedef uint64_t xy_bits __attribute__((vector_size(16)));

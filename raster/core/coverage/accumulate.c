@@ -10,7 +10,7 @@
  *
  * Areas are rounded before the role's sign is applied, so coincident edges cancel exactly, and each
  * piece errs by a few 2^-28 of a pixel. Everything is inlined once for each sign. */
-#include "deposit.h"
+#include "core/coverage/accumulate.h"
 
 enum {
     FRACTION = ONE - 1,

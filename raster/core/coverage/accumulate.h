@@ -2,8 +2,8 @@
 #ifndef WF_DEPOSIT_H
 #define WF_DEPOSIT_H
 
-#include "band.h"
-#include "edge_table.h"
+#include "core/coverage/band.h"
+#include "core/sweep/edge_table.h"
 
 /* Follows a chain from *pen, on the edge whose top is *edge, down to y, and leaves both there. The
  * piece lies within the band's rows. A run is a true border between inside and outside, so adding

@@ -1,4 +1,4 @@
-#include "band.h"
+#include "core/coverage/band.h"
 
 enum {
     CACHE_LINE = 64,

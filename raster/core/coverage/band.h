@@ -9,8 +9,8 @@
 #ifndef WF_BAND_H
 #define WF_BAND_H
 
-#include "fixed.h"
-#include "rule.h"
+#include "core/base/fixed.h"
+#include "core/base/rule.h"
 
 enum {
     BLOCK_BITS = 4,

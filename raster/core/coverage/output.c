@@ -1,4 +1,4 @@
-#include "output.h"
+#include "core/coverage/output.h"
 
 enum { SPAN_BATCH = 128 };
 

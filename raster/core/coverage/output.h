@@ -2,7 +2,7 @@
 #ifndef WF_OUTPUT_H
 #define WF_OUTPUT_H
 
-#include "resolve.h"
+#include "core/coverage/resolve.h"
 
 typedef enum output_kind {
     OUTPUT_MASK,

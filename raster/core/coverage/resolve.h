@@ -3,7 +3,7 @@
 #ifndef WF_RESOLVE_H
 #define WF_RESOLVE_H
 
-#include "band.h"
+#include "core/coverage/band.h"
 
 enum { STRETCH = 4 * BLOCK }; /* the bytes that a vector resolver writes at a time */
 

@@ -1,4 +1,4 @@
-#include "resolve.h"
+#include "core/coverage/resolve.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -65,7 +65,7 @@ VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
         _mm256_storeu_si256((void *)(out + i), _mm256_set1_epi8((char)level));
 }
 
-#include "resolve_rows.h"
+#include "core/coverage/resolve_rows.h"
 
 AVX2 void wfi_resolve_avx2(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
     resolve_rows(band, grading, pixels, stride);

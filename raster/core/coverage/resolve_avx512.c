@@ -1,4 +1,4 @@
-#include "resolve.h"
+#include "core/coverage/resolve.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -55,7 +55,7 @@ VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
     _mm512_storeu_si512(out, _mm512_set1_epi8((char)level));
 }
 
-#include "resolve_rows.h"
+#include "core/coverage/resolve_rows.h"
 
 AVX512 void wfi_resolve_avx512(const band *band, grading grading, uint8_t *pixels,
                                ptrdiff_t stride) {

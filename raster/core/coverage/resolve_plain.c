@@ -1,5 +1,5 @@
 /* The plain resolver, which defines the bytes, and the choice among the others. */
-#include "resolve.h"
+#include "core/coverage/resolve.h"
 
 void wfi_resolve_plain(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
     uint32_t sum = 0;

@@ -1,4 +1,4 @@
-#include "resolve.h"
+#include "core/coverage/resolve.h"
 
 #ifdef __x86_64__
 #include <emmintrin.h>
@@ -60,7 +60,7 @@ VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
     memset(out, level, STRETCH);
 }
 
-#include "resolve_rows.h"
+#include "core/coverage/resolve_rows.h"
 
 void wfi_resolve_sse2(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
     resolve_rows(band, grading, pixels, stride);

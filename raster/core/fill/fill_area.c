@@ -3,7 +3,7 @@
  * A path is swept once. In a scene, each shape is first swept by its own rule into runs, which wind
  * 0 or 1; a group then sweeps its members' runs together, by a threshold. Neighbours leave no seam,
  * because nothing becomes pixels before the last sweep. */
-#include "slabs.h"
+#include "core/fill/slabs.h"
 
 static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t bottom) {
     const job *job = work->job;

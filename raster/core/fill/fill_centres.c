@@ -5,8 +5,8 @@
  *
  * A scene takes a band for each level of its tree. When a node's edges are done, the spans where
  * its rule holds are added to its group's band, as a shape that winds 0 or 1. */
-#include "exact.h"
-#include "slabs.h"
+#include "core/base/exact.h"
+#include "core/fill/slabs.h"
 
 static int64_t ceiling(double value) {
     const int64_t whole = (int64_t)value;

@@ -1,5 +1,5 @@
 /* The filler's life, and the entry points, which check their arguments and choose a method. */
-#include "filler.h"
+#include "core/fill/filler.h"
 
 wf_filler *wf_filler_new(void) {
     wf_filler *filler = calloc(1, sizeof *filler);

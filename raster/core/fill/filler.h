@@ -4,9 +4,9 @@
 
 #include <pthread.h>
 
-#include "output.h"
-#include "scene.h"
-#include "sweep.h"
+#include "core/coverage/output.h"
+#include "core/path/scene.h"
+#include "core/sweep/sweep.h"
 
 /* An edge that crosses rows of pixel centres, unclipped, with y growing from `top`. */
 typedef struct centre_edge {

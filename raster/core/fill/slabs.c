@@ -1,4 +1,4 @@
-#include "slabs.h"
+#include "core/fill/slabs.h"
 
 #include <unistd.h>
 

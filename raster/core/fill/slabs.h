@@ -7,7 +7,7 @@
 
 #include <stdatomic.h>
 
-#include "filler.h"
+#include "core/fill/filler.h"
 
 enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its live chains in order anew */
 

@@ -3,7 +3,7 @@
  * Undoing the ellipse's rotation and radii makes it the unit circle. There the arc is halved until
  * each piece spans at most a right angle. Halving needs only square roots, which round alike on
  * every CPU, and points are placed from the chord's middle, so a huge radius costs no accuracy. */
-#include "path.h"
+#include "core/path/path.h"
 
 typedef struct arc {
     wf_path *path;

@@ -1,5 +1,5 @@
 /* Halving curves, and their bounds. */
-#include "curve.h"
+#include "core/path/curve.h"
 
 /* Each halving quarters the bend, so this is past any tolerance that doubles can tell. */
 enum { MAX_HALVINGS = 60 };

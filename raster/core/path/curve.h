@@ -5,7 +5,7 @@
 #ifndef WF_CURVE_H
 #define WF_CURVE_H
 
-#include "xy.h"
+#include "core/base/xy.h"
 
 enum { MAX_CURVE_STEPS = 64 };
 

@@ -1,6 +1,6 @@
-#include "flatten.h"
+#include "core/path/flatten.h"
 
-#include "curve.h"
+#include "core/path/curve.h"
 
 enum {
     /* A curve of so few steps is not worth testing against the view. */

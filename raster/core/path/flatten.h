@@ -2,7 +2,7 @@
 #ifndef WF_FLATTEN_H
 #define WF_FLATTEN_H
 
-#include "path.h"
+#include "core/path/path.h"
 
 typedef struct flattener {
     const wf_path *path;

@@ -1,5 +1,5 @@
 /* Building a path and reading it back. */
-#include "path.h"
+#include "core/path/path.h"
 
 wf_path *wf_path_new(void) {
     return calloc(1, sizeof(wf_path));

@@ -2,8 +2,8 @@
 #ifndef WF_PATH_H
 #define WF_PATH_H
 
-#include "array.h"
-#include "geometry.h"
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 typedef ARRAY(wf_point) point_array;
 

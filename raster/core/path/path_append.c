@@ -1,6 +1,6 @@
 /* Copying one path into another: transformed, reversed or flattened. */
-#include "exact.h"
-#include "flatten.h"
+#include "core/base/exact.h"
+#include "core/path/flatten.h"
 
 static void add_transformed(wf_path *path, wf_segment segment, const wf_transform *transform) {
     segment.to = apply(transform, segment.to);

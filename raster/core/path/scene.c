@@ -1,7 +1,7 @@
-#include "scene.h"
+#include "core/path/scene.h"
 
-#include "curve.h"
-#include "stroke.h"
+#include "core/path/curve.h"
+#include "core/path/stroke.h"
 
 wf_shape_options wf_shape_defaults(void) {
     return (wf_shape_options){

@@ -2,8 +2,8 @@
 #ifndef WF_SCENE_H
 #define WF_SCENE_H
 
-#include "path.h"
-#include "rule.h"
+#include "core/base/rule.h"
+#include "core/path/path.h"
 
 typedef struct shape {
     wf_path path;

@@ -2,7 +2,7 @@
 #ifndef WF_STROKE_H
 #define WF_STROKE_H
 
-#include "path.h"
+#include "core/path/path.h"
 
 typedef struct joint {
     wf_point at;

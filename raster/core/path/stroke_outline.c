@@ -3,7 +3,7 @@
  * On the inner side of a turn the outline passes through the joint itself. That makes it the sum of
  * one rectangle for each edge and one wedge for each join, all winding +1, so the non-zero rule
  * gives their exact union however tight the turn. */
-#include "stroke.h"
+#include "core/path/stroke.h"
 
 typedef struct pen {
     wf_path *out;

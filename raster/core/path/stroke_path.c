@@ -1,6 +1,6 @@
 /* From a path to the polylines that get stroked: one for each contour, or for each dash. */
-#include "curve.h"
-#include "stroke.h"
+#include "core/path/curve.h"
+#include "core/path/stroke.h"
 
 /* A cusp never straightens out, so the halving that aims chords stops early. */
 enum { MOST_AIMING_HALVINGS = 16, MOST_HALVINGS = 40 };

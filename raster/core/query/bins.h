@@ -9,7 +9,7 @@
 #ifndef WF_STRIPES_H
 #define WF_STRIPES_H
 
-#include "flatten.h"
+#include "core/path/flatten.h"
 
 typedef struct piece {
     float reach;          /* the furthest right that it, or an earlier piece of the stripe, gets */

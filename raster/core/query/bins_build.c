@@ -1,4 +1,4 @@
-#include "stripes.h"
+#include "core/query/bins.h"
 
 /* Pieces to a vertex, beyond the one that each chain needs anyway. */
 #define PIECES_PER_VERTEX 3.0

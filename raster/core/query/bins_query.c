@@ -1,5 +1,5 @@
-#include "query.h"
-#include "stripes.h"
+#include "core/query/bins.h"
+#include "core/query/query.h"
 
 static void count_piece(const stripes *stripes, const piece *piece, wf_point p, wf_answer *answer) {
     const wf_point *at = stripes->points.items + piece->first;

@@ -1,8 +1,8 @@
 /* The prepared index: stripes for each shape, under a copy of the scene's tree. */
-#include "monotone.h"
-#include "query.h"
-#include "scene.h"
-#include "stripes.h"
+#include "core/path/scene.h"
+#include "core/query/bins.h"
+#include "core/query/monotone.h"
+#include "core/query/query.h"
 
 typedef struct part {
     stripes stripes;

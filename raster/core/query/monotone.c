@@ -1,6 +1,6 @@
-#include "monotone.h"
+#include "core/query/monotone.h"
 
-#include "query.h"
+#include "core/query/query.h"
 
 /* Counts the vertices at which the closed contour turns back, and keeps the last two. */
 static size_t find_turns(const point_array *contour, wf_point across, size_t turns[2]) {

@@ -3,7 +3,7 @@
 #ifndef WF_MONOTONE_H
 #define WF_MONOTONE_H
 
-#include "flatten.h"
+#include "core/path/flatten.h"
 
 typedef struct monotone {
     wf_point *ring; /* NULL if the polygon is not monotone */

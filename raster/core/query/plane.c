@@ -3,7 +3,7 @@
  * Newell's sum over the edges would vanish for a bow tie, whose halves cancel. Instead, the vertex
  * furthest from the centroid and the one furthest from that line give a rough normal, and a least
  * squares fit over all the vertices refines it. */
-#include "geometry.h"
+#include "core/base/geometry.h"
 
 static double axis_of(wf_point3 p, int32_t axis) {
     return axis % 3 == 0 ? p.x : axis % 3 == 1 ? p.y : p.z;

@@ -1,8 +1,8 @@
 /* The one-off point query. */
-#include "query.h"
+#include "core/query/query.h"
 
-#include "curve.h"
-#include "path.h"
+#include "core/path/curve.h"
+#include "core/path/path.h"
 
 bool wf_rule_holds(wf_rule rule, int32_t winding) {
     return is_rule(rule) && passes(test_of(rule), winding);

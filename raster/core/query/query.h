@@ -2,8 +2,8 @@
 #ifndef WF_QUERY_H
 #define WF_QUERY_H
 
-#include "exact.h"
-#include "rule.h"
+#include "core/base/exact.h"
+#include "core/base/rule.h"
 
 /* For an edge whose y range, ends included, holds p.y. */
 static inline void count_edge(wf_point a, wf_point b, wf_point p, wf_answer *answer) {

@@ -1,6 +1,6 @@
 /* Rays in any direction. Which edges are hit is exact; where they are hit is rounded. */
-#include "flatten.h"
-#include "query.h"
+#include "core/path/flatten.h"
+#include "core/query/query.h"
 
 typedef ARRAY(wf_hit) hit_array;
 

@@ -1,4 +1,4 @@
-#include "active.h"
+#include "core/sweep/active.h"
 
 enum { LIFT_EVERY = 4, LEAST_HINTS = 256, CHAINS_TO_A_HINT = 4 };
 

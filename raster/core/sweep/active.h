@@ -7,7 +7,7 @@
 #ifndef WF_ACTIVE_H
 #define WF_ACTIVE_H
 
-#include "edge_table.h"
+#include "core/sweep/edge_table.h"
 
 /* Chains this close, in fixed units, count as being in either order. It exceeds the rounding error
  * of interpolating two edges, so a pair judged out of order really is. */

@@ -1,10 +1,10 @@
 /* What lies outside the window is pressed flat onto its border. That keeps the contour closed and
  * every winding number inside unchanged. A stay along one border shrinks to its first and last
  * vertex, so the later stages pay only for what is visible. */
-#include "clip.h"
+#include "core/sweep/clip.h"
 
-#include "exact.h"
-#include "xy.h"
+#include "core/base/exact.h"
+#include "core/base/xy.h"
 
 /* Below this length, plain interpolation errs by less than one fixed unit. */
 #define SHORT_EDGE 0x1p20

@@ -2,7 +2,7 @@
 #ifndef WF_CLIP_H
 #define WF_CLIP_H
 
-#include "fixed.h"
+#include "core/base/fixed.h"
 
 /* Appends a closed polyline that winds as `points` does everywhere in the window. It may be empty.
  * False without memory. */

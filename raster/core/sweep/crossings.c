@@ -1,4 +1,4 @@
-#include "crossings.h"
+#include "core/sweep/crossings.h"
 
 /* Neighbours change often, so looking further would often be in vain, and could be quadratic. */
 enum { LOOK_AHEAD_STEPS = 48 };

@@ -5,7 +5,7 @@
 #ifndef WF_CROSSINGS_H
 #define WF_CROSSINGS_H
 
-#include "active.h"
+#include "core/sweep/active.h"
 
 typedef struct event {
     int64_t key; /* 2 y, plus 1 if the pair is only to be looked at again */

@@ -1,7 +1,7 @@
-#include "edge_table.h"
+#include "core/sweep/edge_table.h"
 
-#include "clip.h"
-#include "exact.h"
+#include "core/base/exact.h"
+#include "core/sweep/clip.h"
 
 /* Keeps every index within 32 bits. */
 #define MOST_VERTICES ((size_t)1 << 30)

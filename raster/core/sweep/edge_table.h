@@ -9,9 +9,9 @@
 #ifndef WF_EDGE_TABLE_H
 #define WF_EDGE_TABLE_H
 
-#include "fixed.h"
-#include "flatten.h"
-#include "sort.h"
+#include "core/base/fixed.h"
+#include "core/base/sort.h"
+#include "core/path/flatten.h"
 
 typedef struct chain {
     uint32_t top;      /* index of its topmost vertex */

@@ -11,9 +11,9 @@
  * The invariant: unless a chain is stale, its winding is its left neighbour's winding plus that
  * neighbour's direction. Most turns keep it by themselves. The rest leave stale chains, which are
  * mended once all the turns of that y are done. */
-#include "sweep.h"
+#include "core/sweep/sweep.h"
 
-#include "deposit.h"
+#include "core/coverage/accumulate.h"
 
 /* So many swaps within so little height mean that many chains cross at one place. */
 enum { KNOT_SWAPS = 16, KNOT_HEIGHT = 256 };

@@ -2,8 +2,8 @@
 #ifndef WF_SWEEP_H
 #define WF_SWEEP_H
 
-#include "band.h"
-#include "crossings.h"
+#include "core/coverage/band.h"
+#include "core/sweep/crossings.h"
 
 /* A table with more chains outgrows the cache, and the sweep fetches ahead. */
 enum { CACHED_CHAINS = 1 << 15 };

@@ -1,9 +1,9 @@
 /* Label tables: CSV with the columns value and name, or a plain list of names. */
 #include <inttypes.h>
 
-#include "output_file.h"
-#include "table.h"
-#include "table_number.h"
+#include "io/image/output_file.h"
+#include "io/text/table.h"
+#include "io/text/table_number.h"
 
 /* A spreadsheet would run such a name as a formula, so it is written with a ' in front. A name that
  * already looks guarded gets one too, which makes the guard safe to take off again. */

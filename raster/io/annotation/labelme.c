@@ -1,6 +1,6 @@
 /* LabelMe: one image and its shapes. */
-#include "annotations.h"
-#include "png_file.h"
+#include "io/image/png_write.h"
+#include "io/text/objects.h"
 
 /* The sizes with which LabelMe's own converter gives lines and points an area, in pixels. */
 #define LINE_WIDTH 10.0

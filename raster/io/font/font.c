@@ -1,5 +1,5 @@
 /* Opening a font and setting its axes. */
-#include "font.h"
+#include "io/font/font.h"
 
 #ifdef WF_HAVE_HARFBUZZ
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef WF_FONT_H
 #define WF_FONT_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 #ifdef WF_HAVE_HARFBUZZ
 #include <hb.h>

@@ -1,5 +1,5 @@
 /* From text to outlines: lines, then runs of one direction and script, then shaped glyphs. */
-#include "font.h"
+#include "io/font/font.h"
 
 #ifdef WF_HAVE_HARFBUZZ
 #ifdef WF_HAVE_FRIBIDI

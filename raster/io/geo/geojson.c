@@ -1,6 +1,6 @@
 /* GeoJSON (RFC 7946), also as a sequence of features. */
-#include "annotations.h"
-#include "number.h"
+#include "io/text/number.h"
+#include "io/text/objects.h"
 
 static bool has_type(const json *value, const char *type) {
     return is_word(json_string(value, "type"), type);

@@ -2,9 +2,9 @@
  *
  * Lines are passed over as a title until one names the columns or holds a point. A header fixes the
  * delimiter; without one, each row shows its own. */
-#include "readers.h"
-#include "table.h"
-#include "table_number.h"
+#include "io/text/reading.h"
+#include "io/text/table.h"
+#include "io/text/table_number.h"
 
 enum { MOST_DIMENSIONS = 3, PREVIEW_ROWS = 1000 };
 

@@ -1,7 +1,7 @@
 /* Well-known text: any number of geometries, in any letter case. */
-#include "number.h"
-#include "readers.h"
-#include "rings.h"
+#include "io/text/number.h"
+#include "io/text/reading.h"
+#include "io/text/rings.h"
 
 typedef enum content { CONTENT_NO_AREA, CONTENT_RINGS, CONTENT_GEOMETRIES, CONTENT_CURVES } content;
 

@@ -1,5 +1,5 @@
 #define _GNU_SOURCE /* NOLINT: the C library's own switch for O_TMPFILE */
-#include "output_file.h"
+#include "io/image/output_file.h"
 
 #include <errno.h>
 #include <fcntl.h>

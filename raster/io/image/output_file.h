@@ -5,7 +5,7 @@
 #ifndef WF_OUTPUT_FILE_H
 #define WF_OUTPUT_FILE_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 typedef struct output_file {
     int descriptor;

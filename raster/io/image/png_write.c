@@ -1,8 +1,8 @@
 /* The one file that compiles stb_image_write. */
 #include <pthread.h>
 
-#include "large_pages.h"
-#include "png_file.h"
+#include "io/image/large_pages.h"
+#include "io/image/png_write.h"
 
 #ifdef WF_HAVE_LIBDEFLATE
 #include <libdeflate.h>

@@ -2,7 +2,7 @@
 #ifndef WF_PNG_FILE_H
 #define WF_PNG_FILE_H
 
-#include "output_file.h"
+#include "io/image/output_file.h"
 
 /* `pixels` are packed rows; 16-bit samples are big-endian. */
 bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,

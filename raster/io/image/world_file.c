@@ -1,6 +1,6 @@
 /* The sidecar with which GIS programs place a picture. */
-#include "number.h"
-#include "output_file.h"
+#include "io/image/output_file.h"
+#include "io/text/number.h"
 
 wf_status wf_world_file_write(const char *file, wf_transform t, wf_problem *problem) {
     CLEAR_PROBLEM(problem);

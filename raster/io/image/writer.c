@@ -1,6 +1,6 @@
 /* Pictures and arrays, taken row by row: PNG, PGM and .npy. */
-#include "large_pages.h"
-#include "png_file.h"
+#include "io/image/large_pages.h"
+#include "io/image/png_write.h"
 
 struct wf_writer {
     output_file file;

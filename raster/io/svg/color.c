@@ -1,6 +1,6 @@
 /* CSS colours, as far as a mask needs them: whether one is valid, and its alpha. */
-#include "number.h"
-#include "svg_values.h"
+#include "io/svg/values.h"
+#include "io/text/number.h"
 
 static bool is_color_name(const char *name) {
     static const char known[] =

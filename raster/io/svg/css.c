@@ -1,5 +1,5 @@
 /* Style sheets and style attributes, with type, class, id, child and descendant selectors. */
-#include "svg_style.h"
+#include "io/svg/style.h"
 
 typedef struct declaration {
     attribute property;

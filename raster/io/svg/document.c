@@ -1,6 +1,6 @@
 /* From XML to elements, through expat. No handler for external entities is set, so none is loaded;
  * expat itself bounds the expansion of internal ones. */
-#include "svg.h"
+#include "io/svg/document.h"
 
 static const char *const attribute_names[ATTRIBUTE_COUNT] = {"font-size",
                                                              "color",

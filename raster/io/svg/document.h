@@ -3,8 +3,8 @@
 #ifndef WF_SVG_H
 #define WF_SVG_H
 
-#include "names.h"
-#include "readers.h"
+#include "io/text/names.h"
+#include "io/text/reading.h"
 
 typedef enum tag {
     TAG_OTHER, /* draws nothing where it stands */

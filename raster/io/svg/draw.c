@@ -1,4 +1,4 @@
-#include "svg_draw.h"
+#include "io/svg/draw.h"
 
 static bool check(painter *painter, const element *where, wf_status status) {
     return !painter->svg->problem->status &&

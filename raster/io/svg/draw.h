@@ -2,7 +2,7 @@
 #ifndef WF_SVG_DRAW_H
 #define WF_SVG_DRAW_H
 
-#include "svg_style.h"
+#include "io/svg/style.h"
 
 typedef struct painter {
     svg *svg;

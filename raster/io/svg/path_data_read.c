@@ -1,6 +1,6 @@
 /* SVG path data. */
-#include "number.h"
-#include "text.h"
+#include "io/text/number.h"
+#include "io/text/text.h"
 
 typedef struct parser {
     const char *text, *at;

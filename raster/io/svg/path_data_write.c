@@ -1,7 +1,7 @@
 /* A path as SVG path data, one contour a line. */
-#include "number.h"
-#include "output_file.h"
-#include "text.h"
+#include "io/image/output_file.h"
+#include "io/text/number.h"
+#include "io/text/text.h"
 
 static bool append_numbers(char_array *text, const char *command, const double *values,
                            size_t count) {

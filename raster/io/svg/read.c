@@ -1,6 +1,6 @@
 /* The whole of an SVG file: its viewport, and which element to draw. The scene is in the user units
  * of the root, so that those are what bounds and query points refer to. */
-#include "svg_draw.h"
+#include "io/svg/draw.h"
 
 /* A side of the root in pixels, or -1 if it is left to the viewBox or the content. */
 static double stated_side(svg *svg, const element *root, attribute side, const style *style) {

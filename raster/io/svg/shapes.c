@@ -1,7 +1,7 @@
 /* The outlines of SVG's shape elements. Each starts and runs as the specification says, which
  * matters to dashes and to the sign of the winding number. */
-#include "number.h"
-#include "svg_style.h"
+#include "io/svg/style.h"
+#include "io/text/number.h"
 
 double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style,
                        double otherwise) {

@@ -1,5 +1,5 @@
 /* The coordinate systems that elements set up. */
-#include "svg_style.h"
+#include "io/svg/style.h"
 
 bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box) {
     const char *text = value_of(svg, viewport, AT_VIEW_BOX);

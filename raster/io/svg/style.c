@@ -1,6 +1,6 @@
-#include "svg_style.h"
+#include "io/svg/style.h"
 
-#include "number.h"
+#include "io/text/number.h"
 
 style wfio_svg_initial_style(wf_point viewport) {
     return (style){.measures = {viewport, viewport, 16, 16},

@@ -2,9 +2,9 @@
 #ifndef WF_SVG_STYLE_H
 #define WF_SVG_STYLE_H
 
-#include "rings.h"
-#include "svg.h"
-#include "svg_values.h"
+#include "io/svg/document.h"
+#include "io/svg/values.h"
+#include "io/text/rings.h"
 
 typedef struct paint {
     double alpha;       /* of the colour or the fallback: 0 for none, or CURRENT_COLOR */

@@ -1,6 +1,6 @@
-#include "svg_values.h"
+#include "io/svg/values.h"
 
-#include "number.h"
+#include "io/text/number.h"
 
 typedef struct unit {
     const char *name;

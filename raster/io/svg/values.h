@@ -2,7 +2,7 @@
 #ifndef WF_SVG_VALUES_H
 #define WF_SVG_VALUES_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 typedef enum axis { AXIS_X, AXIS_Y, AXIS_DIAGONAL } axis;
 

@@ -1,6 +1,6 @@
-#include "json.h"
+#include "io/text/json.h"
 
-#include "number.h"
+#include "io/text/number.h"
 
 enum { MARK_STEP = 1 << 14 };
 

@@ -2,7 +2,7 @@
 #ifndef WF_JSON_H
 #define WF_JSON_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 typedef enum json_kind {
     JSON_NULL,

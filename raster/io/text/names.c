@@ -1,4 +1,4 @@
-#include "names.h"
+#include "io/text/names.h"
 
 /* The slot that holds the string, or the empty one where it belongs. The hash is FNV-1a. */
 static uint32_t *slot_of(const names *names, const char *text, size_t length) {

@@ -2,7 +2,7 @@
 #ifndef WF_NAMES_H
 #define WF_NAMES_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 #define NO_NAME UINT32_MAX
 

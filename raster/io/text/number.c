@@ -1,6 +1,6 @@
-#include "number.h"
+#include "io/text/number.h"
 
-#include "text.h"
+#include "io/text/text.h"
 
 enum {
     EXACT_POWERS = 22,    /* of ten in a double */

@@ -1,6 +1,6 @@
 /* Small pieces that several of the JSON formats have. */
-#include "annotations.h"
-#include "number.h"
+#include "io/text/objects.h"
+#include "io/text/number.h"
 
 const char *wfio_scalar_text(const pass *pass, const json *value, scalar_text *room) {
     if (!value || value->kind >= JSON_ARRAY) return NULL;

@@ -6,9 +6,9 @@
 #ifndef WF_ANNOTATIONS_H
 #define WF_ANNOTATIONS_H
 
-#include "json.h"
-#include "names.h"
-#include "rings.h"
+#include "io/text/json.h"
+#include "io/text/names.h"
+#include "io/text/rings.h"
 
 typedef struct object {
     wf_object shown;

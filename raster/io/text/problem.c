@@ -1,9 +1,9 @@
-#include "problem.h"
+#include "io/text/problem.h"
 
 #include <errno.h>
 #include <inttypes.h>
 
-#include "text.h"
+#include "io/text/text.h"
 
 wf_read_options wf_read_defaults(void) {
     return (wf_read_options){0};

@@ -5,8 +5,8 @@
 #include <stdarg.h>
 #include <windfill/io.h>
 
-#include "../core/array.h"
-#include "../core/geometry.h"
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 

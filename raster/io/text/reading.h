@@ -2,7 +2,7 @@
 #ifndef WF_READERS_H
 #define WF_READERS_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 /* Starts each text of a JSON sequence (RFC 7464). */
 enum { RECORD_SEPARATOR = 0x1e };

@@ -1,4 +1,4 @@
-#include "rings.h"
+#include "io/text/rings.h"
 
 wf_status wfio_add_evenodd(wf_scene *scene, const wf_path *path) {
     wf_shape_options options = wf_shape_defaults();

@@ -2,7 +2,7 @@
 #ifndef WF_RINGS_H
 #define WF_RINGS_H
 
-#include "problem.h"
+#include "io/text/problem.h"
 
 /* Failures stick to the scene. */
 typedef struct ring_builder {

@@ -1,4 +1,4 @@
-#include "table.h"
+#include "io/text/table.h"
 
 static bool is_delimiter(char c) {
     return c && strchr(DELIMITERS, c);

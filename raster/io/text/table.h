@@ -2,7 +2,7 @@
 #ifndef WF_TABLE_H
 #define WF_TABLE_H
 
-#include "text.h"
+#include "io/text/text.h"
 
 /* The order in which to try them: the less a character means inside a field, the sooner. */
 #define DELIMITERS "\t;|, "

@@ -1,7 +1,7 @@
-#include "table_number.h"
+#include "io/text/table_number.h"
 
-#include "number.h"
-#include "text.h"
+#include "io/text/number.h"
+#include "io/text/text.h"
 
 enum { LONGEST = 1100 };
 

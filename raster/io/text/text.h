@@ -2,7 +2,7 @@
 #ifndef WF_TEXT_H
 #define WF_TEXT_H
 
-#include "problem.h"
+#include "io/text/problem.h"
 
 typedef ARRAY(char) char_array;
 

@@ -1,5 +1,5 @@
 /* Covered area, against the reference and against geometry. */
-#include "../support/check.h"
+#include "support/check.h"
 
 /* `make soak` raises the count. */
 TEST(degenerate_polygons_match_the_reference) {

@@ -1,6 +1,6 @@
 /* What must hold between different fills of one shape. */
-#include "../../raster/core/filler.h"
-#include "../support/check.h"
+#include "core/fill/filler.h"
+#include "support/check.h"
 
 enum { SIDE = 12, PIXELS = SIDE * SIDE, SEEDS = 200 };
 

@@ -1,6 +1,6 @@
 /* Limits, bad arguments and memory. */
-#include "../support/allocations.h"
-#include "../support/check.h"
+#include "support/allocations.h"
+#include "support/check.h"
 
 enum { SIDE = 40 };
 static uint8_t pixels[SIDE * SIDE];

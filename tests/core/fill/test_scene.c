@@ -1,5 +1,5 @@
 /* Several shapes: unions, intersections, differences and opacity. */
-#include "../support/check.h"
+#include "support/check.h"
 
 static void add_to_scene(wf_scene *scene, wf_path *path, double opacity) {
     wf_shape_options options = wf_shape_defaults();

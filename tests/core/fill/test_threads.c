@@ -1,8 +1,8 @@
 /* Threads change nothing but the time. */
 #include <pthread.h>
 
-#include "../../raster/core/filler.h"
-#include "../support/check.h"
+#include "core/fill/filler.h"
+#include "support/check.h"
 
 enum { SIDE = 1024, PIXELS = SIDE * SIDE };
 

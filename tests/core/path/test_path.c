@@ -1,5 +1,5 @@
 /* Building paths: arcs, bounds, and failures that stick. */
-#include "../support/check.h"
+#include "support/check.h"
 
 static void expect_box(wf_box box, double x0, double y0, double x1, double y1) {
     assert_near(box.x0, x0, 1e-9);

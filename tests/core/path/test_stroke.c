@@ -1,5 +1,5 @@
 /* Strokes, against their areas and against distance. */
-#include "../support/check.h"
+#include "support/check.h"
 
 #define HALF_TURN (TAU / 2)
 

@@ -1,5 +1,5 @@
 /* Point queries, against integer arithmetic and against the binary mask. */
-#include "../support/check.h"
+#include "support/check.h"
 
 typedef struct subject {
     wf_path *path;

@@ -1,5 +1,5 @@
 /* WKT and the JSON formats. The tests of `label` have more on annotations. */
-#include "reading.h"
+#include "io/reading.h"
 
 #define SQUARE(x)                                                                                  \
     "{\"type\":\"Polygon\",\"coordinates\":[[[" #x ",0],[" #x ".5,0,7],[" #x ".5,1],[" #x ",1]]]}"

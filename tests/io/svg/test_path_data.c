@@ -2,8 +2,8 @@
 #include <locale.h>
 #include <unistd.h>
 
-#include "../../raster/io/number.h"
-#include "reading.h"
+#include "io/reading.h"
+#include "io/text/number.h"
 
 TEST(small_cases_that_rasterizers_get_wrong) {
     static const struct {

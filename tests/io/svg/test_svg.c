@@ -1,5 +1,5 @@
 /* SVG files, with values from geometry. */
-#include "reading.h"
+#include "io/reading.h"
 
 #define SVG(content)                                                                               \
     "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' "          \

@@ -1,6 +1,6 @@
 /* Vertex lists as people save them, and the decoding of text. */
-#include "../../raster/io/text.h"
-#include "reading.h"
+#include "io/reading.h"
+#include "io/text/text.h"
 
 /* The triangle (0, 0), (1.5, 0), (0, 1). */
 #define TRIANGLE ".6667 .0833"
