@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool canvas_resize(canvas *canvas, int32_t width, int32_t height) {
+bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
     const size_t count = (size_t)width * (size_t)height;
     if (!canvas->filler) canvas->filler = wf_filler_new();
     if (!canvas->path) canvas->path = wf_path_new();
@@ -18,7 +18,7 @@ bool canvas_resize(canvas *canvas, int32_t width, int32_t height) {
     return canvas->filler && canvas->path;
 }
 
-void canvas_release(canvas *canvas) {
+void canvas_release(Canvas *canvas) {
     for (size_t i = 0; i < LETTER_SIZES; i++) free(canvas->cases[i].levels);
     free(canvas->windings);
     wf_filler_free(canvas->filler);
@@ -37,8 +37,8 @@ wf_picture picture_part(const wf_picture *picture, wf_box box) {
     return (wf_picture){picture->pixels + y * picture->stride + x, width, height, picture->stride};
 }
 
-static uint8_t mix(uint8_t under, uint8_t over, int32_t share) {
-    return (uint8_t)(under + (over - under) * share / 255);
+static uint8_t mix(uint8_t under, uint8_t over, int32_t weight) {
+    return (uint8_t)(under + (over - under) * weight / 255);
 }
 
 void paint_box(const wf_picture *picture, wf_box box, wf_color color) {
@@ -56,7 +56,7 @@ void paint_box(const wf_picture *picture, wf_box box, wf_color color) {
     }
 }
 
-void fill_path(canvas *canvas, const wf_mask *mask, int32_t x, int32_t y) {
+void fill_path(Canvas *canvas, const wf_mask *mask, int32_t x, int32_t y) {
     wf_fill_options options = wf_fill_defaults();
     options.window_x = x;
     options.window_y = y;
@@ -72,7 +72,7 @@ void fill_path(canvas *canvas, const wf_mask *mask, int32_t x, int32_t y) {
     wf_path_clear(canvas->path);
 }
 
-void paint_path(canvas *canvas, const wf_picture *picture, wf_color color) {
+void paint_path(Canvas *canvas, const wf_picture *picture, wf_color color) {
     const wf_box box = wf_path_bounds(canvas->path, wf_transform_identity());
     const int32_t x = within(box.x0, picture->width), y = within(box.y0, picture->height);
     const int32_t width = within(ceil(box.x1), picture->width) - x,
@@ -85,21 +85,21 @@ void paint_path(canvas *canvas, const wf_picture *picture, wf_color color) {
     wf_path_clear(canvas->path);
 }
 
-static type_case *case_for(canvas *canvas, double size) {
+static GlyphCache *case_for(Canvas *canvas, double size) {
     for (size_t i = 0; i < LETTER_SIZES; i++)
         if (canvas->cases[i].size == size) return &canvas->cases[i];
-    type_case *oldest = &canvas->cases[canvas->next_case++ % LETTER_SIZES];
+    GlyphCache *oldest = &canvas->cases[canvas->next_case++ % LETTER_SIZES];
     free(oldest->levels);
     const int32_t side = (int32_t)(1.2 * size) + 4;
-    *oldest = (type_case){.size = size,
-                          .side = side,
-                          .levels = calloc(LENGTH(oldest->ready), (size_t)side * (size_t)side)};
+    *oldest = (GlyphCache){.size = size,
+                           .side = side,
+                           .levels = calloc(LENGTH(oldest->ready), (size_t)side * (size_t)side)};
     return oldest;
 }
 
-double paint_text(canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
+double paint_text(Canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
                   double size, double align, wf_color color) {
-    type_case *letters = case_for(canvas, size = round(size));
+    GlyphCache *letters = case_for(canvas, size = round(size));
     const int32_t side = letters->side, ascent = (int32_t)(0.85 * size) + 1;
     double x = baseline.x - align * wf_lettering_width(text, size);
     for (; *text && letters->levels; text++) {

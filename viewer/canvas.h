@@ -19,37 +19,37 @@
 enum { LETTER_SIZES = 4, LETTERS = '~' - ' ' + 1, LETTER_PHASES = 3 };
 
 /* Masks of the letters at one size, each filled when it is first used. */
-typedef struct type_case {
+typedef struct GlyphCache {
     double size;
     int32_t side;
     uint8_t *levels;
     bool ready[LETTERS * LETTER_PHASES];
-} type_case;
+} GlyphCache;
 
-typedef struct canvas {
+typedef struct Canvas {
     wf_picture picture; /* packed */
     /* Each as large as the picture. */
     uint8_t *levels, *lines, *dots;
     int32_t *windings;
     wf_filler *filler;
     wf_path *path; /* to build a shape in */
-    type_case cases[LETTER_SIZES];
+    GlyphCache cases[LETTER_SIZES];
     size_t next_case;
-} canvas;
+} Canvas;
 
 /* Start from a zeroed canvas. False without memory. */
-bool canvas_resize(canvas *canvas, int32_t width, int32_t height);
-void canvas_release(canvas *canvas);
+bool canvas_resize(Canvas *canvas, int32_t width, int32_t height);
+void canvas_release(Canvas *canvas);
 
 /* The whole pixels of a box, as far as they lie in the picture. */
 wf_picture picture_part(const wf_picture *picture, wf_box box);
 void paint_box(const wf_picture *picture, wf_box box, wf_color color);
 /* Fills the canvas's path into a mask, and clears the path. */
-void fill_path(canvas *canvas, const wf_mask *mask, int32_t x, int32_t y);
+void fill_path(Canvas *canvas, const wf_mask *mask, int32_t x, int32_t y);
 /* Paints the canvas's path, and clears it. */
-void paint_path(canvas *canvas, const wf_picture *picture, wf_color color);
+void paint_path(Canvas *canvas, const wf_picture *picture, wf_color color);
 /* `align` is 0, 0.5 or 1 for text that starts, is centred or ends at x. Returns where it ends. */
-double paint_text(canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
+double paint_text(Canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
                   double size, double align, wf_color color);
 
 /* These add to a path, winding +1. A line's ends are round. */

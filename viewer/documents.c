@@ -4,17 +4,17 @@
 
 #include "state.h"
 
-typedef struct warnings {
+typedef struct Warnings {
     size_t count;
     wf_problem first;
-} warnings;
+} Warnings;
 
 static void keep_warning(void *user, const wf_problem *warning) {
-    warnings *warnings = user;
+    Warnings *warnings = user;
     if (!warnings->count++) warnings->first = *warning;
 }
 
-static void say_problem(state *state, const char *name, const wf_problem *problem,
+static void say_problem(State *state, const char *name, const wf_problem *problem,
                         const char *ending) {
     char place[48] = "";
     if (problem->line)
@@ -23,7 +23,7 @@ static void say_problem(state *state, const char *name, const wf_problem *proble
     state_say(state, true, "%s%s: %s%s", name, place, problem->message, ending);
 }
 
-static wf_status shape_of_drawing(shape *shape, const wf_drawing *drawing, const char *name,
+static wf_status shape_of_drawing(Shape *shape, const wf_drawing *drawing, const char *name,
                                   bool y_up) {
     const wf_box reach = wf_scene_reach(drawing->scene);
     const double extent = fmax(reach.x1 - reach.x0, reach.y1 - reach.y0);
@@ -39,18 +39,18 @@ static wf_status shape_of_drawing(shape *shape, const wf_drawing *drawing, const
     return status;
 }
 
-bool open_document(state *state, const char *file, const char *data, bool y_up,
+bool open_document(State *state, const char *file, const char *data, bool y_up,
                    wf_problem *problem) {
     const char *slash = file ? strrchr(file, '/') : NULL, *name = slash  ? slash + 1
                                                                   : file ? file
                                                                          : "path data";
-    warnings warnings = {0};
+    Warnings warnings = {0};
     wf_read_options options = wf_read_defaults();
     options.warn = keep_warning;
     options.user = &warnings;
     options.override_rules = true;
     wf_drawing *drawing;
-    shape shape = {0};
+    Shape shape = {0};
     if (!(data ? wf_drawing_read(data, strlen(data), &options, &drawing, problem)
                : wf_drawing_read_file(file, &options, &drawing, problem))) {
         problem->status = shape_of_drawing(&shape, drawing, name, y_up);
@@ -76,7 +76,7 @@ static void find_free_name(char name[48], const char *extension) {
     while (!lstat(name, &facts));
 }
 
-void save_outline(state *state) {
+void save_outline(State *state) {
     char name[48];
     wf_problem problem;
     find_free_name(name, "path");
@@ -87,7 +87,7 @@ void save_outline(state *state) {
                   present_shape(state)->y_up ? "; its y points up, so open it with --y-up." : "");
 }
 
-void save_picture(state *state, const wf_picture *picture) {
+void save_picture(State *state, const wf_picture *picture) {
     char name[48];
     wf_problem problem;
     wf_writer *writer;

@@ -6,12 +6,12 @@
 #include "state.h"
 
 /* The canvas must have the layout's size. */
-void draw_window(canvas *canvas, const state *state);
+void draw_window(Canvas *canvas, const State *state);
 
 /* What the parts of one drawing share. */
-typedef struct frame {
-    canvas *canvas;
-    const state *state;
+typedef struct Frame {
+    Canvas *canvas;
+    const State *state;
     double unit;
     wf_transform to_panel;
     wf_picture panels[WF_RULE_COUNT];
@@ -19,16 +19,16 @@ typedef struct frame {
     wf_status status;      /* the first failure of the library */
     char verdicts[WF_RULE_COUNT][48];
     char readout[400]; /* for the line below the panels */
-} frame;
+} Frame;
 
-void draw_fills(frame *frame);
-void draw_outline(frame *frame);
-void draw_probe(frame *frame);
-void draw_scanline(frame *frame);
-void draw_help(frame *frame);
+void draw_fills(Frame *frame);
+void draw_outline(Frame *frame);
+void draw_probe(Frame *frame);
+void draw_scanline(Frame *frame);
+void draw_help(Frame *frame);
 
 /* Whether the raster's pixels are large enough to be drawn one by one. */
-static inline bool shows_single_pixels(const state *state) {
+static inline bool shows_single_pixels(const State *state) {
     return state->shows_pixels && state->camera.zoom >= 6;
 }
 
@@ -37,7 +37,7 @@ static inline const char *signed_text(char text[16], int32_t number) {
     return text;
 }
 
-static inline bool frame_check(frame *frame, wf_status status) {
+static inline bool frame_check(Frame *frame, wf_status status) {
     if (!frame->status) frame->status = status;
     return !status;
 }

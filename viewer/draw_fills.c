@@ -4,7 +4,7 @@
 #define GRID ((wf_color){90, 102, 122, 70})
 enum { MOST_NUMBERS = 80, HATCH_PERIOD = 8 };
 
-static wf_fill_options options_for(const frame *frame, wf_transform transform) {
+static wf_fill_options options_for(const Frame *frame, wf_transform transform) {
     wf_fill_options options = wf_fill_defaults();
     options.transform = transform;
     options.mode = frame->state->mode;
@@ -14,8 +14,8 @@ static wf_fill_options options_for(const frame *frame, wf_transform transform) {
 }
 
 /* The scanline view fades the rows that the sweep has yet to reach. */
-static void draw_masks(frame *frame) {
-    const state *state = frame->state;
+static void draw_masks(Frame *frame) {
+    const State *state = frame->state;
     const double sweep = wf_transform_point(frame->to_panel, (wf_point){0, scanline_y(state)}).y;
     const int32_t width = frame->width, done = state->shows_scanline
                                                    ? (int32_t)fmin(fmax(sweep, 0), frame->height)
@@ -35,18 +35,18 @@ static void draw_masks(frame *frame) {
 }
 
 /* The raster's pixels that a panel shows. */
-typedef struct grid {
+typedef struct Grid {
     wf_point corner; /* of the first, in the panel */
     double side;
     int32_t columns, rows;
     wf_transform transform; /* from the shape to those pixels */
-} grid;
+} Grid;
 
-static grid grid_for(const frame *frame) {
+static Grid grid_for(const Frame *frame) {
     const wf_point origin = wf_transform_point(frame->to_panel, frame->state->camera.origin);
     const double side = frame->state->camera.zoom, left = floor(-origin.x / side),
                  top = floor(-origin.y / side);
-    grid grid = {{origin.x + left * side, origin.y + top * side},
+    Grid grid = {{origin.x + left * side, origin.y + top * side},
                  side,
                  (int32_t)fmin(frame->width / side + 2, frame->width),
                  (int32_t)fmin(frame->height / side + 2, frame->height),
@@ -56,11 +56,11 @@ static grid grid_for(const frame *frame) {
     return grid;
 }
 
-static double grid_line(const grid *grid, double start, int32_t index) {
+static double grid_line(const Grid *grid, double start, int32_t index) {
     return round(start + index * grid->side);
 }
 
-static void draw_pixel(frame *frame, const wf_picture *panel, const grid *grid, int32_t x,
+static void draw_pixel(Frame *frame, const wf_picture *panel, const Grid *grid, int32_t x,
                        int32_t y, uint8_t level, wf_color color, const char *label) {
     const wf_box box = {grid_line(grid, grid->corner.x, x), grid_line(grid, grid->corner.y, y),
                         grid_line(grid, grid->corner.x, x + 1),
@@ -76,10 +76,10 @@ static void draw_pixel(frame *frame, const wf_picture *panel, const grid *grid, 
                                   : INK);
 }
 
-static void draw_single_pixels(frame *frame) {
-    const state *state = frame->state;
-    canvas *canvas = frame->canvas;
-    const grid grid = grid_for(frame);
+static void draw_single_pixels(Frame *frame) {
+    const State *state = frame->state;
+    Canvas *canvas = frame->canvas;
+    const Grid grid = grid_for(frame);
     wf_fill_options options = options_for(frame, grid.transform);
     if (state->shows_windings &&
         !frame_check(frame, wf_fill_windings(canvas->filler, state->path, &options,
@@ -118,7 +118,7 @@ static void draw_single_pixels(frame *frame) {
 }
 
 /* Hatching, not another hue, tells what a rule leaves out. */
-static void color_windings(const frame *frame, wf_rule rule) {
+static void color_windings(const Frame *frame, wf_rule rule) {
     const wf_picture *panel = &frame->panels[rule];
     for (int32_t y = 0; y < frame->height; y++) {
         const int32_t *windings = frame->canvas->windings + (ptrdiff_t)y * frame->width;
@@ -133,7 +133,7 @@ static void color_windings(const frame *frame, wf_rule rule) {
     }
 }
 
-static void draw_windings(frame *frame) {
+static void draw_windings(Frame *frame) {
     const wf_fill_options options = options_for(frame, frame->to_panel);
     const wf_winding_map map = {frame->canvas->windings, frame->width, frame->height, frame->width};
     wf_region regions[MOST_NUMBERS];
@@ -159,7 +159,7 @@ static void draw_windings(frame *frame) {
     }
 }
 
-void draw_fills(frame *frame) {
+void draw_fills(Frame *frame) {
     if (shows_single_pixels(frame->state))
         draw_single_pixels(frame);
     else if (frame->state->shows_windings)

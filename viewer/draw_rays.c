@@ -4,22 +4,22 @@
 
 #include "draw.h"
 
-typedef struct ray {
+typedef struct Ray {
     wf_hit *hits;
     size_t count;
     int32_t winding; /* at its origin */
     double y;        /* in the panel */
-} ray;
+} Ray;
 
 /* That of the fill that is shown, in the shape's units, so that both see the same edges. */
-static double tolerance_of(const frame *frame) {
+static double tolerance_of(const Frame *frame) {
     return wf_fill_defaults().tolerance /
            (shows_single_pixels(frame->state) ? frame->state->camera.scale : frame->to_panel.a);
 }
 
 /* The caller frees the hits. */
-static ray cast(frame *frame, wf_point origin) {
-    ray ray = {.y = wf_transform_point(frame->to_panel, origin).y};
+static Ray cast(Frame *frame, wf_point origin) {
+    Ray ray = {.y = wf_transform_point(frame->to_panel, origin).y};
     for (size_t room = 0, needed = 256; needed > room;) {
         free(ray.hits);
         ray.hits = calloc(room = needed, sizeof *ray.hits);
@@ -34,11 +34,11 @@ static ray cast(frame *frame, wf_point origin) {
     return ray;
 }
 
-static double x_of(const frame *frame, const wf_hit *hit) {
+static double x_of(const Frame *frame, const wf_hit *hit) {
     return wf_transform_point(frame->to_panel, hit->point).x;
 }
 
-static void draw_badge(frame *frame, const wf_picture *panel, wf_point at, int32_t number,
+static void draw_badge(Frame *frame, const wf_picture *panel, wf_point at, int32_t number,
                        wf_color color) {
     char text[16];
     const double size = 0.8 * frame->unit,
@@ -52,7 +52,7 @@ static void draw_badge(frame *frame, const wf_picture *panel, wf_point at, int32
 }
 
 /* Each crossing gets a dot, and its sign below that where there is room in one of two rows. */
-static void draw_crossings(frame *frame, const wf_picture *panel, const ray *ray) {
+static void draw_crossings(Frame *frame, const wf_picture *panel, const Ray *ray) {
     const double unit = frame->unit, down = ray->y > frame->height - 2.7 * unit ? -unit : unit;
     double taken[2] = {-HUGE_VAL, -HUGE_VAL}, last_dot = -HUGE_VAL;
     for (size_t i = 0; i < ray->count; i++) {
@@ -70,12 +70,12 @@ static void draw_crossings(frame *frame, const wf_picture *panel, const ray *ray
     }
 }
 
-static void append(frame *frame, const char *text) {
+static void append(Frame *frame, const char *text) {
     const size_t used = strlen(frame->readout);
     snprintf(frame->readout + used, sizeof frame->readout - used, "%s", text);
 }
 
-static void describe_probe(frame *frame, wf_point at, const wf_answer *answer, const ray *ray) {
+static void describe_probe(Frame *frame, wf_point at, const wf_answer *answer, const Ray *ray) {
     enum { MOST_TERMS = 10 };
     char number[16];
     signed_text(number, answer->winding);
@@ -92,12 +92,12 @@ static void describe_probe(frame *frame, wf_point at, const wf_answer *answer, c
     append(frame, number);
 }
 
-void draw_probe(frame *frame) {
+void draw_probe(Frame *frame) {
     const wf_point pointer = frame->state->pointer, at = from_panel(frame->state, pointer);
     const double unit = frame->unit;
     wf_answer answer;
     if (!frame_check(frame, wf_query(frame->state->path, at, tolerance_of(frame), &answer))) return;
-    const ray ray = cast(frame, at);
+    const Ray ray = cast(frame, at);
     describe_probe(frame, at, &answer, &ray);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
         const wf_picture *panel = &frame->panels[rule];
@@ -116,7 +116,7 @@ void draw_probe(frame *frame) {
 }
 
 /* The spans between the crossings, with their running sums. Returns how many the rule keeps. */
-static size_t draw_spans(frame *frame, wf_rule rule, const ray *ray) {
+static size_t draw_spans(Frame *frame, wf_rule rule, const Ray *ray) {
     const wf_picture *panel = &frame->panels[rule];
     const double unit = frame->unit, up = ray->y < 1.7 * unit ? -3.2 * unit : unit;
     size_t kept = 0;
@@ -138,7 +138,7 @@ static size_t draw_spans(frame *frame, wf_rule rule, const ray *ray) {
     return kept;
 }
 
-static void describe_scanline(frame *frame, const ray *ray) {
+static void describe_scanline(Frame *frame, const Ray *ray) {
     enum { MOST_LISTED = 8 };
     snprintf(frame->readout, sizeof frame->readout, "Row %d: %zu active edges%s", frame->state->row,
              ray->count, ray->count ? ".  Sums and [signs]:  0" : "");
@@ -151,11 +151,11 @@ static void describe_scanline(frame *frame, const ray *ray) {
     append(frame, ray->count > MOST_LISTED ? " ..." : "");
 }
 
-void draw_scanline(frame *frame) {
+void draw_scanline(Frame *frame) {
     enum { MOST_STRESSED = 200 };
     const wf_box box = wf_path_bounds(frame->state->path, wf_transform_identity());
     const double left = box.x0 <= box.x1 ? box.x0 - fmax(box.x1 - box.x0, fabs(box.x0) * 1e-9) : 0;
-    const ray ray = cast(frame, (wf_point){left, scanline_y(frame->state)});
+    const Ray ray = cast(frame, (wf_point){left, scanline_y(frame->state)});
     describe_scanline(frame, &ray);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
         for (int32_t sign = -1; sign <= 1; sign += 2) {

@@ -4,7 +4,7 @@
 #include "draw.h"
 
 /* Cuts the text short where it would pass `room`. Returns the rest. */
-static const char *paint_within(frame *frame, const char *text, wf_point baseline, double room,
+static const char *paint_within(Frame *frame, const char *text, wf_point baseline, double room,
                                 wf_color color) {
     char line[512];
     size_t length = (size_t)snprintf(line, sizeof line, "%.500s", text);
@@ -16,9 +16,9 @@ static const char *paint_within(frame *frame, const char *text, wf_point baselin
     return text + length + (text[length] == ' ');
 }
 
-static void draw_title(frame *frame) {
-    const state *state = frame->state;
-    const shape *shape = present_shape(state);
+static void draw_title(Frame *frame) {
+    const State *state = frame->state;
+    const Shape *shape = present_shape(state);
     const double unit = frame->unit, y = 1.55 * unit;
     const char *hint = "h or ? lists the keys";
     const double hint_start = state->layout.width - unit - wf_lettering_width(hint, unit);
@@ -34,12 +34,12 @@ static void draw_title(frame *frame) {
                SOFT_INK);
 }
 
-static void draw_heading(frame *frame, wf_rule rule) {
+static void draw_heading(Frame *frame, wf_rule rule) {
     static const char *const titles[WF_RULE_COUNT] = {"even-odd", "non-zero", "positive",
                                                       "negative"};
     static const char *const conditions[WF_RULE_COUNT] = {"winding is odd", "winding is not 0",
                                                           "winding > 0", "winding < 0"};
-    const state *state = frame->state;
+    const State *state = frame->state;
     wf_box box = state->layout.cards[rule];
     box.y1 = state->layout.panels[rule].y0;
     const wf_picture heading = picture_part(&frame->canvas->picture, box);
@@ -61,8 +61,8 @@ static void draw_heading(frame *frame, wf_rule rule) {
                1, strstr(frame->verdicts[rule], "inside") ? PLUS_INK : INK);
 }
 
-static void draw_footer(frame *frame) {
-    const state *state = frame->state;
+static void draw_footer(Frame *frame) {
+    const State *state = frame->state;
     const double unit = frame->unit, room = state->layout.width - 2 * unit;
     const wf_point first = {unit, state->layout.height - 2 * unit},
                    second = {unit, state->layout.height - 0.7 * unit};
@@ -89,9 +89,9 @@ static void draw_footer(frame *frame) {
     paint_within(frame, *message ? message : advice, second, room, *message ? color : SOFT_INK);
 }
 
-void draw_window(canvas *canvas, const state *state) {
-    const layout *layout = &state->layout;
-    frame frame = {
+void draw_window(Canvas *canvas, const State *state) {
+    const Layout *layout = &state->layout;
+    Frame frame = {
         .canvas = canvas, .state = state, .unit = layout->unit, .to_panel = to_panel(state)};
     paint_box(&canvas->picture, (wf_box){0, 0, layout->width, layout->height}, BACKDROP);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {

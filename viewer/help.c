@@ -37,7 +37,7 @@ void print_keys(FILE *stream) {
         fprintf(stream, *rows[i].keys ? "  %-14s%s\n" : "\n%s%s:\n", rows[i].keys, rows[i].action);
 }
 
-void draw_help(frame *frame) {
+void draw_help(Frame *frame) {
     const size_t per_column = LENGTH(rows) / 2;
     const wf_picture *window = &frame->canvas->picture;
     const double unit = frame->unit, step = 1.5 * unit, width = 41 * unit,

@@ -6,11 +6,11 @@
 /* The oldest steps are forgotten when all together hold more segments than this. */
 enum { MOST_SEGMENTS = 1 << 22 };
 
-static void forget_from(history *history, size_t first) {
+static void forget_from(History *history, size_t first) {
     while (history->count > first) free(history->steps[--history->count].segments);
 }
 
-void history_add(history *history, shape shape) {
+void history_add(History *history, Shape shape) {
     forget_from(history, history->count ? history->present + 1 : 0);
     size_t segments = shape.count;
     for (size_t i = 0; i < history->count; i++) segments += history->steps[i].count;
@@ -23,12 +23,12 @@ void history_add(history *history, shape shape) {
     history->steps[history->present] = shape;
 }
 
-bool history_step(history *history, int32_t step) {
+bool history_step(History *history, int32_t step) {
     const size_t next = history->present + (size_t)step;
     if (next < history->count) history->present = next;
     return history->present == next;
 }
 
-void history_release(history *history) {
+void history_release(History *history) {
     forget_from(history, 0);
 }

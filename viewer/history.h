@@ -6,15 +6,15 @@
 
 enum { MOST_STEPS = 256 };
 
-typedef struct history {
-    shape steps[MOST_STEPS];
+typedef struct History {
+    Shape steps[MOST_STEPS];
     size_t count, present;
-} history;
+} History;
 
 /* Makes the shape the present one, in place of anything that was undone. */
-void history_add(history *history, shape shape);
+void history_add(History *history, Shape shape);
 /* By -1 or +1. False at the end. */
-bool history_step(history *history, int32_t step);
-void history_release(history *history);
+bool history_step(History *history, int32_t step);
+void history_release(History *history);
 
 #endif

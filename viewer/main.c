@@ -6,11 +6,11 @@
 
 #define USAGE "Usage: windfill-view [FILE | -d PATHDATA] [--y-up] [--size WxH]\n"
 
-typedef struct settings {
+typedef struct Settings {
     const char *file, *data;
     bool y_up;
     long width, height;
-} settings;
+} Settings;
 
 static int misused(const char *cause, const char *word) {
     wf_problem problem = {.status = WF_ERROR_ARGUMENT};
@@ -29,7 +29,7 @@ static const char *value_of(char ***word, const char *flag) {
                                              : NULL;
 }
 
-static bool parse_size(const char *text, settings *settings) {
+static bool parse_size(const char *text, Settings *settings) {
     char *end;
     settings->width = strtol(text, &end, 10);
     settings->height = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
@@ -37,8 +37,8 @@ static bool parse_size(const char *text, settings *settings) {
            settings->height <= 16384;
 }
 
-static int view(const settings *settings) {
-    static state state;
+static int view(const Settings *settings) {
+    static State state;
     wf_problem problem;
     const bool started = state_start(&state, (int32_t)settings->width, (int32_t)settings->height);
     if (!started) fprintf(stderr, "windfill-view: %s\n", wf_status_message(WF_ERROR_MEMORY));
@@ -51,7 +51,7 @@ static int view(const settings *settings) {
 }
 
 int main(int argc, char **argv) {
-    settings settings = {.width = 1100, .height = 860};
+    Settings settings = {.width = 1100, .height = 860};
     for (char **word = argv + (argc > 0); *word; word++) {
         if (!strcmp(*word, "--version")) return puts("windfill-view " WF_VERSION) < 0;
         if (!strcmp(*word, "--help") || !strcmp(*word, "-h")) {

@@ -10,7 +10,7 @@ size_t sample_count(void) {
     return 1 + LENGTH(samples);
 }
 
-bool make_sample(shape *shape, size_t index) {
+bool make_sample(Shape *shape, size_t index) {
     if (!index) return make_star(shape, 5, 2);
     const char *text = samples[index - 1].text;
     wf_path *path = wf_path_new();
@@ -20,7 +20,7 @@ bool make_sample(shape *shape, size_t index) {
     return made;
 }
 
-bool make_star(shape *shape, int32_t points, int32_t step) {
+bool make_star(Shape *shape, int32_t points, int32_t step) {
     const double quarter_turn = acos(0);
     wf_path *path = wf_path_new();
     for (int32_t start = 0, drawn = 0; drawn < points; start++)

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool shape_from_path(shape *made, const wf_path *path, const char *name, bool y_up) {
+bool shape_from_path(Shape *made, const wf_path *path, const char *name, bool y_up) {
     size_t count = 0;
     wf_segment segment;
     for (wf_path_cursor cursor = {{0}}; wf_path_next(path, &cursor, &segment);) count++;
-    *made = (shape){.segments = wf_path_status(path) ? NULL : calloc(count + 1, sizeof segment),
+    *made = (Shape){.segments = wf_path_status(path) ? NULL : calloc(count + 1, sizeof segment),
                     .y_up = y_up};
     snprintf(made->name, sizeof made->name, "%s", name);
     for (wf_path_cursor cursor = {{0}}; made->segments && wf_path_next(path, &cursor, &segment);)
@@ -15,7 +15,7 @@ bool shape_from_path(shape *made, const wf_path *path, const char *name, bool y_
     return made->segments;
 }
 
-bool shape_copy(shape *copy, const shape *original) {
+bool shape_copy(Shape *copy, const Shape *original) {
     *copy = *original;
     copy->segments = calloc(original->count + 1, sizeof *copy->segments);
     if (copy->segments)
@@ -23,21 +23,21 @@ bool shape_copy(shape *copy, const shape *original) {
     return copy->segments;
 }
 
-static bool ends_contour(const shape *shape, size_t i) {
+static bool ends_contour(const Shape *shape, size_t i) {
     return i + 1 == shape->count || shape->segments[i + 1].verb == WF_VERB_MOVE;
 }
 
-static size_t first_of_contour(const shape *shape, size_t i) {
+static size_t first_of_contour(const Shape *shape, size_t i) {
     while (shape->segments[i].verb != WF_VERB_MOVE) i--;
     return i;
 }
 
-static size_t last_of_contour(const shape *shape, size_t i) {
+static size_t last_of_contour(const Shape *shape, size_t i) {
     while (!ends_contour(shape, i)) i++;
     return i;
 }
 
-wf_status shape_to_path(const shape *shape, wf_path *path) {
+wf_status shape_to_path(const Shape *shape, wf_path *path) {
     wf_path_clear(path);
     for (size_t i = 0; i < shape->count; i++) {
         wf_path_add(path, &shape->segments[i]);
@@ -46,15 +46,15 @@ wf_status shape_to_path(const shape *shape, wf_path *path) {
     return wf_path_status(path);
 }
 
-wf_point handle_point(const shape *shape, handle handle) {
+wf_point handle_point(const Shape *shape, Handle handle) {
     const wf_segment *segment = &shape->segments[handle.segment];
     return handle.control == ANCHOR ? segment->to : segment->controls[handle.control];
 }
 
-bool shape_find_handle(const shape *shape, wf_point near, double reach, handle *found) {
+bool shape_find_handle(const Shape *shape, wf_point near, double reach, Handle *found) {
     bool any = false;
     for (size_t i = 0; i < shape->count; i++)
-        for (handle candidate = {i, ANCHOR};
+        for (Handle candidate = {i, ANCHOR};
              candidate.control < controls_of(shape->segments[i].verb); candidate.control++) {
             const double distance = distance_between(handle_point(shape, candidate), near);
             if (distance >= reach) continue;
@@ -67,7 +67,7 @@ bool shape_find_handle(const shape *shape, wf_point near, double reach, handle *
 
 /* The edge that leaves the end of segment i: the next segment, or the line that closes the contour.
  */
-static wf_segment edge_after(const shape *shape, size_t i) {
+static wf_segment edge_after(const Shape *shape, size_t i) {
     wf_segment edge = ends_contour(shape, i)
                           ? (wf_segment){.verb = WF_VERB_LINE,
                                          .to = shape->segments[first_of_contour(shape, i)].to}
@@ -100,9 +100,9 @@ static void split(const wf_segment *edge, double t, wf_segment *first, wf_segmen
     }
 }
 
-spot shape_find_spot(const shape *shape, wf_point near) {
+Spot shape_find_spot(const Shape *shape, wf_point near) {
     enum { CURVE_STEPS = 32 };
-    spot best = {0, 0, HUGE_VAL};
+    Spot best = {0, 0, HUGE_VAL};
     for (size_t i = 0; i < shape->count; i++) {
         const wf_segment edge = edge_after(shape, i);
         const int32_t steps = edge.verb == WF_VERB_LINE ? 1 : CURVE_STEPS;
@@ -115,7 +115,7 @@ spot shape_find_spot(const shape *shape, wf_point near) {
                                  (d.x * d.x + d.y * d.y),
                          t = fmin(fmax(along, 0), 1);
             const double distance = distance_between(between(a, head.to, t), near);
-            if (distance < best.distance) best = (spot){i, (step + t) / steps, distance};
+            if (distance < best.distance) best = (Spot){i, (step + t) / steps, distance};
             a = head.to;
         }
     }
@@ -123,12 +123,12 @@ spot shape_find_spot(const shape *shape, wf_point near) {
 }
 
 /* A contour that ends on its start has one vertex there, not two. */
-static bool ends_on_start(const shape *shape, size_t first, size_t last) {
+static bool ends_on_start(const Shape *shape, size_t first, size_t last) {
     return first != last &&
            distance_between(shape->segments[first].to, shape->segments[last].to) == 0;
 }
 
-void shape_move(shape *shape, handle handle, wf_point to) {
+void shape_move(Shape *shape, Handle handle, wf_point to) {
     wf_segment *segments = shape->segments;
     const size_t first = first_of_contour(shape, handle.segment),
                  last = last_of_contour(shape, handle.segment);
@@ -141,7 +141,7 @@ void shape_move(shape *shape, handle handle, wf_point to) {
         segments[handle.segment].to = to;
 }
 
-void shape_insert(shape *shape, spot spot) {
+void shape_insert(Shape *shape, Spot spot) {
     const wf_segment edge = edge_after(shape, spot.segment);
     const bool closing = ends_contour(shape, spot.segment);
     wf_segment *at = shape->segments + spot.segment + 1, second;
@@ -150,7 +150,7 @@ void shape_insert(shape *shape, spot spot) {
     if (!closing) at[1] = second;
 }
 
-void shape_delete(shape *shape, handle handle) {
+void shape_delete(Shape *shape, Handle handle) {
     wf_segment *segments = shape->segments;
     if (handle.control != ANCHOR) {
         segments[handle.segment].verb = WF_VERB_LINE;
@@ -171,7 +171,7 @@ void shape_delete(shape *shape, handle handle) {
     memmove(segments + from, segments + from + count, (shape->count - from) * sizeof *segments);
 }
 
-size_t shape_reverse_contour(shape *shape, size_t segment) {
+size_t shape_reverse_contour(Shape *shape, size_t segment) {
     wf_segment *segments = shape->segments;
     const size_t first = first_of_contour(shape, segment), last = last_of_contour(shape, segment);
     const wf_point end = segments[last].to;

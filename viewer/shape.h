@@ -7,26 +7,26 @@
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
-typedef struct shape {
+typedef struct Shape {
     wf_segment *segments; /* none closes, as every contour does; `from` is not kept up */
     size_t count;
     bool y_up;
     char name[64];
-} shape;
+} Shape;
 
 #define ANCHOR (-1)
 
 /* A point that can be dragged: a segment's end, or one of its controls. */
-typedef struct handle {
+typedef struct Handle {
     size_t segment;
     int32_t control; /* or ANCHOR */
-} handle;
+} Handle;
 
 /* A place on the outline, on the edge that leaves the end of a segment. */
-typedef struct spot {
+typedef struct Spot {
     size_t segment;
     double t, distance;
-} spot;
+} Spot;
 
 static inline double distance_between(wf_point a, wf_point b) {
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
@@ -39,23 +39,23 @@ static inline int32_t controls_of(wf_verb verb) {
 }
 
 /* These two return false without memory. The caller frees `segments`. */
-bool shape_from_path(shape *shape, const wf_path *path, const char *name, bool y_up);
+bool shape_from_path(Shape *shape, const wf_path *path, const char *name, bool y_up);
 /* The copy has room for one more segment. */
-bool shape_copy(shape *copy, const shape *original);
-wf_status shape_to_path(const shape *shape, wf_path *path);
+bool shape_copy(Shape *copy, const Shape *original);
+wf_status shape_to_path(const Shape *shape, wf_path *path);
 
-wf_point handle_point(const shape *shape, handle handle);
+wf_point handle_point(const Shape *shape, Handle handle);
 /* False if none lies within reach. */
-bool shape_find_handle(const shape *shape, wf_point near, double reach, handle *found);
+bool shape_find_handle(const Shape *shape, wf_point near, double reach, Handle *found);
 /* The distance is infinite for an empty shape. */
-spot shape_find_spot(const shape *shape, wf_point near);
+Spot shape_find_spot(const Shape *shape, wf_point near);
 
-void shape_move(shape *shape, handle handle, wf_point to);
+void shape_move(Shape *shape, Handle handle, wf_point to);
 /* Splits the edge there, which leaves the outline as it was. */
-void shape_insert(shape *shape, spot spot);
+void shape_insert(Shape *shape, Spot spot);
 /* A control point takes its curve along, and the last two vertices their contour. */
-void shape_delete(shape *shape, handle handle);
+void shape_delete(Shape *shape, Handle handle);
 /* Reverses the contour that holds the segment, and returns the index past that contour. */
-size_t shape_reverse_contour(shape *shape, size_t segment);
+size_t shape_reverse_contour(Shape *shape, size_t segment);
 
 #endif

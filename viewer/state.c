@@ -7,7 +7,7 @@
 
 enum { MOST_STAR_POINTS = 99, TICKS_TO_PLAY = 240 };
 
-void state_say(state *state, bool is_error, const char *format, ...) {
+void state_say(State *state, bool is_error, const char *format, ...) {
     va_list values;
     va_start(values, format);
     vsnprintf(state->message, sizeof state->message, format, values);
@@ -16,7 +16,7 @@ void state_say(state *state, bool is_error, const char *format, ...) {
 }
 
 /* Area is exact at any resolution, so a few pixels are enough. */
-static void measure_areas(state *state) {
+static void measure_areas(State *state) {
     enum { SIDE = 64 };
     const wf_box box = wf_path_bounds(state->path, wf_transform_identity());
     const wf_point scale = {SIDE / (box.x1 - box.x0), SIDE / (box.y1 - box.y0)};
@@ -26,54 +26,54 @@ static void measure_areas(state *state) {
     options.tolerance = 0.001;
     options.max_crossings = MOST_CROSSINGS;
     for (options.rule = 0; options.rule < WF_RULE_COUNT; options.rule++) {
-        float shares[SIDE * SIDE];
+        float coverages[SIDE * SIDE];
         double *area = &state->areas[options.rule];
         *area = 0;
         if (box.x0 >= box.x1 || box.y0 >= box.y1) continue;
         if (wf_fill_shares(state->filler, state->path, &options,
-                           &(wf_share_map){shares, SIDE, SIDE, SIDE}))
+                           &(wf_share_map){coverages, SIDE, SIDE, SIDE}))
             *area = (double)NAN;
-        for (size_t i = 0; i < LENGTH(shares) && !isnan(*area); i++)
-            *area += shares[i] > 1e-6F ? (double)shares[i] / scale.x / scale.y : 0;
+        for (size_t i = 0; i < LENGTH(coverages) && !isnan(*area); i++)
+            *area += coverages[i] > 1e-6F ? (double)coverages[i] / scale.x / scale.y : 0;
     }
 }
 
-static double reach_of_pointer(const state *state) {
+static double reach_of_pointer(const State *state) {
     return 0.65 * state->layout.unit / to_panel(state).a;
 }
 
-static void find_handle(state *state) {
+static void find_handle(State *state) {
     if (state->gesture != GESTURE_NONE) return;
     state->has_handle = state->pointing && state->shows_outline &&
                         shape_find_handle(present_shape(state), from_panel(state, state->pointer),
                                           reach_of_pointer(state), &state->handle);
 }
 
-static void shape_changed(state *state) {
+static void shape_changed(State *state) {
     const wf_status status = shape_to_path(present_shape(state), state->path);
     if (status) state_say(state, true, "%s", wf_status_message(status));
     measure_areas(state);
 }
 
-void state_adopt(state *state, shape shape, bool is_new) {
+void state_adopt(State *state, Shape shape, bool is_new) {
     history_add(&state->history, shape);
     shape_changed(state);
     if (is_new) camera_fit(state);
 }
 
 /* A copy of the present shape, to change and adopt. */
-static bool begin_edit(state *state, shape *copy) {
+static bool begin_edit(State *state, Shape *copy) {
     if (!shape_copy(copy, present_shape(state)))
         state_say(state, true, "%s", wf_status_message(WF_ERROR_MEMORY));
     return copy->segments;
 }
 
-static void reverse(state *state, bool all) {
-    const spot nearest =
+static void reverse(State *state, bool all) {
+    const Spot nearest =
         all || !state->pointing
-            ? (spot){0, 0, HUGE_VAL}
+            ? (Spot){0, 0, HUGE_VAL}
             : shape_find_spot(present_shape(state), from_panel(state, state->pointer));
-    shape copy;
+    Shape copy;
     if (!all && isinf(nearest.distance)) {
         state_say(state, false, "Point at the contour to reverse.");
     } else if (begin_edit(state, &copy)) {
@@ -85,22 +85,22 @@ static void reverse(state *state, bool all) {
     }
 }
 
-static void add_vertex(state *state) {
-    const spot nearest = shape_find_spot(present_shape(state), from_panel(state, state->pointer));
-    shape copy;
+static void add_vertex(State *state) {
+    const Spot nearest = shape_find_spot(present_shape(state), from_panel(state, state->pointer));
+    Shape copy;
     if (!state->pointing || isinf(nearest.distance)) {
         state_say(state, false, "Point at the edge that is to get a vertex.");
     } else if (begin_edit(state, &copy)) {
         shape_insert(&copy, nearest);
         if (nearest.distance > reach_of_pointer(state))
-            shape_move(&copy, (handle){nearest.segment + 1, ANCHOR},
+            shape_move(&copy, (Handle){nearest.segment + 1, ANCHOR},
                        from_panel(state, state->pointer));
         state_adopt(state, copy, false);
     }
 }
 
-static void delete_vertex(state *state) {
-    shape copy;
+static void delete_vertex(State *state) {
+    Shape copy;
     if (!state->has_handle) {
         state_say(state, false, "Point at the vertex to delete.");
     } else if (begin_edit(state, &copy)) {
@@ -109,15 +109,15 @@ static void delete_vertex(state *state) {
     }
 }
 
-static void flip_y(state *state) {
-    shape copy;
+static void flip_y(State *state) {
+    Shape copy;
     if (!begin_edit(state, &copy)) return;
     copy.y_up = !copy.y_up;
     state_adopt(state, copy, true);
 }
 
-static void travel(state *state, int32_t step) {
-    const shape before = *present_shape(state);
+static void travel(State *state, int32_t step) {
+    const Shape before = *present_shape(state);
     if (!history_step(&state->history, step)) {
         state_say(state, false, "There is nothing to %s.", step < 0 ? "undo" : "redo");
         return;
@@ -128,8 +128,8 @@ static void travel(state *state, int32_t step) {
         camera_fit(state);
 }
 
-static void show_sample(state *state, size_t index) {
-    shape made;
+static void show_sample(State *state, size_t index) {
+    Shape made;
     state->sample = index % sample_count();
     if (state->sample ? make_sample(&made, state->sample)
                       : make_star(&made, state->star_points, state->star_step))
@@ -142,25 +142,25 @@ static int32_t clamped(int32_t value, int32_t low, int32_t high) {
     return value < low ? low : value > high ? high : value;
 }
 
-static void change_star(state *state, int32_t more_points, int32_t longer_step) {
+static void change_star(State *state, int32_t more_points, int32_t longer_step) {
     state->star_points = clamped(state->star_points + more_points, 3, MOST_STAR_POINTS);
     state->star_step = clamped(state->star_step + longer_step, 1, (state->star_points - 1) / 2);
     show_sample(state, 0);
 }
 
-static void step_row(state *state, int32_t step) {
+static void step_row(State *state, int32_t step) {
     state->row = clamped(state->row + (state->shows_scanline ? step : 0), -1, state->camera.rows);
     state->shows_scanline = true;
     state->playing = false;
 }
 
-static void zoom(state *state, double notches) {
+static void zoom(State *state, double notches) {
     const wf_point size = panel_size(&state->layout);
     camera_zoom(state, pow(1.25, notches),
                 state->pointing ? state->pointer : (wf_point){size.x / 2, size.y / 2});
 }
 
-static void press_key(state *state, int32_t key) {
+static void press_key(State *state, int32_t key) {
     state->gesture = GESTURE_NONE;
     switch (key) {
     case 'q':
@@ -207,9 +207,9 @@ static void press_key(state *state, int32_t key) {
     }
 }
 
-static void drag(state *state, wf_point from) {
+static void drag(State *state, wf_point from) {
     const wf_point before = from_panel(state, from), now = from_panel(state, state->pointer);
-    shape copy;
+    Shape copy;
     if (state->gesture == GESTURE_PAN) {
         state->camera.centre.x += before.x - now.x;
         state->camera.centre.y += before.y - now.y;
@@ -226,7 +226,7 @@ static void drag(state *state, wf_point from) {
     shape_changed(state);
 }
 
-static void move_pointer(state *state, wf_point at) {
+static void move_pointer(State *state, wf_point at) {
     const wf_box *panels = state->layout.panels;
     const wf_point before = state->pointer;
     if (state->gesture == GESTURE_NONE) {
@@ -243,7 +243,7 @@ static void move_pointer(state *state, wf_point at) {
     find_handle(state);
 }
 
-static void grab(state *state) {
+static void grab(State *state) {
     if (!state->pointing) return;
     state->gesture = state->has_handle ? GESTURE_GRAB : GESTURE_PAN;
     const wf_point at = from_panel(state, state->pointer),
@@ -252,8 +252,8 @@ static void grab(state *state) {
     state->grip = (wf_point){held.x - at.x, held.y - at.y};
 }
 
-static void resize(state *state, wf_point size, double density) {
-    const camera before = state->camera;
+static void resize(State *state, wf_point size, double density) {
+    const Camera before = state->camera;
     const double shown = before.scale * before.zoom / panel_size(&state->layout).y,
                  row = (double)state->row / before.rows;
     state->layout = layout_for((int32_t)size.x, (int32_t)size.y, density);
@@ -266,7 +266,7 @@ static void resize(state *state, wf_point size, double density) {
         state->camera.zoom = shown * panel_size(&state->layout).y / state->camera.scale;
 }
 
-void state_handle(state *state, const event *event) {
+void state_handle(State *state, const Event *event) {
     if (event->kind == EVENT_KEY || event->kind == EVENT_PRESS) state->message[0] = '\0';
     if (event->kind == EVENT_MOVE || (event->kind >= EVENT_PRESS && event->kind <= EVENT_RELEASE))
         move_pointer(state, event->at);
@@ -297,8 +297,8 @@ void state_handle(state *state, const event *event) {
     find_handle(state);
 }
 
-bool state_start(state *started, int32_t width, int32_t height) {
-    *started = (state){.path = wf_path_new(),
+bool state_start(State *started, int32_t width, int32_t height) {
+    *started = (State){.path = wf_path_new(),
                        .filler = wf_filler_new(),
                        .star_points = 5,
                        .star_step = 2,
@@ -309,7 +309,7 @@ bool state_start(state *started, int32_t width, int32_t height) {
     return started->history.count;
 }
 
-void state_release(state *state) {
+void state_release(State *state) {
     history_release(&state->history);
     wf_path_free(state->path);
     wf_filler_free(state->filler);

@@ -7,16 +7,16 @@
 
 enum { TICK_MILLISECONDS = 30, LEAST_WIDTH = 520, LEAST_HEIGHT = 400 };
 
-typedef struct window {
+typedef struct Window {
     SDL_Window *window;
     SDL_Renderer *renderer;
     SDL_Texture *texture;
     double density; /* pixels to a point */
-    canvas canvas;
-    state *state;
-} window;
+    Canvas canvas;
+    State *state;
+} Window;
 
-static bool follow_size(window *window) {
+static bool follow_size(Window *window) {
     int width, height, points;
     SDL_GetWindowSize(window->window, &points, NULL);
     if (SDL_GetRendererOutputSize(window->renderer, &width, &height)) return false;
@@ -28,13 +28,13 @@ static bool follow_size(window *window) {
                                         SDL_TEXTUREACCESS_STREAMING, width, height);
     window->density = (double)width / points;
     state_handle(window->state,
-                 &(event){.kind = EVENT_RESIZE, .at = {width, height}, .amount = window->density});
+                 &(Event){.kind = EVENT_RESIZE, .at = {width, height}, .amount = window->density});
     return window->texture && (canvas_resize(&window->canvas, width, height) || !SDL_OutOfMemory());
 }
 
-static bool present(window *window) {
+static bool present(Window *window) {
     if (!follow_size(window)) return false;
-    state *state = window->state;
+    State *state = window->state;
     const wf_picture *picture = &window->canvas.picture;
     draw_window(&window->canvas, state);
     if (state->request == REQUEST_PICTURE) {
@@ -75,7 +75,7 @@ static int32_t key_of(const SDL_Keysym *key) {
     return shifted && (key->sym == 'u' || key->sym == 'n') ? key->sym - 'a' + 'A' : key->sym;
 }
 
-static bool translate_button(const SDL_MouseButtonEvent *button, event *out) {
+static bool translate_button(const SDL_MouseButtonEvent *button, Event *out) {
     const bool down = button->type == SDL_MOUSEBUTTONDOWN;
     out->at = (wf_point){button->x, button->y};
     out->kind = button->button == SDL_BUTTON_RIGHT ? EVENT_RIGHT_CLICK
@@ -85,8 +85,8 @@ static bool translate_button(const SDL_MouseButtonEvent *button, event *out) {
     return button->button == SDL_BUTTON_LEFT || (button->button == SDL_BUTTON_RIGHT && down);
 }
 
-static bool translate(const SDL_Event *in, event *out) {
-    *out = (event){.kind = EVENT_KEY};
+static bool translate(const SDL_Event *in, Event *out) {
+    *out = (Event){.kind = EVENT_KEY};
     switch (in->type) {
     case SDL_QUIT: return (out->key = 'q');
     case SDL_KEYDOWN: return (out->key = key_of(&in->key.keysym));
@@ -94,19 +94,19 @@ static bool translate(const SDL_Event *in, event *out) {
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP: return translate_button(&in->button, out);
     case SDL_MOUSEMOTION:
-        *out = (event){.kind = EVENT_MOVE, .at = {in->motion.x, in->motion.y}};
+        *out = (Event){.kind = EVENT_MOVE, .at = {in->motion.x, in->motion.y}};
         return true;
     case SDL_MOUSEWHEEL:
-        *out = (event){.kind = EVENT_WHEEL, .amount = (double)in->wheel.preciseY};
+        *out = (Event){.kind = EVENT_WHEEL, .amount = (double)in->wheel.preciseY};
         return true;
-    case SDL_DROPFILE: *out = (event){.kind = EVENT_DROP, .file = in->drop.file}; return true;
+    case SDL_DROPFILE: *out = (Event){.kind = EVENT_DROP, .file = in->drop.file}; return true;
     case SDL_WINDOWEVENT: out->kind = EVENT_LEAVE; return in->window.event == SDL_WINDOWEVENT_LEAVE;
     default: return false;
     }
 }
 
-static void take_event(window *window, const SDL_Event *in) {
-    event out;
+static void take_event(Window *window, const SDL_Event *in) {
+    Event out;
     if (translate(in, &out)) {
         out.at = (wf_point){out.at.x * window->density, out.at.y * window->density};
         state_handle(window->state, &out);
@@ -115,8 +115,8 @@ static void take_event(window *window, const SDL_Event *in) {
 }
 
 /* Sleeps until something happens, and draws once for all that has. */
-static bool run_loop(window *window) {
-    state *state = window->state;
+static bool run_loop(Window *window) {
+    State *state = window->state;
     for (uint64_t next_tick = 0; state->request != REQUEST_QUIT;) {
         if (!present(window)) return false;
         SDL_Event in;
@@ -133,7 +133,7 @@ static bool run_loop(window *window) {
         }
         if (!state->playing || SDL_GetTicks64() < next_tick) continue;
         next_tick = SDL_GetTicks64() + TICK_MILLISECONDS;
-        state_handle(state, &(event){.kind = EVENT_TICK});
+        state_handle(state, &(Event){.kind = EVENT_TICK});
     }
     return true;
 }
@@ -155,7 +155,7 @@ static bool has_display(void) {
            strcmp(SDL_GetCurrentVideoDriver(), "dummy") != 0;
 }
 
-bool run_window(state *state) {
+bool run_window(State *state) {
     if (!has_display()) {
         fputs("windfill-view: there is no display to open a window on.\n"
               "For the same comparison as a picture, run: windfill compare INPUT -o rules.png\n",
@@ -163,7 +163,7 @@ bool run_window(state *state) {
         SDL_Quit();
         return false;
     }
-    window window = {.state = state};
+    Window window = {.state = state};
     SDL_Rect screen = {0, 0, state->layout.width, state->layout.height};
     SDL_GetDisplayUsableBounds(0, &screen);
     window.window = SDL_CreateWindow(

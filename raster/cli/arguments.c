@@ -46,8 +46,8 @@ static bool parse_color(const char *text, wf_color *color) {
     return true;
 }
 
-static exit_status parse_choice(command_id command, const flag *flag, flag_value *value) {
-    suggestion nearest = suggestion_for(value->text);
+static ExitStatus parse_choice(CommandId command, const Flag *flag, FlagValue *value) {
+    Suggestion nearest = suggestion_for(value->text);
     for (const char *word = flag->value; *word; value->choice++) {
         const size_t length = strcspn(word, "|");
         if (!strncasecmp(word, value->text, length) && !value->text[length]) return EXIT_DONE;
@@ -58,7 +58,7 @@ static exit_status parse_choice(command_id command, const flag *flag, flag_value
                    nearest.phrase);
 }
 
-static exit_status parse_value(command_id command, const flag *flag, flag_value *value) {
+static ExitStatus parse_value(CommandId command, const Flag *flag, FlagValue *value) {
     if (flag->kind == CHOICE) return parse_choice(command, flag, value);
     if (flag->kind == COLOR && !parse_color(value->text, &value->color))
         return misused(command, "%s takes a colour such as #2b6cb0, #0008 or white, not \"%s\"",
@@ -81,12 +81,12 @@ static exit_status parse_value(command_id command, const flag *flag, flag_value 
 }
 
 /* `length` leaves out any "=value". Returns FLAG_COUNT after reporting. */
-static flag_id find_flag(command_id command, const char *word, size_t length) {
+static FlagId find_flag(CommandId command, const char *word, size_t length) {
     char name[64];
     snprintf(name, sizeof name, "%.*s", (int)length, word);
-    suggestion nearest = suggestion_for(name);
-    for (flag_id id = 0; id < FLAG_COUNT; id++) {
-        const flag *flag = &flags[id];
+    Suggestion nearest = suggestion_for(name);
+    for (FlagId id = 0; id < FLAG_COUNT; id++) {
+        const Flag *flag = &flags[id];
         const bool named =
             !strcmp(name, flag->name) || (flag->short_name && !strcmp(name, flag->short_name));
         if (named && takes(command, id)) return id;
@@ -100,10 +100,10 @@ static flag_id find_flag(command_id command, const char *word, size_t length) {
     return FLAG_COUNT;
 }
 
-static exit_status check_together(const arguments *arguments) {
-    static const flag_id rivals[][2] = {
+static ExitStatus check_together(const Arguments *arguments) {
+    static const FlagId rivals[][2] = {
         {FLAG_SIZE, FLAG_RESOLUTION}, {FLAG_FIT, FLAG_RESOLUTION}, {FLAG_INSTANCES, FLAG_LABELS}};
-    const command_id command = arguments->command;
+    const CommandId command = arguments->command;
     for (size_t i = 0; i < LENGTH(rivals); i++)
         if (has(arguments, rivals[i][0]) && has(arguments, rivals[i][1]))
             return misused(command, "give %s or %s, not both", flags[rivals[i][0]].name,
@@ -129,19 +129,19 @@ static exit_status check_together(const arguments *arguments) {
     return EXIT_DONE;
 }
 
-static exit_status set_flag(arguments *arguments, flag_id id, const char *text) {
-    string_list *list = id == FLAG_POINT       ? &arguments->points
-                        : id == FLAG_VARIATION ? &arguments->variations
-                        : id == FLAG_WHERE     ? &arguments->wheres
-                                               : NULL;
+static ExitStatus set_flag(Arguments *arguments, FlagId id, const char *text) {
+    StringList *list = id == FLAG_POINT       ? &arguments->points
+                       : id == FLAG_VARIATION ? &arguments->variations
+                       : id == FLAG_WHERE     ? &arguments->wheres
+                                              : NULL;
     if (list) list->items[list->count++] = text;
-    arguments->flags[id] = (flag_value){.given = true, .text = text};
+    arguments->flags[id] = (FlagValue){.given = true, .text = text};
     return parse_value(arguments->command, &flags[id], &arguments->flags[id]);
 }
 
-exit_status parse_arguments(arguments *parsed, command_id command, char **words, size_t count) {
+ExitStatus parse_arguments(Arguments *parsed, CommandId command, char **words, size_t count) {
     const char **room = calloc(4 * count + 1, sizeof *room);
-    *parsed = (arguments){.command = command, .operands.items = room};
+    *parsed = (Arguments){.command = command, .operands.items = room};
     if (!room) return failed_with(PROGRAM, WF_ERROR_MEMORY);
     parsed->points.items = room + count;
     parsed->variations.items = room + 2 * count;
@@ -154,19 +154,19 @@ exit_status parse_arguments(arguments *parsed, command_id command, char **words,
             continue;
         }
         if ((flags_ended = !strcmp(word, "--"))) continue;
-        const flag_id id = find_flag(command, word, strcspn(word, "="));
+        const FlagId id = find_flag(command, word, strcspn(word, "="));
         if (id == FLAG_COUNT) return EXIT_USAGE;
-        const flag *flag = &flags[id];
+        const Flag *flag = &flags[id];
         if (flag->kind == SWITCH && equals)
             return misused(command, "%s takes no value", flag->name);
         if (flag->kind != SWITCH && !equals && ++i == count)
             return misused(command, "%s needs a value: %s", word, flag->value);
-        const exit_status status = set_flag(parsed, id, equals ? equals + 1 : words[i]);
+        const ExitStatus status = set_flag(parsed, id, equals ? equals + 1 : words[i]);
         if (status) return status;
     }
     return has(parsed, FLAG_HELP) ? EXIT_DONE : check_together(parsed);
 }
 
-void release_arguments(arguments *arguments) {
+void release_arguments(Arguments *arguments) {
     free((void *)arguments->operands.items);
 }

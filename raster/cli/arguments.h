@@ -6,11 +6,11 @@
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
-typedef enum exit_status { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } exit_status;
+typedef enum ExitStatus { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } ExitStatus;
 
-typedef enum command_id { FILL, COMPARE, WINDING, QUERY, TEXT, LABEL, COMMAND_COUNT } command_id;
+typedef enum CommandId { FILL, COMPARE, WINDING, QUERY, TEXT, LABEL, COMMAND_COUNT } CommandId;
 
-typedef enum flag_id {
+typedef enum FlagId {
     FLAG_DATA,
     FLAG_OUTPUT,
     FLAG_FORMAT,
@@ -50,56 +50,56 @@ typedef enum flag_id {
     FLAG_STRICT,
     FLAG_HELP,
     FLAG_COUNT
-} flag_id;
+} FlagId;
 
-typedef struct flag_value {
+typedef struct FlagValue {
     bool given;
     const char *text;
     double numbers[6]; /* of a list of numbers */
     size_t count;
     int32_t choice; /* the place of a word among the flag's choices */
     wf_color color;
-} flag_value;
+} FlagValue;
 
-typedef struct string_list {
+typedef struct StringList {
     const char **items;
     size_t count;
-} string_list;
+} StringList;
 
-typedef struct arguments {
-    command_id command;
-    flag_value flags[FLAG_COUNT];
-    string_list operands;
-    string_list points, variations, wheres; /* every value of the flags that may be repeated */
-} arguments;
+typedef struct Arguments {
+    CommandId command;
+    FlagValue flags[FLAG_COUNT];
+    StringList operands;
+    StringList points, variations, wheres; /* every value of the flags that may be repeated */
+} Arguments;
 
-typedef struct command {
+typedef struct Command {
     const char *name, *usage, *summary, *example;
-    exit_status (*run)(const arguments *arguments);
-} command;
+    ExitStatus (*run)(const Arguments *arguments);
+} Command;
 
-extern const command commands[COMMAND_COUNT];
+extern const Command commands[COMMAND_COUNT];
 
-static inline bool has(const arguments *arguments, flag_id flag) {
+static inline bool has(const Arguments *arguments, FlagId flag) {
     return arguments->flags[flag].given;
 }
 
-static inline double number_or(const arguments *arguments, flag_id flag, double otherwise) {
+static inline double number_or(const Arguments *arguments, FlagId flag, double otherwise) {
     return has(arguments, flag) ? arguments->flags[flag].numbers[0] : otherwise;
 }
 
 /* Parses the words after the subcommand. Release the arguments whatever it returns. */
-exit_status parse_arguments(arguments *arguments, command_id command, char **words, size_t count);
-void release_arguments(arguments *arguments);
+ExitStatus parse_arguments(Arguments *arguments, CommandId command, char **words, size_t count);
+void release_arguments(Arguments *arguments);
 /* Finite numbers between commas, or an x. Returns how many, or 0 if the text is anything else. */
 size_t parse_numbers(const char *text, double *numbers, size_t most);
-void print_command_help(command_id command);
+void print_command_help(CommandId command);
 
-exit_status run_fill(const arguments *arguments);
-exit_status run_compare(const arguments *arguments);
-exit_status run_winding(const arguments *arguments);
-exit_status run_query(const arguments *arguments);
-exit_status run_text(const arguments *arguments);
-exit_status run_label(const arguments *arguments);
+ExitStatus run_fill(const Arguments *arguments);
+ExitStatus run_compare(const Arguments *arguments);
+ExitStatus run_winding(const Arguments *arguments);
+ExitStatus run_query(const Arguments *arguments);
+ExitStatus run_text(const Arguments *arguments);
+ExitStatus run_label(const Arguments *arguments);
 
 #endif

@@ -7,34 +7,34 @@
 #define FILLED ((wf_color){100, 166, 232, 255})
 
 /* Four cards in a row, each with a title, the rule's condition and the window below them. */
-typedef struct cards {
+typedef struct Cards {
     double unit; /* the title's size */
     double width, height, gap;
     wf_point window; /* within a card */
-} cards;
+} Cards;
 
-static cards cards_for(const placement *placement) {
+static Cards cards_for(const Placement *placement) {
     const double unit = round(fmax(fmax(placement->width, placement->height) / 12.5, 16));
     const double width = fmax(placement->width + 2 * round(0.7 * unit), 9 * unit),
                  top = round(3.3 * unit);
-    return (cards){unit,
+    return (Cards){unit,
                    width,
                    top + placement->height + round(0.8 * unit),
                    round(0.4 * unit),
                    {floor((width - placement->width) / 2), top}};
 }
 
-static wf_color shade_under_rule(const figure *figure, int32_t winding) {
+static wf_color shade_under_rule(const Figure *figure, int32_t winding) {
     return wf_rule_holds(figure->placement.options.rule, winding) ? FILLED : CARD;
 }
 
-static void draw_cards(figure *figure) {
+static void draw_cards(Figure *figure) {
     static const char *const titles[WF_RULE_COUNT] = {"even-odd", "non-zero", "positive",
                                                       "negative"};
     static const char *const conditions[WF_RULE_COUNT] = {"winding is odd", "winding is not 0",
                                                           "winding > 0", "winding < 0"};
-    placement *placement = &figure->placement;
-    const cards cards = cards_for(placement);
+    Placement *placement = &figure->placement;
+    const Cards cards = cards_for(placement);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT && !figure->status; rule++) {
         const double left = cards.gap + (double)rule * (cards.width + cards.gap),
                      middle = left + cards.width / 2;
@@ -61,11 +61,11 @@ static void draw_cards(figure *figure) {
     }
 }
 
-exit_status run_compare(const arguments *arguments) {
-    figure figure;
-    exit_status status = figure_read(&figure, arguments);
+ExitStatus run_compare(const Arguments *arguments) {
+    Figure figure;
+    ExitStatus status = figure_read(&figure, arguments);
     if (!status) {
-        const cards cards = cards_for(&figure.placement);
+        const Cards cards = cards_for(&figure.placement);
         status =
             figure_write(&figure, arguments, WF_RULE_COUNT * (cards.width + cards.gap) + cards.gap,
                          cards.height + 2 * cards.gap, draw_cards);

@@ -9,26 +9,26 @@
 /* Smaller windows would vanish under their outlines. */
 enum { LEAST_GUIDED_SIDE = 48, MOST_NUMBERS = 60 };
 
-static void note(figure *figure, wf_status status) {
+static void note(Figure *figure, wf_status status) {
     if (!figure->status) figure->status = status;
 }
 
-exit_status figure_read(figure *made, const arguments *arguments) {
-    *made = (figure){.input = input_name(arguments),
+ExitStatus figure_read(Figure *made, const Arguments *arguments) {
+    *made = (Figure){.input = input_name(arguments),
                      .outline = wf_path_new(),
                      .scratch = wf_path_new(),
                      .filler = wf_filler_new()};
-    exit_status status = choose_container(arguments, &made->container);
+    ExitStatus status = choose_container(arguments, &made->container);
     if (!status) status = read_input(arguments, &made->drawing);
     if (status) return status;
-    const subject subject = subject_of(made->input, made->drawing);
+    const Subject subject = subject_of(made->input, made->drawing);
     if ((status = place(arguments, &subject, &made->placement))) return status;
     note(made, wf_path_append_scene(made->outline, made->drawing->scene,
                                     input_tolerance(&made->placement.options)));
     return made->status ? failed_with(made->input, made->status) : EXIT_DONE;
 }
 
-void figure_release(figure *figure) {
+void figure_release(Figure *figure) {
     wf_drawing_free(figure->drawing);
     wf_path_free(figure->outline);
     wf_path_free(figure->scratch);
@@ -38,7 +38,7 @@ void figure_release(figure *figure) {
     free(figure->map.windings);
 }
 
-void figure_map_windings(figure *figure) {
+void figure_map_windings(Figure *figure) {
     if (figure->map.windings || figure->status) return;
     const int32_t width = figure->placement.width, height = figure->placement.height;
     figure->map = (wf_winding_map){malloc((size_t)width * (size_t)height * sizeof(int32_t)), width,
@@ -48,7 +48,7 @@ void figure_map_windings(figure *figure) {
                                       : WF_ERROR_MEMORY);
 }
 
-exit_status figure_check_size(const arguments *arguments, double width, double height) {
+ExitStatus figure_check_size(const Arguments *arguments, double width, double height) {
     if (width * height * sizeof(wf_color) <= WF_MAX_PNG_BYTES && width <= WF_MAX_SIDE &&
         height <= WF_MAX_SIDE)
         return EXIT_DONE;
@@ -58,9 +58,9 @@ exit_status figure_check_size(const arguments *arguments, double width, double h
                   width, height);
 }
 
-exit_status figure_write(figure *figure, const arguments *arguments, double width, double height,
-                         void (*draw)(struct figure *figure)) {
-    exit_status status = figure_check_size(arguments, width, height);
+ExitStatus figure_write(Figure *figure, const Arguments *arguments, double width, double height,
+                        void (*draw)(struct Figure *figure)) {
+    ExitStatus status = figure_check_size(arguments, width, height);
     if (status) return status;
     const size_t count = (size_t)(width * height);
     wf_picture *sheet = &figure->sheet;
@@ -91,7 +91,7 @@ exit_status figure_write(figure *figure, const arguments *arguments, double widt
 }
 
 /* Paints the scratch path, which is in the sheet's pixels, within a box, and clears it. */
-static void paint_scratch(figure *figure, wf_box within, wf_color color) {
+static void paint_scratch(Figure *figure, wf_box within, wf_color color) {
     const wf_box bounds = wf_path_bounds(figure->scratch, wf_transform_identity());
     const wf_box box = {floor(fmax(fmax(bounds.x0, within.x0), 0)),
                         floor(fmax(fmax(bounds.y0, within.y0), 0)),
@@ -118,7 +118,7 @@ static void paint_scratch(figure *figure, wf_box within, wf_color color) {
 
 #define ANYWHERE ((wf_box){0, 0, WF_MAX_SIDE, WF_MAX_SIDE})
 
-void figure_box(figure *figure, wf_box b, double r, wf_color color) {
+void figure_box(Figure *figure, wf_box b, double r, wf_color color) {
     const wf_point ends[8] = {{b.x1 - r, b.y0}, {b.x1, b.y0 + r}, {b.x1, b.y1 - r},
                               {b.x1 - r, b.y1}, {b.x0 + r, b.y1}, {b.x0, b.y1 - r},
                               {b.x0, b.y0 + r}, {b.x0 + r, b.y0}};
@@ -129,19 +129,19 @@ void figure_box(figure *figure, wf_box b, double r, wf_color color) {
     paint_scratch(figure, ANYWHERE, color);
 }
 
-void figure_text(figure *figure, const char *text, wf_point baseline, double size, double align,
+void figure_text(Figure *figure, const char *text, wf_point baseline, double size, double align,
                  wf_color color) {
     baseline = (wf_point){baseline.x - align * wf_lettering_width(text, size), round(baseline.y)};
     note(figure, wf_path_append_lettering(figure->scratch, text, baseline, size));
     paint_scratch(figure, ANYWHERE, color);
 }
 
-static double longer_side(const figure *figure) {
+static double longer_side(const Figure *figure) {
     return fmax(figure->placement.width, figure->placement.height);
 }
 
-void figure_guides(figure *figure, int32_t x, int32_t y) {
-    const placement *placement = &figure->placement;
+void figure_guides(Figure *figure, int32_t x, int32_t y) {
+    const Placement *placement = &figure->placement;
     wf_transform transform = placement->options.transform;
     if (longer_side(figure) < LEAST_GUIDED_SIDE ||
         transform.a * transform.d == transform.b * transform.c)
@@ -167,8 +167,8 @@ const char *winding_text(char text[16], int32_t winding) {
     return text;
 }
 
-void figure_numbers(figure *figure, int32_t x, int32_t y,
-                    wf_color (*shade)(const struct figure *figure, int32_t winding)) {
+void figure_numbers(Figure *figure, int32_t x, int32_t y,
+                    wf_color (*shade)(const struct Figure *figure, int32_t winding)) {
     const double size = fmax(longer_side(figure) / 19, 11);
     wf_region regions[MOST_NUMBERS];
     size_t count = 0;

@@ -9,10 +9,10 @@
 #define INK ((wf_color){26, 32, 44, 255})
 #define SOFT_INK ((wf_color){96, 108, 128, 255})
 
-typedef struct figure {
+typedef struct Figure {
     const char *input;
     wf_drawing *drawing;
-    placement placement;
+    Placement placement;
     wf_container container;
     wf_path *outline; /* of the whole drawing, in its own coordinates */
     wf_path *scratch;
@@ -21,28 +21,28 @@ typedef struct figure {
     uint8_t *levels;    /* as many as the sheet has pixels */
     wf_winding_map map; /* of the window */
     wf_status status;
-} figure;
+} Figure;
 
 /* Reads and places the input. Release the figure whatever this returns. */
-exit_status figure_read(figure *figure, const arguments *arguments);
+ExitStatus figure_read(Figure *figure, const Arguments *arguments);
 /* EXIT_FAILED, with a message, if a sheet of this size would be too large. */
-exit_status figure_check_size(const arguments *arguments, double width, double height);
+ExitStatus figure_check_size(const Arguments *arguments, double width, double height);
 /* Makes a white sheet and the winding map, and writes the sheet after `draw` has drawn on it. */
-exit_status figure_write(figure *figure, const arguments *arguments, double width, double height,
-                         void (*draw)(struct figure *figure));
-void figure_release(figure *figure);
+ExitStatus figure_write(Figure *figure, const Arguments *arguments, double width, double height,
+                        void (*draw)(struct Figure *figure));
+void figure_release(Figure *figure);
 /* Fills in `map`, unless that is done. */
-void figure_map_windings(figure *figure);
+void figure_map_windings(Figure *figure);
 
-void figure_box(figure *figure, wf_box box, double radius, wf_color color);
+void figure_box(Figure *figure, wf_box box, double radius, wf_color color);
 /* `align` is 0 for text that starts at x, and 0.5 for text that is centred on it. */
-void figure_text(figure *figure, const char *text, wf_point baseline, double size, double align,
+void figure_text(Figure *figure, const char *text, wf_point baseline, double size, double align,
                  wf_color color);
 /* These draw the window with its corner at (x, y). */
-void figure_guides(figure *figure, int32_t x, int32_t y);
+void figure_guides(Figure *figure, int32_t x, int32_t y);
 /* `shade` gives the colour on which a winding number is written. */
-void figure_numbers(figure *figure, int32_t x, int32_t y,
-                    wf_color (*shade)(const struct figure *figure, int32_t winding));
+void figure_numbers(Figure *figure, int32_t x, int32_t y,
+                    wf_color (*shade)(const struct Figure *figure, int32_t winding));
 
 /* With its sign, as "+2". */
 const char *winding_text(char text[16], int32_t winding);

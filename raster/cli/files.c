@@ -25,12 +25,12 @@ char *formatted(const char *format, ...) {
     return text;
 }
 
-const char *input_name(const arguments *arguments) {
+const char *input_name(const Arguments *arguments) {
     return has(arguments, FLAG_DATA) ? "-d" : arguments->operands.items[0];
 }
 
-exit_status read_input(const arguments *arguments, wf_drawing **drawing) {
-    warnings warnings = {input_name(arguments), 0};
+ExitStatus read_input(const Arguments *arguments, wf_drawing **drawing) {
+    Warnings warnings = {input_name(arguments), 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     const char *data = arguments->flags[FLAG_DATA].text;
     wf_problem problem;
@@ -58,7 +58,7 @@ bool container_of(const char *name, wf_container *container) {
     return false;
 }
 
-exit_status choose_container(const arguments *arguments, wf_container *container) {
+ExitStatus choose_container(const Arguments *arguments, wf_container *container) {
     const char *name = arguments->flags[FLAG_OUTPUT].text;
     *container = (wf_container)arguments->flags[FLAG_FORMAT].choice;
     if (!has(arguments, FLAG_FORMAT) && !container_of(name, container))
@@ -82,7 +82,7 @@ bool is_same_file(const char *input, const char *output) {
     return in.st_dev == out.st_dev && in.st_ino == out.st_ino;
 }
 
-exit_status spare_inputs(const arguments *arguments, const char *name) {
+ExitStatus spare_inputs(const Arguments *arguments, const char *name) {
     struct stat target;
     if (stat(name, &target) || !S_ISREG(target.st_mode)) return EXIT_DONE;
     bool same = is_same_file(arguments->flags[FLAG_FONT].text, name) ||
@@ -94,31 +94,31 @@ exit_status spare_inputs(const arguments *arguments, const char *name) {
                 : EXIT_DONE;
 }
 
-static exit_status checked(const char *name, const wf_problem *problem) {
+static ExitStatus checked(const char *name, const wf_problem *problem) {
     return problem->status ? failed_at(strcmp(name, "-") ? name : "<stdout>", problem) : EXIT_DONE;
 }
 
-exit_status open_output(const char *name, wf_container container, wf_sample sample, int32_t width,
-                        int32_t height, wf_writer **writer) {
+ExitStatus open_output(const char *name, wf_container container, wf_sample sample, int32_t width,
+                       int32_t height, wf_writer **writer) {
     wf_problem problem;
     wf_writer_open(name, container, sample, width, height, writer, &problem);
     return checked(name, &problem);
 }
 
-exit_status add_output_rows(const char *name, wf_writer *writer, const void *rows, int32_t count) {
+ExitStatus add_output_rows(const char *name, wf_writer *writer, const void *rows, int32_t count) {
     wf_problem problem;
     wf_writer_add_rows(writer, rows, count, &problem);
     return checked(name, &problem);
 }
 
-exit_status finish_output(const char *name, wf_writer *writer) {
+ExitStatus finish_output(const char *name, wf_writer *writer) {
     wf_problem problem;
     wf_writer_finish(writer, &problem);
     return checked(name, &problem);
 }
 
-exit_status write_world_file(const arguments *arguments, const char *name, wf_container container,
-                             const placement *placement) {
+ExitStatus write_world_file(const Arguments *arguments, const char *name, wf_container container,
+                            const Placement *placement) {
     if (!has(arguments, FLAG_WORLD_FILE)) return EXIT_DONE;
     char *sidecar = formatted("%.*s%s", (int)(extension_of(name) - name), name,
                               container == WF_CONTAINER_PNG ? ".pgw" : ".wld");
@@ -127,19 +127,19 @@ exit_status write_world_file(const arguments *arguments, const char *name, wf_co
     transform.e -= placement->options.window_x;
     transform.f -= placement->options.window_y;
     wf_problem problem;
-    exit_status status = spare_inputs(arguments, sidecar);
+    ExitStatus status = spare_inputs(arguments, sidecar);
     if (!status && wf_world_file_write(sidecar, transform, &problem))
         status = failed_at(sidecar, &problem);
     free(sidecar);
     return status;
 }
 
-static exit_status write_each_strip(const strips *strips, wf_writer *writer, wf_filler *filler,
-                                    int32_t most_rows) {
+static ExitStatus write_each_strip(const Strips *strips, wf_writer *writer, wf_filler *filler,
+                                   int32_t most_rows) {
     const int32_t height = strips->placement->height;
     wf_fill_options options = strips->placement->options;
-    progress progress = progress_start();
-    exit_status status = EXIT_DONE;
+    Progress progress = progress_start();
+    ExitStatus status = EXIT_DONE;
     for (int32_t done = 0, rows; done < height && !status; done += rows, options.window_y += rows) {
         rows = height - done < most_rows ? height - done : most_rows;
         if (!strips->filler) progress_show(&progress, (size_t)done, (size_t)height, "rows");
@@ -157,12 +157,12 @@ size_t sample_bytes(wf_sample sample) {
     return sample == WF_SAMPLE_UINT8 ? 1 : sample == WF_SAMPLE_UINT16 ? 2 : 4;
 }
 
-exit_status write_strips(const strips *strips) {
+ExitStatus write_strips(const Strips *strips) {
     const int32_t width = strips->placement->width, height = strips->placement->height;
     const size_t row_bytes = (size_t)width * sample_bytes(strips->sample);
     const int32_t rows = row_bytes < STRIP_BYTES ? (int32_t)(STRIP_BYTES / row_bytes) : 1;
     wf_writer *writer;
-    exit_status status =
+    ExitStatus status =
         open_output(strips->output, strips->container, strips->sample, width, height, &writer);
     wf_filler *own_filler = strips->filler ? NULL : wf_filler_new();
     if (!status)

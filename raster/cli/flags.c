@@ -7,7 +7,7 @@
 #define ALL (DRAWERS | ONLY(QUERY))
 
 /* The words of each choice are in the order of the enum that they stand for. */
-const flag flags[FLAG_COUNT] = {
+const Flag flags[FLAG_COUNT] = {
     [FLAG_DATA] = {"--data", "-d", READERS, WORDS, "PATHDATA", 0, 0,
                    "SVG path data, in place of INPUT"},
     [FLAG_OUTPUT] = {"--output", "-o", DRAWERS, WORDS, "OUT", 0, 0,
@@ -42,14 +42,14 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_RULE] = {"--rule", NULL, MASKS, CHOICE, "evenodd|nonzero|positive|negative", 0, 0,
                    "default: the file's own, or nonzero"},
     [FLAG_MODE] = {"--mode", NULL, MASKS, CHOICE, "area|binary|touched", 0, 0,
-                   "covered share (default), centre, or any part"},
+                   "anti-aliased (default), centre, or any part"},
     [FLAG_INVERT] = {"--invert", NULL, MASKS, SWITCH, "", 0, 0, "exchange inside and outside"},
     [FLAG_COLOR] = {"--color", NULL, MASKS, COLOR, "C", 0, 0,
                     "write RGBA, with the inside in this colour"},
     [FLAG_BACKGROUND] = {"--background", NULL, MASKS, COLOR, "C", 0, 0,
                          "write RGBA, over this colour"},
     [FLAG_DTYPE] = {"--dtype", NULL, MASKS, CHOICE, "uint8|float32", 0, 0,
-                    "float32 gives the share itself, in .npy"},
+                    "float32 gives the coverage itself, in .npy"},
     [FLAG_SIZE] = {"--size", NULL, DRAWERS, WHOLE_NUMBERS, "WxH", 2, 2, "the canvas, in pixels"},
     [FLAG_FIT] = {"--fit", NULL, DRAWERS, SWITCH, "", 0, 0,
                   "scale to the canvas, keeping the aspect ratio"},
@@ -76,13 +76,13 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_STRICT] = {"--strict", NULL, ALL, SWITCH, "", 0, 0, "fail on any warning"},
     [FLAG_HELP] = {"--help", "-h", ALL, SWITCH, "", 0, 0, "show this help"}};
 
-void print_command_help(command_id id) {
+void print_command_help(CommandId id) {
     enum { HELP_COLUMN = 30 };
-    const command *command = &commands[id];
+    const Command *command = &commands[id];
     printf("Usage: windfill %s %s\n\n%s.\n\nExample:\n  windfill %s %s\n\nFlags:\n", command->name,
            command->usage, command->summary, command->name, command->example);
-    for (flag_id i = 0; i < FLAG_COUNT; i++) {
-        const flag *flag = &flags[i];
+    for (FlagId i = 0; i < FLAG_COUNT; i++) {
+        const Flag *flag = &flags[i];
         if (!takes(id, i)) continue;
         const int used = printf("  %s%s%s %s", flag->short_name ? flag->short_name : "",
                                 flag->short_name ? ", " : "", flag->name, flag->value);

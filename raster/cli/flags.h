@@ -4,7 +4,7 @@
 
 #include "arguments.h"
 
-typedef enum value_kind {
+typedef enum ValueKind {
     SWITCH,
     WORDS,
     CHOICE,
@@ -12,20 +12,20 @@ typedef enum value_kind {
     NUMBERS,
     WHOLE_NUMBERS,
     ABOVE_ZERO
-} value_kind;
+} ValueKind;
 
-typedef struct flag {
+typedef struct Flag {
     const char *name, *short_name;
     uint32_t commands; /* a bit for each command that takes it */
-    value_kind kind;
+    ValueKind kind;
     const char *value;  /* how the help shows it; for a choice, the words between bars */
     size_t least, most; /* numbers in its value */
     const char *help;
-} flag;
+} Flag;
 
-extern const flag flags[FLAG_COUNT];
+extern const Flag flags[FLAG_COUNT];
 
-static inline bool takes(command_id command, flag_id flag) {
+static inline bool takes(CommandId command, FlagId flag) {
     return flags[flag].commands >> command & 1;
 }
 

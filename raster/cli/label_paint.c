@@ -5,7 +5,7 @@
 
 #include "label.h"
 
-typedef struct stack {
+typedef struct LabelStack {
     wf_scene **scenes;
     int32_t *values;
     size_t count;
@@ -15,7 +15,7 @@ typedef struct stack {
     uint8_t *corner;
     size_t pixel_bytes;
     uint32_t pixel;
-} stack;
+} LabelStack;
 
 /* Neighbouring values get hues that are far apart, by steps of the golden ratio. */
 static uint32_t preview_pixel(int32_t value) {
@@ -30,7 +30,7 @@ static uint32_t preview_pixel(int32_t value) {
     return pixel;
 }
 
-static void set_pixels(const stack *stack, void *first, size_t count) {
+static void set_pixels(const LabelStack *stack, void *first, size_t count) {
     if (stack->sample == WF_SAMPLE_UINT8) memset(first, (int)stack->pixel, count);
     for (size_t i = 0; stack->pixel_bytes == 2 && i < count; i++)
         ((uint16_t *)first)[i] = (uint16_t)stack->pixel;
@@ -39,7 +39,7 @@ static void set_pixels(const stack *stack, void *first, size_t count) {
 }
 
 static bool paint_spans(void *user, int32_t y, const wf_span *spans, size_t count) {
-    const stack *stack = user;
+    const LabelStack *stack = user;
     for (size_t i = 0; i < count; i++)
         set_pixels(stack,
                    stack->corner +
@@ -67,7 +67,7 @@ static wf_box reach_in_strip(const wf_scene *scene, const wf_fill_options *optio
 
 static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *strip,
                             void *pixels, int32_t rows) {
-    stack *stack = user;
+    LabelStack *stack = user;
     const bool colored = stack->sample == WF_SAMPLE_RGBA;
     stack->pixel_bytes = sample_bytes(stack->sample);
     stack->pixel = colored ? preview_pixel(0) : 0;
@@ -91,20 +91,21 @@ static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options
     return status;
 }
 
-static exit_status read_objects(const label_run *run, const label_picture *picture, stack *stack) {
+static ExitStatus read_objects(const LabelJob *job, const LabelPicture *picture,
+                               LabelStack *stack) {
     size_t count = 0;
     for (size_t i = 0; i < picture->file_count; i++)
         count += wf_annotations_image(picture->files[i].annotations, picture->image)->object_count;
     stack->scenes = calloc(count + 1, sizeof(wf_scene *));
     stack->values = calloc(count + 1, sizeof *stack->values);
     if (!stack->scenes || !stack->values) return failed_with(picture->name, WF_ERROR_MEMORY);
-    for (const label_file *file = picture->files; file < picture->files + picture->file_count;
+    for (const LabelFile *file = picture->files; file < picture->files + picture->file_count;
          file++) {
         const wf_image *image = wf_annotations_image(file->annotations, picture->image);
         for (size_t i = image->first_object; i < image->first_object + image->object_count; i++) {
             wf_problem problem;
             stack->values[stack->count] =
-                value_of_object(run, file, wf_annotations_object(file->annotations, i));
+                value_of_object(job, file, wf_annotations_object(file->annotations, i));
             if (wf_scene_add_object(stack->scenes[stack->count++] = wf_scene_new(),
                                     file->annotations, i, &problem))
                 return failed_at(file->warnings.file, &problem);
@@ -113,22 +114,22 @@ static exit_status read_objects(const label_run *run, const label_picture *pictu
     return EXIT_DONE;
 }
 
-static exit_status write_stack(const label_run *run, const label_picture *picture, stack *stack,
-                               wf_filler *filler) {
+static ExitStatus write_stack(const LabelJob *job, const LabelPicture *picture, LabelStack *stack,
+                              wf_filler *filler) {
     const wf_image *image = wf_annotations_image(picture->files->annotations, picture->image);
     const wf_drawing frame = {NULL,          image->format,
                               !image->width, {0, 0, image->width, image->height},
                               image->width,  image->height};
-    const subject subject = {picture->files->warnings.file, frame, stack->scenes, stack->count};
-    placement placement;
-    exit_status status = place(run->arguments, &subject, &placement);
+    const Subject subject = {picture->files->warnings.file, frame, stack->scenes, stack->count};
+    Placement placement;
+    ExitStatus status = place(job->arguments, &subject, &placement);
     if (status) return status;
     stack->width = placement.width;
-    strips strips = {subject.name, picture->name, run->container, stack->sample = run->sample,
+    Strips strips = {subject.name, picture->name, job->container, stack->sample = job->sample,
                      &placement,   make_strip,    stack,          filler};
     status = write_strips(&strips);
     if (!status)
-        status = write_world_file(run->arguments, picture->name, run->container, &placement);
+        status = write_world_file(job->arguments, picture->name, job->container, &placement);
     if (status || !picture->preview) return status;
     strips.output = picture->preview;
     strips.container = WF_CONTAINER_PNG;
@@ -136,10 +137,10 @@ static exit_status write_stack(const label_run *run, const label_picture *pictur
     return write_strips(&strips);
 }
 
-exit_status paint_picture(const label_run *run, const label_picture *picture, wf_filler *filler) {
-    stack stack = {.count = 0};
-    exit_status status = read_objects(run, picture, &stack);
-    if (!status) status = write_stack(run, picture, &stack, filler);
+ExitStatus paint_picture(const LabelJob *job, const LabelPicture *picture, wf_filler *filler) {
+    LabelStack stack = {.count = 0};
+    ExitStatus status = read_objects(job, picture, &stack);
+    if (!status) status = write_stack(job, picture, &stack, filler);
     for (size_t i = 0; i < stack.count; i++) wf_scene_free(stack.scenes[i]);
     free((void *)stack.scenes);
     free(stack.values);

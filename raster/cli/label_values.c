@@ -28,26 +28,26 @@ static size_t sort_without_repeats(wf_label *labels, size_t count,
 }
 
 static bool add_fixed(void *user, const wf_label *label) {
-    label_run *run = user;
+    LabelJob *job = user;
     /* The capacity is the next power of two. */
-    if (!(run->fixed_count & (run->fixed_count - 1))) {
-        fixed_label *larger = realloc(run->fixed, (2 * run->fixed_count + 1) * sizeof *larger);
+    if (!(job->fixed_count & (job->fixed_count - 1))) {
+        FixedLabel *larger = realloc(job->fixed, (2 * job->fixed_count + 1) * sizeof *larger);
         if (!larger) return false;
-        run->fixed = larger;
+        job->fixed = larger;
     }
     char *name = strdup(label->name);
-    if (name) run->fixed[run->fixed_count++] = (fixed_label){label->value, name};
+    if (name) job->fixed[job->fixed_count++] = (FixedLabel){label->value, name};
     return name;
 }
 
-exit_status read_fixed_labels(label_run *run) {
-    const char *name = run->arguments->flags[FLAG_LABELS].text;
+ExitStatus read_fixed_labels(LabelJob *job) {
+    const char *name = job->arguments->flags[FLAG_LABELS].text;
     wf_problem problem;
     if (!name) return EXIT_DONE;
-    if (wf_labels_read_file(name, add_fixed, run, &problem))
+    if (wf_labels_read_file(name, add_fixed, job, &problem))
         return problem.status == WF_STOPPED ? failed_with(name, WF_ERROR_MEMORY)
                                             : failed_at(name, &problem);
-    if (!run->fixed_count)
+    if (!job->fixed_count)
         return failed(name, "the table has no labels; expected rows of value,name");
     return EXIT_DONE;
 }
@@ -74,17 +74,17 @@ static int64_t look_up(const wf_label *labels, size_t count, const wf_label *lab
 }
 
 /* Leaves the table in order of name, with a value for each label of each file. */
-static bool number_classes(label_run *run) {
-    size_t count = run->fixed_count;
-    for (size_t i = 0; i < run->file_count && !run->fixed_count; i++)
-        for (size_t j = 0; wf_annotations_label(run->files[i].annotations, j); j++) count++;
-    wf_label *table = run->table = calloc(count + 1, sizeof *table);
+static bool number_classes(LabelJob *job) {
+    size_t count = job->fixed_count;
+    for (size_t i = 0; i < job->file_count && !job->fixed_count; i++)
+        for (size_t j = 0; wf_annotations_label(job->files[i].annotations, j); j++) count++;
+    wf_label *table = job->table = calloc(count + 1, sizeof *table);
     if (!table) return false;
-    for (count = 0; count < run->fixed_count; count++)
-        table[count] = (wf_label){run->fixed[count].value, run->fixed[count].name};
-    for (size_t i = 0; i < run->file_count && !run->fixed_count; i++)
-        for (size_t j = 0; wf_annotations_label(run->files[i].annotations, j); j++)
-            table[count++] = *wf_annotations_label(run->files[i].annotations, j);
+    for (count = 0; count < job->fixed_count; count++)
+        table[count] = (wf_label){job->fixed[count].value, job->fixed[count].name};
+    for (size_t i = 0; i < job->file_count && !job->fixed_count; i++)
+        for (size_t j = 0; wf_annotations_label(job->files[i].annotations, j); j++)
+            table[count++] = *wf_annotations_label(job->files[i].annotations, j);
     count = sort_without_repeats(table, count, by_name);
     int64_t highest = 0;
     for (size_t i = 0; i < count; i++)
@@ -96,18 +96,18 @@ static bool number_classes(label_run *run) {
                              : strcmp(table[i].name, BACKGROUND) ? ++highest
                                                                  : 0;
     }
-    run->table_count = count;
+    job->table_count = count;
     return true;
 }
 
-static exit_status assign_to_file(const label_run *run, label_file *file) {
+static ExitStatus assign_to_file(const LabelJob *job, LabelFile *file) {
     size_t count = 0;
     while (wf_annotations_label(file->annotations, count)) count++;
     if (!(file->values = calloc(count + 1, sizeof *file->values)))
         return failed_with(file->warnings.file, WF_ERROR_MEMORY);
     for (size_t i = 0; i < count; i++) {
         const int64_t value =
-            look_up(run->table, run->table_count, wf_annotations_label(file->annotations, i));
+            look_up(job->table, job->table_count, wf_annotations_label(file->annotations, i));
         if (value > INT32_MAX)
             return failed(
                 file->warnings.file,
@@ -115,12 +115,12 @@ static exit_status assign_to_file(const label_run *run, label_file *file) {
         file->values[i] = (int32_t)value;
     }
     /* A class that no object has needs no value. */
-    bool told_of_zero = run->fixed_count || has(run->arguments, FLAG_INSTANCES);
+    bool told_of_zero = job->fixed_count || has(job->arguments, FLAG_INSTANCES);
     const wf_object *object;
     for (size_t i = 0; (object = wf_annotations_object(file->annotations, i)); i++) {
         const int32_t value = file->values[object->label];
         const char *name = wf_annotations_label(file->annotations, object->label)->name,
-                   *table = run->arguments->flags[FLAG_LABELS].text;
+                   *table = job->arguments->flags[FLAG_LABELS].text;
         if (value < 0)
             return failed(file->warnings.file, "the class \"%s\" has %s in %s", name,
                           value == NOT_LISTED ? "no value" : "two values",
@@ -135,60 +135,60 @@ static exit_status assign_to_file(const label_run *run, label_file *file) {
     return EXIT_DONE;
 }
 
-static int64_t highest_instance(label_run *run) {
+static int64_t highest_instance(LabelJob *job) {
     int64_t highest = 0;
-    for (size_t i = 0; i < run->file_count; i++) {
-        label_file *file = &run->files[i];
+    for (size_t i = 0; i < job->file_count; i++) {
+        LabelFile *file = &job->files[i];
         if (wf_annotations_image(file->annotations, 0) &&
             !wf_annotations_image(file->annotations, 0)->width)
             file->first_instance = (uint32_t)highest;
         const wf_object *object;
         for (size_t j = 0; (object = wf_annotations_object(file->annotations, j)); j++)
-            if (value_of_object(run, file, object) > highest)
-                highest = value_of_object(run, file, object);
+            if (value_of_object(job, file, object) > highest)
+                highest = value_of_object(job, file, object);
     }
     return highest;
 }
 
-exit_status assign_values(label_run *run) {
-    if (!number_classes(run)) return failed_with(PROGRAM, WF_ERROR_MEMORY);
-    exit_status status = EXIT_DONE;
-    for (size_t i = 0; i < run->file_count; i++) {
-        label_file *file = &run->files[i];
-        if (assign_to_file(run, file)) {
+ExitStatus assign_values(LabelJob *job) {
+    if (!number_classes(job)) return failed_with(PROGRAM, WF_ERROR_MEMORY);
+    ExitStatus status = EXIT_DONE;
+    for (size_t i = 0; i < job->file_count; i++) {
+        LabelFile *file = &job->files[i];
+        if (assign_to_file(job, file)) {
             status = EXIT_FAILED;
             free(file->values);
             file->values = NULL;
         }
     }
     bool has_zero = false;
-    for (size_t i = 0; i < run->table_count; i++) has_zero |= run->table[i].value == 0;
-    if (!has_zero) run->table[run->table_count++] = (wf_label){0, BACKGROUND};
-    run->table_count = sort_without_repeats(run->table, run->table_count, by_value);
-    const int64_t highest = has(run->arguments, FLAG_INSTANCES)
-                                ? highest_instance(run)
-                                : run->table[run->table_count - 1].value;
-    run->sample = highest > UINT16_MAX  ? WF_SAMPLE_INT32
+    for (size_t i = 0; i < job->table_count; i++) has_zero |= job->table[i].value == 0;
+    if (!has_zero) job->table[job->table_count++] = (wf_label){0, BACKGROUND};
+    job->table_count = sort_without_repeats(job->table, job->table_count, by_value);
+    const int64_t highest = has(job->arguments, FLAG_INSTANCES)
+                                ? highest_instance(job)
+                                : job->table[job->table_count - 1].value;
+    job->sample = highest > UINT16_MAX  ? WF_SAMPLE_INT32
                   : highest > UINT8_MAX ? WF_SAMPLE_UINT16
                                         : WF_SAMPLE_UINT8;
     return status;
 }
 
 /* One row for each object of each picture. With `rows` NULL it only counts them. */
-static size_t list_instances(const label_run *run, wf_label *rows, const char **images) {
+static size_t list_instances(const LabelJob *job, wf_label *rows, const char **images) {
     size_t count = 0;
-    for (const label_picture *picture = run->pictures; picture < run->pictures + run->picture_count;
+    for (const LabelPicture *picture = job->pictures; picture < job->pictures + job->picture_count;
          picture++) {
         const char *slash = strrchr(picture->name, '/');
         int32_t highest = 0;
-        for (const label_file *file = picture->files;
+        for (const LabelFile *file = picture->files;
              picture->written && file < picture->files + picture->file_count; file++) {
             const wf_image *image = wf_annotations_image(file->annotations, picture->image);
             for (size_t i = 0; i < image->object_count; i++) {
                 const wf_object *object =
                     wf_annotations_object(file->annotations, image->first_object + i);
-                if (value_of_object(run, file, object) <= highest) continue;
-                highest = value_of_object(run, file, object);
+                if (value_of_object(job, file, object) <= highest) continue;
+                highest = value_of_object(job, file, object);
                 if (rows)
                     rows[count] = (wf_label){
                         highest, wf_annotations_label(file->annotations, object->label)->name};
@@ -200,26 +200,26 @@ static size_t list_instances(const label_run *run, wf_label *rows, const char **
     return count;
 }
 
-exit_status write_label_table(const label_run *run, const char *name) {
+ExitStatus write_label_table(const LabelJob *job, const char *name) {
     wf_problem problem;
-    if (!has(run->arguments, FLAG_INSTANCES))
-        return wf_labels_write_file(name, run->table, NULL, run->table_count, &problem)
+    if (!has(job->arguments, FLAG_INSTANCES))
+        return wf_labels_write_file(name, job->table, NULL, job->table_count, &problem)
                    ? failed_at(name, &problem)
                    : EXIT_DONE;
-    const size_t count = list_instances(run, NULL, NULL);
+    const size_t count = list_instances(job, NULL, NULL);
     wf_label *rows = calloc(count + 1, sizeof *rows);
     const char **images = calloc(count + 1, sizeof *images);
-    exit_status status = rows && images ? EXIT_DONE : failed_with(name, WF_ERROR_MEMORY);
+    ExitStatus status = rows && images ? EXIT_DONE : failed_with(name, WF_ERROR_MEMORY);
     if (rows && images &&
-        wf_labels_write_file(name, rows, images, list_instances(run, rows, images), &problem))
+        wf_labels_write_file(name, rows, images, list_instances(job, rows, images), &problem))
         status = failed_at(name, &problem);
     free(rows);
     free((void *)images);
     return status;
 }
 
-void release_values(label_run *run) {
-    for (size_t i = 0; i < run->fixed_count; i++) free(run->fixed[i].name);
-    free(run->fixed);
-    free(run->table);
+void release_values(LabelJob *job) {
+    for (size_t i = 0; i < job->fixed_count; i++) free(job->fixed[i].name);
+    free(job->fixed);
+    free(job->table);
 }

@@ -4,7 +4,7 @@
 
 #include "messages.h"
 
-const command commands[COMMAND_COUNT] = {
+const Command commands[COMMAND_COUNT] = {
     [FILL] = {"fill", "INPUT -o OUT [flags]", "Write the mask of a shape",
               "-d 'M8 8H56L32 56Z' --size 64x64 --rule evenodd -o mask.png", run_fill},
     [COMPARE] = {"compare", "INPUT -o OUT [flags]", "Draw the four rules side by side",
@@ -32,9 +32,9 @@ static void print_overview(FILE *stream) {
           stream);
 }
 
-static exit_status run_command(command_id id, char **words, size_t count, bool help) {
-    arguments arguments;
-    exit_status status =
+static ExitStatus run_command(CommandId id, char **words, size_t count, bool help) {
+    Arguments arguments;
+    ExitStatus status =
         parse_arguments(&arguments, id, help ? (char *[]){"--help"} : words, help ? 1 : count);
     if (!status && has(&arguments, FLAG_HELP))
         print_command_help(id);
@@ -44,7 +44,7 @@ static exit_status run_command(command_id id, char **words, size_t count, bool h
     return status;
 }
 
-static exit_status run(char **words, size_t count) {
+static ExitStatus run(char **words, size_t count) {
     if (!count) {
         print_overview(stderr);
         return EXIT_USAGE;
@@ -56,8 +56,8 @@ static exit_status run(char **words, size_t count) {
         return EXIT_DONE;
     }
     const char *name = words[help];
-    suggestion nearest = suggestion_for(name);
-    for (command_id id = 0; id < COMMAND_COUNT; id++) {
+    Suggestion nearest = suggestion_for(name);
+    for (CommandId id = 0; id < COMMAND_COUNT; id++) {
         if (!strcmp(name, commands[id].name)) return run_command(id, words + 1, count - 1, help);
         consider(&nearest, commands[id].name, strlen(commands[id].name));
     }
@@ -70,7 +70,7 @@ int main(int argc, char **argv) {
     /* A closed pipe ends the command quietly, and a limit on file size is a failed write. */
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_IGN);
-    const exit_status status = run(argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+    const ExitStatus status = run(argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
     if (fflush(stdout) || ferror(stdout))
         return (int)failed("<stdout>", "cannot write: %s", strerror(errno));
     return (int)status;

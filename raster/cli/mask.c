@@ -4,17 +4,17 @@
 
 #include "messages.h"
 
-typedef struct masker {
+typedef struct Masker {
     const wf_scene *scene;
     int32_t width;
     wf_sample sample;
     bool inverts;
     bool marked;           /* some pixel is inside */
     wf_color palette[256]; /* by level */
-} masker;
+} Masker;
 
-exit_status choose_mask_format(const arguments *arguments, mask_format *format) {
-    const exit_status status = choose_container(arguments, &format->container);
+ExitStatus choose_mask_format(const Arguments *arguments, MaskFormat *format) {
+    const ExitStatus status = choose_container(arguments, &format->container);
     if (status) return status;
     const bool colored = has(arguments, FLAG_COLOR) || has(arguments, FLAG_BACKGROUND),
                floats = arguments->flags[FLAG_DTYPE].choice;
@@ -32,7 +32,7 @@ static uint8_t weighted(uint8_t a, uint32_t a_weight, uint8_t b, uint32_t b_weig
 }
 
 /* The colour over the background, not premultiplied, as PNG wants it. */
-static void make_palette(const arguments *arguments, wf_color palette[256]) {
+static void make_palette(const Arguments *arguments, wf_color palette[256]) {
     const wf_color under = arguments->flags[FLAG_BACKGROUND].color;
     const uint8_t contrast =
         under.alpha > 127 && under.red + under.green + under.blue < 192 ? 255 : 0;
@@ -54,22 +54,22 @@ static bool is_all_zero(const uint8_t *bytes, size_t size) {
 
 static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *options,
                             void *pixels, int32_t rows) {
-    masker *masker = user;
+    Masker *masker = user;
     const int32_t width = masker->width;
     const size_t count = (size_t)width * (size_t)rows;
     const bool floats = masker->sample == WF_SAMPLE_FLOAT32;
     uint8_t *levels = pixels;
-    float *shares = pixels;
+    float *coverages = pixels;
     const wf_status status =
         floats
             ? wf_fill_scene_shares(filler, masker->scene, options,
-                                   &(wf_share_map){shares, width, rows, width})
+                                   &(wf_share_map){coverages, width, rows, width})
             : wf_fill_scene(filler, masker->scene, options, &(wf_mask){levels, width, rows, width});
     if (status) return status;
     masker->marked =
-        masker->marked || !is_all_zero(levels, floats ? count * sizeof *shares : count);
+        masker->marked || !is_all_zero(levels, floats ? count * sizeof *coverages : count);
     if (masker->inverts && floats)
-        for (size_t i = 0; i < count; i++) shares[i] = 1 - shares[i];
+        for (size_t i = 0; i < count; i++) coverages[i] = 1 - coverages[i];
     else if (masker->inverts)
         for (size_t i = 0; i < count; i++) levels[i] = (uint8_t)~levels[i];
     /* From the end, so that the colours can take the levels' place. */
@@ -83,7 +83,7 @@ static bool stop_at_once(void *user, int32_t y, const wf_span *spans, size_t cou
     return false;
 }
 
-static bool would_mark(const wf_scene *scene, const placement *placement, wf_rule rule,
+static bool would_mark(const wf_scene *scene, const Placement *placement, wf_rule rule,
                        wf_mode mode) {
     wf_fill_options options = placement->options;
     options.rule = rule;
@@ -96,7 +96,7 @@ static bool would_mark(const wf_scene *scene, const placement *placement, wf_rul
     return status == WF_STOPPED;
 }
 
-static void explain_empty_mask(const subject *subject, const placement *placement) {
+static void explain_empty_mask(const Subject *subject, const Placement *placement) {
     const wf_fill_options *options = &placement->options;
     const wf_scene *scene = subject->scenes[0];
     const wf_rule rule = options->rule;
@@ -132,16 +132,16 @@ static void explain_empty_mask(const subject *subject, const placement *placemen
     remark(subject->name, "hint: the mask is empty: %s", cause);
 }
 
-exit_status write_mask(const arguments *arguments, mask_format format, const subject *subject,
-                       const placement *placement) {
+ExitStatus write_mask(const Arguments *arguments, MaskFormat format, const Subject *subject,
+                      const Placement *placement) {
     const char *output = arguments->flags[FLAG_OUTPUT].text;
-    masker masker = {.scene = subject->scenes[0],
+    Masker masker = {.scene = subject->scenes[0],
                      .width = placement->width,
                      .sample = format.sample,
                      .inverts = has(arguments, FLAG_INVERT)};
     make_palette(arguments, masker.palette);
-    const exit_status status =
-        write_strips(&(strips){subject->name, output, format.container, format.sample, placement,
+    const ExitStatus status =
+        write_strips(&(Strips){subject->name, output, format.container, format.sample, placement,
                                make_strip, &masker, NULL});
     if (status) return status;
     if (!masker.marked) explain_empty_mask(subject, placement);

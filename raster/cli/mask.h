@@ -4,14 +4,14 @@
 
 #include "files.h"
 
-typedef struct mask_format {
+typedef struct MaskFormat {
     wf_container container;
     wf_sample sample;
-} mask_format;
+} MaskFormat;
 
 /* Checks the flags about the output, before any work is done. */
-exit_status choose_mask_format(const arguments *arguments, mask_format *format);
-exit_status write_mask(const arguments *arguments, mask_format format, const subject *subject,
-                       const placement *placement);
+ExitStatus choose_mask_format(const Arguments *arguments, MaskFormat *format);
+ExitStatus write_mask(const Arguments *arguments, MaskFormat format, const Subject *subject,
+                      const Placement *placement);
 
 #endif

@@ -20,12 +20,12 @@ static const char *shown_name(const char *file) {
     va_end(values);                                                                                \
     failed_at(file, &problem)
 
-exit_status failed_at(const char *file, const wf_problem *problem) {
+ExitStatus failed_at(const char *file, const wf_problem *problem) {
     wf_problem_print(problem, shown_name(file), stderr);
     return EXIT_FAILED;
 }
 
-exit_status misused(command_id command, const char *format, ...) {
+ExitStatus misused(CommandId command, const char *format, ...) {
     PRINT_ARGUMENTS(PROGRAM, format);
     fprintf(stderr, "See: windfill %s%s--help\n",
             command < COMMAND_COUNT ? commands[command].name : "",
@@ -33,7 +33,7 @@ exit_status misused(command_id command, const char *format, ...) {
     return EXIT_USAGE;
 }
 
-exit_status failed(const char *file, const char *format, ...) {
+ExitStatus failed(const char *file, const char *format, ...) {
     PRINT_ARGUMENTS(file, format);
     return EXIT_FAILED;
 }
@@ -42,7 +42,7 @@ void remark(const char *file, const char *format, ...) {
     PRINT_ARGUMENTS(file, format);
 }
 
-exit_status failed_with(const char *file, wf_status status) {
+ExitStatus failed_with(const char *file, wf_status status) {
     const char *flag = status == WF_ERROR_CROSSINGS  ? " (--mode binary, --max-crossings N)"
                        : status == WF_ERROR_SEGMENTS ? " (--tolerance PX)"
                                                      : "";
@@ -50,7 +50,7 @@ exit_status failed_with(const char *file, wf_status status) {
 }
 
 static void on_warning(void *user, const wf_problem *warning) {
-    warnings *warnings = user;
+    Warnings *warnings = user;
     const size_t earlier = warnings->count++;
     wf_problem shown = *warning;
     snprintf(shown.message, sizeof shown.message, "warning: %.470s", warning->message);
@@ -58,9 +58,9 @@ static void on_warning(void *user, const wf_problem *warning) {
     if (earlier == MOST_WARNINGS) remark(warnings->file, "warning: further warnings are not shown");
 }
 
-wf_read_options read_options_for(const arguments *arguments, warnings *warnings) {
+wf_read_options read_options_for(const Arguments *arguments, Warnings *warnings) {
     wf_read_options options = wf_read_defaults();
-    const command_id command = arguments->command;
+    const CommandId command = arguments->command;
     options.warn = on_warning;
     options.user = warnings;
     options.override_rules =
@@ -73,14 +73,14 @@ wf_read_options read_options_for(const arguments *arguments, warnings *warnings)
     return options;
 }
 
-exit_status check_strict(const arguments *arguments, const warnings *warnings) {
+ExitStatus check_strict(const Arguments *arguments, const Warnings *warnings) {
     return has(arguments, FLAG_STRICT) && warnings->count
                ? failed(warnings->file, "failing on warnings, as --strict asks")
                : EXIT_DONE;
 }
 
-suggestion suggestion_for(const char *typed) {
-    return (suggestion){.typed = typed, .distance = strlen(typed) / 2 + 2};
+Suggestion suggestion_for(const char *typed) {
+    return (Suggestion){.typed = typed, .distance = strlen(typed) / 2 + 2};
 }
 
 static size_t least(size_t a, size_t b) {
@@ -88,7 +88,7 @@ static size_t least(size_t a, size_t b) {
 }
 
 /* Edit distance, with a swap of neighbours as one edit. */
-void consider(suggestion *suggestion, const char *word, size_t length) {
+void consider(Suggestion *suggestion, const char *word, size_t length) {
     enum { LONGEST = 40 };
     const char *typed = suggestion->typed;
     const size_t typed_length = strlen(typed);
@@ -117,11 +117,11 @@ static double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-progress progress_start(void) {
-    return (progress){seconds_now(), 0};
+Progress progress_start(void) {
+    return (Progress){seconds_now(), 0};
 }
 
-void progress_show(progress *progress, size_t done, size_t total, const char *unit) {
+void progress_show(Progress *progress, size_t done, size_t total, const char *unit) {
     const double now = seconds_now();
     if (now - progress->started < 0.3 || now - progress->shown < 0.1 || !isatty(STDERR_FILENO))
         return;
@@ -130,6 +130,6 @@ void progress_show(progress *progress, size_t done, size_t total, const char *un
     fprintf(stderr, "%zu of %zu %s (%zu%%)\r", done, total, unit, 100 * done / total);
 }
 
-void progress_end(const progress *progress) {
+void progress_end(const Progress *progress) {
     if (progress->shown > 0) fprintf(stderr, "%60s\r", "");
 }

@@ -17,7 +17,7 @@ static wf_box joined(wf_box a, wf_box b) {
     return (wf_box){fmin(a.x0, b.x0), fmin(a.y0, b.y0), fmax(a.x1, b.x1), fmax(a.y1, b.y1)};
 }
 
-wf_status bounds_of(const subject *subject, wf_transform transform, wf_box *bounds) {
+wf_status bounds_of(const Subject *subject, wf_transform transform, wf_box *bounds) {
     wf_path *outline = wf_path_new();
     wf_status status = WF_OK;
     *bounds = (wf_box){HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
@@ -44,16 +44,16 @@ static double pixels_for(double length) {
     return fmax(ceil(length - 1e-6), 1);
 }
 
-typedef struct layout {
+typedef struct Layout {
     wf_point canvas; /* 0 until it is known */
     wf_box box;      /* of the input, after --transform */
     bool mapped;     /* the box goes onto the canvas */
     bool keeps_aspect, y_up;
-} layout;
+} Layout;
 
 /* Scales the box, and sizes the canvas if nothing else has. */
-static wf_transform map_box(const arguments *arguments, layout *layout) {
-    const flag_value *resolution = &arguments->flags[FLAG_RESOLUTION];
+static wf_transform map_box(const Arguments *arguments, Layout *layout) {
+    const FlagValue *resolution = &arguments->flags[FLAG_RESOLUTION];
     const wf_box box = layout->box;
     const wf_point extent = extent_of(box);
     wf_point scale, slack = {0, 0};
@@ -81,7 +81,7 @@ static wf_transform map_box(const arguments *arguments, layout *layout) {
                           slack.y + (layout->y_up ? box.y1 : -box.y0) * scale.y};
 }
 
-static wf_status use_shape_bounds(const subject *subject, wf_transform first, layout *layout) {
+static wf_status use_shape_bounds(const Subject *subject, wf_transform first, Layout *layout) {
     const wf_status status = bounds_of(subject, first, &layout->box);
     wf_box *box = &layout->box;
     if (box->x0 > box->x1) *box = (wf_box){0, 0, 1, 1};
@@ -96,15 +96,15 @@ static wf_status use_shape_bounds(const subject *subject, wf_transform first, la
 }
 
 /* An SVG file or an annotated image at its own size. A fraction of a pixel is rounded up. */
-static void use_own_size(const wf_drawing *drawing, layout *layout) {
+static void use_own_size(const wf_drawing *drawing, Layout *layout) {
     const wf_point extent = extent_of(layout->box);
     layout->canvas = (wf_point){pixels_for(drawing->width), pixels_for(drawing->height)};
     layout->box.x1 += extent.x * (layout->canvas.x / drawing->width - 1);
     layout->box.y1 += extent.y * (layout->canvas.y / drawing->height - 1);
 }
 
-static wf_status choose_layout(const arguments *arguments, const subject *subject,
-                               wf_transform first, layout *layout, bool *fitted) {
+static wf_status choose_layout(const Arguments *arguments, const Subject *subject,
+                               wf_transform first, Layout *layout, bool *fitted) {
     const wf_drawing *drawing = &subject->drawing;
     const bool sized = has(arguments, FLAG_SIZE), fit = has(arguments, FLAG_FIT),
                transformed = has(arguments, FLAG_TRANSFORM);
@@ -114,7 +114,7 @@ static wf_status choose_layout(const arguments *arguments, const subject *subjec
                  *box = arguments->flags[FLAG_BOUNDS].numbers;
     /* A transform that stands alone leads straight to pixels, for a map too. */
     *layout =
-        (struct layout){{size[0], size[1]},
+        (struct Layout){{size[0], size[1]},
                         drawing->frame,
                         true,
                         fit,
@@ -137,8 +137,8 @@ static wf_status choose_layout(const arguments *arguments, const subject *subjec
     return status;
 }
 
-static exit_status choose_window(const arguments *arguments, const char *name, wf_point canvas,
-                                 placement *placement) {
+static ExitStatus choose_window(const Arguments *arguments, const char *name, wf_point canvas,
+                                Placement *placement) {
     if (!(canvas.x <= WF_MAX_SIDE && canvas.y <= WF_MAX_SIDE))
         return failed(name,
                       "a canvas of %.15gx%.15g passes the limit of 16777216 (2^24) pixels a side; "
@@ -157,8 +157,8 @@ static exit_status choose_window(const arguments *arguments, const char *name, w
     return EXIT_DONE;
 }
 
-exit_status place(const arguments *arguments, const subject *subject, placement *placed) {
-    *placed = (placement){.options = wf_fill_defaults()};
+ExitStatus place(const Arguments *arguments, const Subject *subject, Placement *placed) {
+    *placed = (Placement){.options = wf_fill_defaults()};
     wf_fill_options *options = &placed->options;
     if (has(arguments, FLAG_RULE)) options->rule = (wf_rule)arguments->flags[FLAG_RULE].choice;
     options->mode = (wf_mode)arguments->flags[FLAG_MODE].choice;
@@ -175,7 +175,7 @@ exit_status place(const arguments *arguments, const subject *subject, placement 
     const wf_transform first = has(arguments, FLAG_TRANSFORM)
                                    ? (wf_transform){t[0], t[1], t[2], t[3], t[4], t[5]}
                                    : wf_transform_identity();
-    layout layout;
+    Layout layout;
     const wf_status status = choose_layout(arguments, subject, first, &layout, &placed->fitted);
     if (status) return failed_with(subject->name, status);
     const wf_transform flip = {1, 0, 0, -1, 0, layout.canvas.y};

@@ -6,23 +6,23 @@
 #include "files.h"
 #include "messages.h"
 
-typedef struct querier {
+typedef struct Querier {
     wf_index *index;
     int32_t dimensions;
     wf_plane plane;
     bool started; /* the header is out */
     const char *points_name;
-    exit_status status;
-} querier;
+    ExitStatus status;
+} Querier;
 
-typedef struct vertices {
+typedef struct Vertices {
     wf_point3 *points;
     bool *starts;
     size_t count, capacity;
-} vertices;
+} Vertices;
 
 static bool add_vertex(void *user, const wf_point_row *row) {
-    vertices *list = user;
+    Vertices *list = user;
     if (list->count == list->capacity) {
         list->capacity = 2 * list->capacity + 64;
         wf_point3 *points = realloc(list->points, list->capacity * sizeof *points);
@@ -36,8 +36,8 @@ static bool add_vertex(void *user, const wf_point_row *row) {
     return true;
 }
 
-static exit_status index_vertices(const arguments *arguments, const vertices *list,
-                                  querier *querier) {
+static ExitStatus index_vertices(const Arguments *arguments, const Vertices *list,
+                                 Querier *querier) {
     const char *name = input_name(arguments);
     if (!list->count) return failed(name, "the list has no vertices");
     wf_status status = wf_plane_fit(list->points, list->count,
@@ -58,27 +58,27 @@ static exit_status index_vertices(const arguments *arguments, const vertices *li
     return status ? failed_with(name, status) : EXIT_DONE;
 }
 
-static exit_status index_3d(const arguments *arguments, querier *querier) {
+static ExitStatus index_3d(const Arguments *arguments, Querier *querier) {
     if (has(arguments, FLAG_DATA))
         return misused(QUERY, "--3d needs a vertex list as INPUT, as path data has no z");
-    warnings warnings = {input_name(arguments), 0};
+    Warnings warnings = {input_name(arguments), 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
-    vertices list = {0};
+    Vertices list = {0};
     wf_problem problem;
     const wf_status read =
         wf_points_read_file(warnings.file, 3, &options, add_vertex, &list, &problem);
-    exit_status status = read == WF_STOPPED ? failed_with(warnings.file, WF_ERROR_MEMORY)
-                         : read             ? failed_at(warnings.file, &problem)
-                                            : check_strict(arguments, &warnings);
+    ExitStatus status = read == WF_STOPPED ? failed_with(warnings.file, WF_ERROR_MEMORY)
+                        : read             ? failed_at(warnings.file, &problem)
+                                           : check_strict(arguments, &warnings);
     if (!status) status = index_vertices(arguments, &list, querier);
     free(list.points);
     free(list.starts);
     return status;
 }
 
-static exit_status index_2d(const arguments *arguments, querier *querier) {
+static ExitStatus index_2d(const Arguments *arguments, Querier *querier) {
     wf_drawing *drawing = NULL;
-    exit_status status = read_input(arguments, &drawing);
+    ExitStatus status = read_input(arguments, &drawing);
     if (!status) {
         /* A fill's tolerance makes the answers equal its mask where the input is in pixels. A shape
          * too small to be in pixels gets the tolerance of its fitted mask. */
@@ -95,7 +95,7 @@ static exit_status index_2d(const arguments *arguments, querier *querier) {
     return status;
 }
 
-static void print_header(querier *querier) {
+static void print_header(Querier *querier) {
     if (!querier->started)
         printf("x,y,%swinding,crossings,boundary,evenodd,nonzero,positive,negative\n",
                querier->dimensions == 3 ? "z," : "");
@@ -113,7 +113,7 @@ static void print_coordinate(double value) {
 }
 
 static bool answer_row(void *user, const wf_point_row *row) {
-    querier *querier = user;
+    Querier *querier = user;
     const wf_point3 p = row->point;
     wf_point flat = {p.x, p.y};
     wf_answer answer = {0};
@@ -137,7 +137,7 @@ static bool answer_row(void *user, const wf_point_row *row) {
     return !ferror(stdout);
 }
 
-static exit_status answer_points(const arguments *arguments, querier *querier) {
+static ExitStatus answer_points(const Arguments *arguments, Querier *querier) {
     querier->points_name = "--point";
     for (size_t i = 0; i < arguments->points.count; i++) {
         double v[3] = {0};
@@ -145,7 +145,7 @@ static exit_status answer_points(const arguments *arguments, querier *querier) {
         answer_row(querier, &(wf_point_row){.point = {v[0], v[1], v[2]}, .more_at_hand = true});
     }
     if (!has(arguments, FLAG_POINTS)) return querier->status;
-    warnings warnings = {querier->points_name = arguments->flags[FLAG_POINTS].text, 0};
+    Warnings warnings = {querier->points_name = arguments->flags[FLAG_POINTS].text, 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     wf_problem problem;
     const wf_status status = wf_points_read_file(warnings.file, querier->dimensions, &options,
@@ -156,8 +156,8 @@ static exit_status answer_points(const arguments *arguments, querier *querier) {
     return querier->status ? querier->status : check_strict(arguments, &warnings);
 }
 
-exit_status run_query(const arguments *arguments) {
-    querier querier = {.dimensions = has(arguments, FLAG_3D) ? 3 : 2};
+ExitStatus run_query(const Arguments *arguments) {
+    Querier querier = {.dimensions = has(arguments, FLAG_3D) ? 3 : 2};
     if (!has(arguments, FLAG_POINTS) && !has(arguments, FLAG_POINT))
         return misused(QUERY, "give --points FILE or --point X,Y");
     if (has(arguments, FLAG_POINTS) && !strcmp(arguments->flags[FLAG_POINTS].text, "-") &&
@@ -168,7 +168,7 @@ exit_status run_query(const arguments *arguments) {
             (size_t)querier.dimensions)
             return misused(QUERY, "--point takes X,Y, or X,Y,Z with --3d, not \"%s\"",
                            arguments->points.items[i]);
-    exit_status status =
+    ExitStatus status =
         querier.dimensions == 3 ? index_3d(arguments, &querier) : index_2d(arguments, &querier);
     if (!status) status = answer_points(arguments, &querier);
     wf_index_free(querier.index);

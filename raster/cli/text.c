@@ -5,7 +5,7 @@
 #include "mask.h"
 #include "messages.h"
 
-static exit_status set_axes(const arguments *arguments, wf_font *font) {
+static ExitStatus set_axes(const Arguments *arguments, wf_font *font) {
     for (size_t i = 0; i < arguments->variations.count; i++)
         for (const char *at = arguments->variations.items[i]; *(at += strspn(at, ", "));
              at += strcspn(at, ",")) {
@@ -24,7 +24,7 @@ static exit_status set_axes(const arguments *arguments, wf_font *font) {
     return EXIT_DONE;
 }
 
-static exit_status read_text(const arguments *arguments, wf_path *path) {
+static ExitStatus read_text(const Arguments *arguments, wf_path *path) {
     const char *file = arguments->flags[FLAG_FONT].text;
     const double *origin = arguments->flags[FLAG_ORIGIN].numbers;
     wf_font *font;
@@ -32,9 +32,9 @@ static exit_status read_text(const arguments *arguments, wf_path *path) {
     if (wf_font_open(file, (uint32_t)fmin(number_or(arguments, FLAG_FACE, 0), UINT32_MAX), &font,
                      &problem))
         return failed_at(file, &problem);
-    warnings warnings = {"<text>", 0};
+    Warnings warnings = {"<text>", 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
-    exit_status status = set_axes(arguments, font);
+    ExitStatus status = set_axes(arguments, font);
     if (!status && wf_path_append_text(path, font, arguments->operands.items[0],
                                        number_or(arguments, FLAG_PX, 0),
                                        (wf_point){origin[0], origin[1]}, &options, &problem))
@@ -45,8 +45,8 @@ static exit_status read_text(const arguments *arguments, wf_path *path) {
 
 /* Text is in pixels already. Without --origin it moves, by whole pixels, to a pixel's margin from
  * the canvas's corner; without --size the canvas ends at the same margin beyond it. */
-static exit_status fill_text(const arguments *given, mask_format format, const wf_path *path) {
-    arguments arguments = *given;
+static ExitStatus fill_text(const Arguments *given, MaskFormat format, const wf_path *path) {
+    Arguments arguments = *given;
     wf_box ink = wf_path_bounds(path, wf_transform_identity());
     if (ink.x0 > ink.x1) ink = (wf_box){0, 0, 0, 0};
     wf_shape_options shape = wf_shape_defaults();
@@ -55,26 +55,26 @@ static exit_status fill_text(const arguments *given, mask_format format, const w
     if (!has(given, FLAG_SIZE) && !has(given, FLAG_FIT) && !has(given, FLAG_BOUNDS) &&
         !has(given, FLAG_RESOLUTION) && !has(given, FLAG_TRANSFORM))
         arguments.flags[FLAG_SIZE] =
-            (flag_value){.given = true,
-                         .numbers = {fmax(ceil(ink.x1) + shape.transform.e + 1, 1),
-                                     fmax(ceil(ink.y1) + shape.transform.f + 1, 1)}};
+            (FlagValue){.given = true,
+                        .numbers = {fmax(ceil(ink.x1) + shape.transform.e + 1, 1),
+                                    fmax(ceil(ink.y1) + shape.transform.f + 1, 1)}};
     const wf_drawing drawing = {.scene = wf_scene_new(), .format = WF_FORMAT_PATH_DATA};
-    const subject subject = subject_of("<text>", &drawing);
+    const Subject subject = subject_of("<text>", &drawing);
     const wf_status added = wf_scene_add(drawing.scene, path, &shape);
-    placement placement;
-    exit_status status =
+    Placement placement;
+    ExitStatus status =
         added ? failed_with(subject.name, added) : place(&arguments, &subject, &placement);
     if (!added && !status) status = write_mask(&arguments, format, &subject, &placement);
     wf_scene_free(drawing.scene);
     return status;
 }
 
-exit_status run_text(const arguments *arguments) {
+ExitStatus run_text(const Arguments *arguments) {
     if (!has(arguments, FLAG_FONT) || !has(arguments, FLAG_PX))
         return misused(TEXT, "%s is missing", has(arguments, FLAG_FONT) ? "--px N" : "--font FILE");
-    mask_format format;
+    MaskFormat format;
     wf_path *path = wf_path_new();
-    exit_status status = choose_mask_format(arguments, &format);
+    ExitStatus status = choose_mask_format(arguments, &format);
     if (!status) status = read_text(arguments, path);
     if (!status) status = fill_text(arguments, format, path);
     wf_path_free(path);

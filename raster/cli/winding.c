@@ -7,15 +7,15 @@
 enum { MOST_ENTRIES = 48 };
 
 /* The window, with a margin if the shape would touch its borders, above rows of swatches. */
-typedef struct legend {
+typedef struct Legend {
     int32_t windings[MOST_ENTRIES + 1]; /* ascending; those nearest to 0 if there are more */
     size_t count;
     bool shortened;
     double unit, entry_width, margin, width, top, height;
     size_t columns;
-} legend;
+} Legend;
 
-static void enter(legend *legend, int32_t winding) {
+static void enter(Legend *legend, int32_t winding) {
     int32_t *list = legend->windings;
     size_t place = 0;
     while (place < legend->count && list[place] < winding) place++;
@@ -28,8 +28,8 @@ static void enter(legend *legend, int32_t winding) {
         memmove(list, list + 1, legend->count * sizeof *list);
 }
 
-static legend legend_for(const figure *figure) {
-    legend legend = {.count = 0};
+static Legend legend_for(const Figure *figure) {
+    Legend legend = {.count = 0};
     const wf_winding_map *map = &figure->map;
     for (size_t i = 0; i < (size_t)map->width * (size_t)map->height; i++)
         if (!i || map->windings[i] != map->windings[i - 1]) enter(&legend, map->windings[i]);
@@ -50,13 +50,13 @@ static legend legend_for(const figure *figure) {
     return legend;
 }
 
-static wf_color shade_of(const figure *figure, int32_t winding) {
+static wf_color shade_of(const Figure *figure, int32_t winding) {
     (void)figure;
     return wf_winding_color(winding);
 }
 
-static void draw_windings(figure *figure) {
-    const legend legend = legend_for(figure);
+static void draw_windings(Figure *figure) {
+    const Legend legend = legend_for(figure);
     const wf_winding_map *map = &figure->map;
     const int32_t margin = (int32_t)legend.margin;
     for (int32_t y = 0; y < map->height; y++)
@@ -87,27 +87,27 @@ static void draw_windings(figure *figure) {
 
 static wf_status make_numbers(void *user, wf_filler *filler, const wf_fill_options *options,
                               void *pixels, int32_t rows) {
-    const figure *figure = user;
+    const Figure *figure = user;
     return wf_fill_windings(
         filler, figure->outline, options,
         &(wf_winding_map){pixels, figure->placement.width, rows, figure->placement.width});
 }
 
-static exit_status write_picture(figure *figure, const arguments *arguments) {
-    const exit_status status =
+static ExitStatus write_picture(Figure *figure, const Arguments *arguments) {
+    const ExitStatus status =
         figure_check_size(arguments, figure->placement.width, figure->placement.height);
     if (status) return status;
     figure_map_windings(figure);
-    const legend legend =
-        figure->status ? (struct legend){.width = 1, .height = 1} : legend_for(figure);
+    const Legend legend =
+        figure->status ? (struct Legend){.width = 1, .height = 1} : legend_for(figure);
     return figure_write(figure, arguments, legend.width, legend.height, draw_windings);
 }
 
-exit_status run_winding(const arguments *arguments) {
-    figure figure;
-    exit_status status = figure_read(&figure, arguments);
+ExitStatus run_winding(const Arguments *arguments) {
+    Figure figure;
+    ExitStatus status = figure_read(&figure, arguments);
     if (!status && figure.container == WF_CONTAINER_NPY)
-        status = write_strips(&(strips){figure.input, arguments->flags[FLAG_OUTPUT].text,
+        status = write_strips(&(Strips){figure.input, arguments->flags[FLAG_OUTPUT].text,
                                         WF_CONTAINER_NPY, WF_SAMPLE_INT32, &figure.placement,
                                         make_numbers, &figure, NULL});
     else if (!status)

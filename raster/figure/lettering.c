@@ -5,13 +5,13 @@
 #include "io/text/text.h"
 
 #define EM 21.0
-#define PEN_WIDTH 1.8
+#define STROKE_WIDTH 1.8
 #define SPACING 3.9
 
-typedef struct letter {
+typedef struct Letter {
     float width;
     const char *strokes;
-} letter;
+} Letter;
 
 #define BOWL_RIGHT                                                                                 \
     "M0 7.2C1 9.2 2.4 10.1 4.2 10.1C6.8 10.1 8.2 8 8.2 5S6.8-.1 4.2-.1C2.4-.1 1 .8 0 2.8"
@@ -23,7 +23,7 @@ typedef struct letter {
 #define DOT(place) "M" place "m-.3 0a.3.3 0 0 0 .6 0a.3.3 0 0 0-.6 0"
 
 /* From the space to the tilde. */
-static const letter letters[] = {
+static const Letter letters[] = {
     {2, ""},
     {.6F, "M.3 14V4.6" DOT(".3 .3")},
     {3.4F, "M0 14V10.4M3.4 14V10.4"},
@@ -129,7 +129,7 @@ static const letter letters[] = {
 _Static_assert(LENGTH(letters) == '~' - ' ' + 1, "every printable ASCII character has a letter");
 
 /* Any other character shows as a question mark. */
-static const letter *take_letter(const char **text) {
+static const Letter *take_letter(const char **text) {
     const char c = *(*text)++;
     while ((**text & 0xc0) == 0x80) (*text)++;
     return &letters[(c >= ' ' && c <= '~' ? c : '?') - ' '];
@@ -147,19 +147,19 @@ wf_status wf_path_append_lettering(wf_path *path, const char *text, wf_point bas
     const double scale = size / EM;
     wf_path *strokes = wf_path_new(), *one = wf_path_new();
     for (double x = baseline_start.x + SPACING / 2 * scale; *text;) {
-        const letter *letter = take_letter(&text);
+        const Letter *letter = take_letter(&text);
         wf_path_clear(one);
         wf_path_parse(one, letter->strokes, NULL);
         wf_path_append(
             strokes, one,
-            (wf_transform){scale, 0, 0, -scale, x, baseline_start.y - PEN_WIDTH / 2 * scale});
+            (wf_transform){scale, 0, 0, -scale, x, baseline_start.y - STROKE_WIDTH / 2 * scale});
         x += ((double)letter->width + SPACING) * scale;
     }
-    wf_stroke pen = wf_stroke_defaults();
-    pen.width = PEN_WIDTH * scale;
-    pen.cap = WF_CAP_ROUND;
-    pen.join = WF_JOIN_ROUND;
-    const wf_status status = wf_path_append_stroke(path, strokes, &pen, pen.width / 25);
+    wf_stroke stroke = wf_stroke_defaults();
+    stroke.width = STROKE_WIDTH * scale;
+    stroke.cap = WF_CAP_ROUND;
+    stroke.join = WF_JOIN_ROUND;
+    const wf_status status = wf_path_append_stroke(path, strokes, &stroke, stroke.width / 25);
     wf_path_free(strokes);
     wf_path_free(one);
     return status;

@@ -1,8 +1,8 @@
 /* Colour for figures. */
 #include "io/text/problem.h"
 
-static uint8_t mix(uint8_t under, uint8_t over, uint32_t share) {
-    return (uint8_t)((under * (255 - share) + over * share + 127) / 255);
+static uint8_t mix(uint8_t under, uint8_t over, uint32_t weight) {
+    return (uint8_t)((under * (255 - weight) + over * weight + 127) / 255);
 }
 
 void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x, int32_t y,
@@ -25,10 +25,10 @@ void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x,
                 column += 7;
                 continue;
             }
-            const uint32_t share = mix(0, color.alpha, levels[column]);
-            *pixel =
-                (wf_color){mix(pixel->red, color.red, share), mix(pixel->green, color.green, share),
-                           mix(pixel->blue, color.blue, share), 255};
+            const uint32_t weight = mix(0, color.alpha, levels[column]);
+            *pixel = (wf_color){mix(pixel->red, color.red, weight),
+                                mix(pixel->green, color.green, weight),
+                                mix(pixel->blue, color.blue, weight), 255};
         }
     }
 }

@@ -4,18 +4,18 @@
 /* A chamfer distance: 3 for a step along an axis and 4 for a diagonal one. */
 enum { STRAIGHT = 3, DIAGONAL = 4, VISITED = -1 };
 
-typedef struct terrain {
+typedef struct Terrain {
     const wf_winding_map *map;
     int32_t *depths; /* to the nearest pixel of another region, or to the border */
     ARRAY(uint32_t) pending;
-} terrain;
+} Terrain;
 
-static int32_t winding_at(const terrain *terrain, int32_t x, int32_t y) {
+static int32_t winding_at(const Terrain *terrain, int32_t x, int32_t y) {
     return terrain->map->windings[y * terrain->map->stride + x];
 }
 
 /* One pass from a corner, each pixel looking at the four neighbours that came before it. */
-static void measure_depths(const terrain *terrain, int32_t step) {
+static void measure_depths(const Terrain *terrain, int32_t step) {
     const int32_t width = terrain->map->width, height = terrain->map->height;
     for (int32_t y = step > 0 ? 1 : height - 2; y > 0 && y < height - 1; y += step)
         for (int32_t x = step > 0 ? 1 : width - 2; x > 0 && x < width - 1; x += step) {
@@ -31,7 +31,7 @@ static void measure_depths(const terrain *terrain, int32_t step) {
 }
 
 /* Visits the region of one pixel. *deepest is its depth, or 0 if it is the outside. */
-static bool explore(terrain *terrain, uint32_t start, wf_region *region, int32_t *deepest) {
+static bool explore(Terrain *terrain, uint32_t start, wf_region *region, int32_t *deepest) {
     const int32_t width = terrain->map->width, height = terrain->map->height;
     bool reaches_border = false;
     *deepest = 0;
@@ -66,7 +66,7 @@ wf_status wf_find_regions(const wf_winding_map *map, int32_t radius, wf_region *
     if (map->width < 1 || map->height < 1 || map->width > INT32_MAX / map->height)
         return WF_ERROR_SIZE;
     const uint32_t size = (uint32_t)(map->width * map->height);
-    terrain terrain = {.map = map, .depths = calloc(size, sizeof(int32_t))};
+    Terrain terrain = {.map = map, .depths = calloc(size, sizeof(int32_t))};
     bool whole = terrain.depths;
     *count = 0;
     if (whole) measure_depths(&terrain, 1);

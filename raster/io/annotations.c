@@ -3,7 +3,7 @@
 
 #include "io/text/reading.h"
 
-static bool settle_format(const pass *pass, const json *value, wf_format format) {
+static bool settle_format(const Pass *pass, const Json *value, wf_format format) {
     if (pass->set->format && pass->set->format != format)
         return REJECT(pass, value,
                       "this file mixes GeoJSON, COCO or LabelMe; give each a file of its own");
@@ -11,8 +11,8 @@ static bool settle_format(const pass *pass, const json *value, wf_format format)
     return true;
 }
 
-static bool skim(void *user, const char *list, const json *value) {
-    const pass *pass = user;
+static bool skim(void *user, const char *list, const Json *value) {
+    const Pass *pass = user;
     if (list && !strcmp(list, "features"))
         return settle_format(pass, value, WF_FORMAT_GEOJSON) &&
                wfio_geojson_skim_feature(pass, value);
@@ -50,7 +50,7 @@ static void drop_unused_text(wf_annotations *set) {
     for (size_t i = 0; i < set->objects.count; i++)
         end = (size_t)max_int((int64_t)end, (int64_t)set->objects.items[i].geometry.end);
     char *shorter = realloc(set->text.bytes.items, end + 1);
-    if (shorter) set->text.bytes = (char_array){shorter, end, end + 1};
+    if (shorter) set->text.bytes = (CharArray){shorter, end, end + 1};
 }
 
 /* Python writes NaN and Infinity, which JSON lacks. They become empty strings of the same length,
@@ -73,7 +73,7 @@ static void blank_out_non_numbers(char *text) {
 }
 
 /* Takes over the source's text. */
-static wf_annotations *skim_source(source *source, const wf_read_options *options,
+static wf_annotations *skim_source(Source *source, const wf_read_options *options,
                                    wf_problem *problem) {
     wf_annotations *set = calloc(1, sizeof *set);
     if (!set) {
@@ -82,19 +82,19 @@ static wf_annotations *skim_source(source *source, const wf_read_options *option
     }
     set->options = options ? *options : wf_read_defaults();
     set->text.bytes = source->text;
-    source->text = (char_array){0};
+    source->text = (CharArray){0};
     char *text = set->text.bytes.items;
     if (*skip_spaces(text) == RECORD_SEPARATOR)
         for (char *at = text; (at = strchr(at, RECORD_SEPARATOR));) *at = ' ';
     blank_out_non_numbers(text);
-    pass pass = {.set = set, .known = set, .problem = problem};
+    Pass pass = {.set = set, .known = set, .problem = problem};
     if (!strchr("{[/", *skip_spaces(text)))
         wfio_report(problem, WF_ERROR_INPUT, NOWHERE,
                     "this is not JSON; expected COCO, LabelMe or GeoJSON");
     else if (!wfio_json_mark(&set->text))
         out_of_memory(problem);
-    else if (wfio_json_parse(&set->text, (text_range){0, set->text.bytes.count},
-                             (json_handler){skim, &pass, true}, problem) &&
+    else if (wfio_json_parse(&set->text, (TextRange){0, set->text.bytes.count},
+                             (JsonHandler){skim, &pass, true}, problem) &&
              set->format != WF_FORMAT_LABELME)
         (set->format == WF_FORMAT_COCO ? wfio_coco_finish : wfio_geojson_finish)(&pass);
     if (problem->status) {
@@ -110,7 +110,7 @@ wf_status wf_annotations_read_file(const char *file, const wf_read_options *opti
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, annotations)) return problem->status;
     *annotations = NULL;
-    source source;
+    Source source;
     if (wfio_source_open(&source, file, problem) && wfio_source_read_all(&source, problem))
         *annotations = skim_source(&source, options, problem);
     if (*annotations && source.longest_foreign_run >= 3)
@@ -133,9 +133,9 @@ const wf_object *wf_annotations_object(const wf_annotations *set, size_t index) 
     return set && index < set->objects.count ? &set->objects.items[index].shown : NULL;
 }
 
-static bool draw(void *user, const char *list, const json *value) {
+static bool draw(void *user, const char *list, const Json *value) {
     (void)list;
-    const pass *pass = user;
+    const Pass *pass = user;
     const wf_format format = pass->known->format;
     return (format == WF_FORMAT_GEOJSON ? wfio_geojson_draw
             : format == WF_FORMAT_COCO  ? wfio_coco_draw
@@ -144,14 +144,14 @@ static bool draw(void *user, const char *list, const json *value) {
 
 static bool draw_objects(wf_scene *scene, const wf_annotations *set, size_t first, size_t count,
                          wf_problem *problem) {
-    ring_builder rings = rings_into(scene, &set->options, set->format == WF_FORMAT_GEOJSON);
+    RingBuilder rings = rings_into(scene, &set->options, set->format == WF_FORMAT_GEOJSON);
     for (size_t i = first; i < first + count && !problem->status; i++) {
-        const object *object = &set->objects.items[i];
-        pass pass = {.known = set,
+        const Object *object = &set->objects.items[i];
+        Pass pass = {.known = set,
                      .problem = problem,
                      .rings = &rings,
                      .image = &set->images.items[object->image]};
-        wfio_json_parse(&set->text, object->geometry, (json_handler){draw, &pass, false}, problem);
+        wfio_json_parse(&set->text, object->geometry, (JsonHandler){draw, &pass, false}, problem);
     }
     return wfio_rings_finish(&rings, problem);
 }
@@ -180,7 +180,7 @@ static const wf_image *choose_image(const wf_annotations *set, wf_problem *probl
     return NULL;
 }
 
-bool wfio_read_json(const reading *reading) {
+bool wfio_read_json(const Reading *reading) {
     wf_annotations *set = skim_source(reading->source, reading->options, reading->problem);
     const wf_image *image = set ? choose_image(set, reading->problem) : NULL;
     if (image) {

@@ -24,7 +24,7 @@ static bool looks_like_path_data(const char *text) {
     return numeric >= 3 && is_digit(*next) && !strchr(next, '\n');
 }
 
-static bool read_path_data(const reading *reading) {
+static bool read_path_data(const Reading *reading) {
     /* The comments above the data turn into blanks, which keeps the positions right. */
     char *text = reading->source->text.items;
     for (const char *data = skip_comments(text); text < data; text++)
@@ -37,7 +37,7 @@ static bool read_path_data(const reading *reading) {
     return read;
 }
 
-static bool read_any(const reading *reading) {
+static bool read_any(const Reading *reading) {
     const char *start = skip_comments(reading->text);
     if (!*start) return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
     const char second = *skip_spaces(start + 1);
@@ -51,7 +51,7 @@ static bool read_any(const reading *reading) {
 }
 
 /* An option that picks a part must not be dropped without a word. */
-static bool options_apply(const reading *reading) {
+static bool options_apply(const Reading *reading) {
     const wf_format format = reading->drawing->format;
     if (reading->options->id && format != WF_FORMAT_SVG && format != WF_FORMAT_COCO)
         return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE,
@@ -62,13 +62,13 @@ static bool options_apply(const reading *reading) {
     return true;
 }
 
-static void read_source(source *source, const wf_read_options *given, wf_drawing **made,
+static void read_source(Source *source, const wf_read_options *given, wf_drawing **made,
                         wf_problem *problem) {
     if (!is_given(problem, made) || !wfio_source_read_all(source, problem)) return;
     const wf_read_options options = given ? *given : wf_read_defaults();
     wf_drawing *drawing = malloc(sizeof *drawing);
     if (drawing) *drawing = (wf_drawing){.scene = wf_scene_new(), .frame = EMPTY_BOX};
-    const reading reading = {source, source->text.items, &options, drawing, problem};
+    const Reading reading = {source, source->text.items, &options, drawing, problem};
     if (drawing && drawing->scene ? read_any(&reading) && options_apply(&reading)
                                   : out_of_memory(problem))
         *made = drawing;
@@ -80,7 +80,7 @@ wf_status wf_drawing_read(const void *bytes, size_t size, const wf_read_options 
                           wf_drawing **drawing, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (drawing) *drawing = NULL;
-    source source = source_of_bytes(bytes, size);
+    Source source = source_of_bytes(bytes, size);
     if (is_given(problem, bytes || !size)) read_source(&source, options, drawing, problem);
     wfio_source_close(&source);
     return problem->status;
@@ -90,7 +90,7 @@ wf_status wf_drawing_read_file(const char *file, const wf_read_options *options,
                                wf_drawing **drawing, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (drawing) *drawing = NULL;
-    source source;
+    Source source;
     if (wfio_source_open(&source, file, problem)) read_source(&source, options, drawing, problem);
     wfio_source_close(&source);
     return problem->status;

@@ -30,21 +30,21 @@ static inline double seconds_now(void) {
          ? (void)0                                                                                 \
          : (fprintf(stderr, "%s:%d: failed: %s\n", __FILE__, __LINE__, #condition), exit(1)))
 
-typedef struct job {
+typedef struct Job {
     int32_t width, height;
     wf_rule rule;
     wf_path *path;
-} job;
+} Job;
 
-typedef struct workload {
+typedef struct Workload {
     char name[64];
-    ARRAY(job) jobs;
-} workload;
+    ARRAY(Job) jobs;
+} Workload;
 
 /* Reads FOLDER/bench/NAME.jobs, whose lines are WIDTH HEIGHT RULE PATHDATA. Without that file it
  * generates shapes of the same kind. */
-workload load_workload(const char *folder, const char *name);
-void release_workload(workload *workload);
+Workload load_workload(const char *folder, const char *name);
+void release_workload(Workload *workload);
 
 /* Each prints one table. `shared` is the folder with the workloads and data, which may be absent.
  */

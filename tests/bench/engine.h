@@ -9,16 +9,16 @@
 extern "C" {
 #endif
 
-typedef struct engine {
+typedef struct Engine {
     const char *name;
     /* NULL if the engine cannot take this path. The mask's stride is a multiple of 4 if it asks. */
     void *(*prepare)(const wf_path *path, wf_rule rule, const wf_mask *mask);
     void (*fill)(void *prepared, const wf_mask *mask);
     void (*release)(void *prepared);
     bool aligns_rows;
-} engine;
+} Engine;
 
-extern const engine freetype_engine, agg_engine, cairo_engine;
+extern const Engine freetype_engine, agg_engine, cairo_engine;
 
 #ifdef __cplusplus
 }

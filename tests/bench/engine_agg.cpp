@@ -33,7 +33,7 @@ void *prepare(const wf_path *path, wf_rule rule, const wf_mask * /*mask*/) {
     return made;
 }
 
-// The rasterizer and the curve converter keep their memory from fill to fill, as our filler does.
+// The rasterizer and the Curve converter keep their memory from fill to fill, as our filler does.
 void fill(void *user, const wf_mask *mask) {
     static agg::rasterizer_scanline_aa<> rasterizer;
     static agg::scanline_p8 scanline;
@@ -60,4 +60,4 @@ void release(void *user) {
 
 } // namespace
 
-const engine agg_engine = {"AGG", prepare, fill, release, false};
+const Engine agg_engine = {"AGG", prepare, fill, release, false};

@@ -3,10 +3,10 @@
 #include "bench.h"
 #include "engine.h"
 
-typedef struct prepared {
+typedef struct Prepared {
     cairo_t *context;
     cairo_path_t *path;
-} prepared;
+} Prepared;
 
 static double towards(double from, double to) {
     return from + (to - from) * 2 / 3;
@@ -31,25 +31,25 @@ static void *prepare(const wf_path *path, wf_rule rule, const wf_mask *mask) {
                            towards(s.to.x, c->x), towards(s.to.y, c->y), s.to.x, s.to.y);
         if (s.verb == WF_VERB_CLOSE) cairo_close_path(context);
     }
-    prepared *made = malloc(sizeof *made);
+    Prepared *made = malloc(sizeof *made);
     MUST(made);
-    *made = (prepared){context, cairo_copy_path(context)};
+    *made = (Prepared){context, cairo_copy_path(context)};
     cairo_new_path(context);
     return made;
 }
 
 static void fill(void *user, const wf_mask *mask) {
-    const prepared *made = user;
+    const Prepared *made = user;
     memset(mask->pixels, 0, (size_t)(mask->stride * mask->height));
     cairo_append_path(made->context, made->path);
     cairo_fill(made->context);
 }
 
 static void release(void *user) {
-    prepared *made = user;
+    Prepared *made = user;
     cairo_path_destroy(made->path);
     cairo_destroy(made->context);
     free(made);
 }
 
-const engine cairo_engine = {"Cairo", prepare, fill, release, true};
+const Engine cairo_engine = {"Cairo", prepare, fill, release, true};

@@ -53,4 +53,4 @@ static void release(void *outline) {
     free(outline);
 }
 
-const engine freetype_engine = {"FreeType", prepare, fill, release, false};
+const Engine freetype_engine = {"FreeType", prepare, fill, release, false};

@@ -3,30 +3,30 @@
 #include "engine.h"
 #include "support/reference.h"
 
-typedef struct prepared {
+typedef struct Prepared {
     const wf_path *path;
     wf_fill_options options;
-} prepared;
+} Prepared;
 
 static wf_filler *filler;
 
 static void *prepare_fine(const wf_path *path, wf_rule rule, const wf_mask *mask) {
     (void)mask;
-    prepared *made = malloc(sizeof *made);
+    Prepared *made = malloc(sizeof *made);
     MUST(made);
-    *made = (prepared){path, wf_fill_defaults()};
+    *made = (Prepared){path, wf_fill_defaults()};
     made->options.rule = rule;
     return made;
 }
 
 static void *prepare_coarse(const wf_path *path, wf_rule rule, const wf_mask *mask) {
-    prepared *made = prepare_fine(path, rule, mask);
+    Prepared *made = prepare_fine(path, rule, mask);
     made->options.tolerance = 0.2;
     return made;
 }
 
 static void fill(void *user, const wf_mask *mask) {
-    const prepared *made = user;
+    const Prepared *made = user;
     MUST(!wf_fill(filler, made->path, &made->options, mask));
 }
 
@@ -35,10 +35,10 @@ static void clear(void *user, const wf_mask *mask) {
     memset(mask->pixels, 0, (size_t)(mask->stride * mask->height));
 }
 
-static const engine fine = {"windfill", prepare_fine, fill, free, false},
+static const Engine fine = {"windfill", prepare_fine, fill, free, false},
                     coarse = {"at 0.2", prepare_coarse, fill, free, false},
                     floor_engine = {"memset", prepare_fine, clear, free, false};
-static const engine *const engines[] = {&freetype_engine, &agg_engine,  &cairo_engine, &fine,
+static const Engine *const engines[] = {&freetype_engine, &agg_engine,  &cairo_engine, &fine,
                                         &coarse,          &floor_engine};
 enum {
     PEERS = 3,
@@ -48,39 +48,39 @@ enum {
     REFERENCE_LINES = 512
 };
 
-typedef struct entrant {
+typedef struct Entrant {
     void **prepared; /* by job */
     bool able;
     double best, error;
-} entrant;
+} Entrant;
 
-static wf_mask mask_for(const engine *engine, const job *job, uint8_t *pixels) {
+static wf_mask mask_for(const Engine *engine, const Job *job, uint8_t *pixels) {
     MUST((job->width + 3) * job->height <= MOST_PIXELS);
     return (wf_mask){pixels, job->width, job->height,
                      engine->aligns_rows ? (job->width + 3) / 4 * 4 : job->width};
 }
 
-static void measure_errors(const workload *workload, entrant *entrants, uint8_t *pixels) {
+static void measure_errors(const Workload *workload, Entrant *entrants, uint8_t *pixels) {
     for (size_t j = 0; j < workload->jobs.count; j++) {
-        const job *job = &workload->jobs.items[j];
-        outline outline = {0};
+        const Job *job = &workload->jobs.items[j];
+        Outline outline = {0};
         outline_add(&outline, job->path, 0);
-        double *shares = reference_shares(&outline, verdict_of_rule(job->rule), job->width,
-                                          job->height, REFERENCE_LINES);
+        double *coverages = reference_coverage(&outline, verdict_of_rule(job->rule), job->width,
+                                               job->height, REFERENCE_LINES);
         for (size_t e = 0; e < FLOOR; e++) {
             const wf_mask mask = mask_for(engines[e], job, pixels);
             if (entrants[e].able) engines[e]->fill(entrants[e].prepared[j], &mask);
             for (int32_t y = 0, i = 0; y < job->height; y++)
                 for (int32_t x = 0; x < job->width; x++, i++)
                     entrants[e].error = fmax(entrants[e].error, fabs(pixels[y * mask.stride + x] -
-                                                                     round(255 * shares[i])));
+                                                                     round(255 * coverages[i])));
         }
-        free(shares);
+        free(coverages);
         free(outline.items);
     }
 }
 
-static void fill_all(const engine *engine, const entrant *entrant, const workload *workload,
+static void fill_all(const Engine *engine, const Entrant *entrant, const Workload *workload,
                      uint8_t *pixels) {
     for (size_t j = 0; j < workload->jobs.count; j++) {
         const wf_mask mask = mask_for(engine, &workload->jobs.items[j], pixels);
@@ -89,7 +89,7 @@ static void fill_all(const engine *engine, const entrant *entrant, const workloa
 }
 
 /* A turn is several runs in a row, so that each engine also gets to run with warm caches. */
-static void take_turns(const workload *workload, entrant *entrants, uint8_t *pixels) {
+static void take_turns(const Workload *workload, Entrant *entrants, uint8_t *pixels) {
     const double end = seconds_now() + 1;
     for (int32_t round = 0; round < 3 || seconds_now() < end; round++)
         for (size_t e = 0; e < ENGINES; e++) {
@@ -99,13 +99,13 @@ static void take_turns(const workload *workload, entrant *entrants, uint8_t *pix
         }
 }
 
-static void race(const workload *workload, uint8_t *pixels, bool with_errors, double *ratios) {
-    entrant entrants[ENGINES];
+static void race(const Workload *workload, uint8_t *pixels, bool with_errors, double *ratios) {
+    Entrant entrants[ENGINES];
     for (size_t e = 0; e < ENGINES; e++) {
-        entrants[e] = (entrant){calloc(workload->jobs.count, sizeof(void *)), true, HUGE_VAL, 0};
+        entrants[e] = (Entrant){calloc(workload->jobs.count, sizeof(void *)), true, HUGE_VAL, 0};
         MUST(entrants[e].prepared);
         for (size_t j = 0; j < workload->jobs.count; j++) {
-            const job *job = &workload->jobs.items[j];
+            const Job *job = &workload->jobs.items[j];
             const wf_mask mask = mask_for(engines[e], job, pixels);
             entrants[e].able &= (entrants[e].prepared[j] =
                                      engines[e]->prepare(job->path, job->rule, &mask)) != NULL;
@@ -146,7 +146,7 @@ void race_fills(const char *shared, const char *only) {
     double logs[ENGINES] = {0}, count = 0;
     for (size_t i = 0; i < LENGTH(names); i++) {
         if (only && !strstr(names[i], only)) continue;
-        workload workload = load_workload(shared, names[i]);
+        Workload workload = load_workload(shared, names[i]);
         double ratios[ENGINES];
         race(&workload, pixels, !only, ratios);
         for (size_t e = 0; e < ENGINES; e++) logs[e] += log(ratios[e]);

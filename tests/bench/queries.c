@@ -4,10 +4,10 @@
 #include "bench.h"
 
 enum { POINTS = 200000, ROUNDS = 5 };
-typedef ARRAY(wf_point) ring;
+typedef ARRAY(wf_point) Ring;
 
-static ring first_ring(const wf_path *path) {
-    ring ring = {0};
+static Ring first_ring(const wf_path *path) {
+    Ring ring = {0};
     wf_path_cursor cursor = {{0}};
     for (wf_segment s; wf_path_next(path, &cursor, &s) && s.verb != WF_VERB_CLOSE &&
                        !(ring.count && s.verb == WF_VERB_MOVE);)
@@ -22,8 +22,8 @@ static void scatter(wf_point *points, const wf_path *path) {
     const wf_box box = wf_path_bounds(path, wf_transform_identity());
     uint64_t seed = 1;
     for (size_t i = 0; i < POINTS; i++) {
-        points[i].x = box.x0 + random_share(&seed) * (box.x1 - box.x0);
-        points[i].y = box.y0 + random_share(&seed) * (box.y1 - box.y0);
+        points[i].x = box.x0 + random_fraction(&seed) * (box.x1 - box.x0);
+        points[i].y = box.y0 + random_fraction(&seed) * (box.y1 - box.y0);
     }
 }
 
@@ -47,7 +47,7 @@ static void race_geos(const char *shared, wf_point *points) {
     static char contained[POINTS];
     const char *name;
     wf_path *path = coastline(shared, &name);
-    const ring ring = first_ring(path);
+    const Ring ring = first_ring(path);
     wf_path_clear(path);
     add_polygon(path, ring.items, ring.count);
     scatter(points, path);
@@ -85,7 +85,7 @@ static void race_geos(const char *shared, wf_point *points) {
     free(ring.items);
 }
 
-static __attribute__((noinline)) uint32_t plain_crossings(const ring *ring, wf_point p) {
+static __attribute__((noinline)) uint32_t plain_crossings(const Ring *ring, wf_point p) {
     uint32_t crossings = 0;
     for (const wf_point *v = ring->items, *end = v + ring->count - 1; v < end; v++)
         if ((v[0].y > p.y) != (v[1].y > p.y) &&
@@ -102,7 +102,7 @@ static void race_plain_loop(wf_point *points) {
                      radius = 1 + 0.2 * sin(37 * angle) + 0.02 * sin(1500 * angle);
         (i ? wf_path_line_to : wf_path_move_to)(path, radius * cos(angle), radius * sin(angle));
     }
-    const ring ring = first_ring(path);
+    const Ring ring = first_ring(path);
     scatter(points, path);
     double ours = HUGE_VAL, plain = HUGE_VAL;
     wf_answer answers[QUERIES];

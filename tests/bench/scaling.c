@@ -30,8 +30,8 @@ static double best_time(const wf_path *path, const wf_scene *scene, const wf_fil
 }
 
 static void compare_settings(const char *shared, const char *name, int32_t scale) {
-    workload workload = load_workload(shared, name);
-    const job *job = workload.jobs.items;
+    Workload workload = load_workload(shared, name);
+    const Job *job = workload.jobs.items;
     double times[3], bytes;
     for (int32_t i = 0; i < 3; i++) {
         wf_fill_options options = wf_fill_defaults();
@@ -55,7 +55,7 @@ void time_scaling(const char *shared) {
     compare_settings(shared, "tangle1000-1024", 4);
 }
 
-/* Slanted tiles that share their edges, as the features of a map do. */
+/* Slanted tiles that coverage their edges, as the features of a map do. */
 static wf_scene *tiling(int32_t vertices, double side) {
     const int32_t columns = (int32_t)sqrt(vertices / 4.0);
     wf_scene *scene = wf_scene_new();
@@ -79,7 +79,7 @@ void time_growth(void) {
     printf(
         "\nGrowth from 100,000 to 1,000,000 vertices\n\n| Shape | ms | Time grows | Resident, MB "
         "| Memory grows |\n|---|---|---|---|---|\n");
-    for (stress_kind kind = 0; kind <= STRESS_KINDS; kind++) {
+    for (StressKind kind = 0; kind <= STRESS_KINDS; kind++) {
         double times[2], bytes[2];
         for (int32_t i = 0, vertices = 100000; i < 2; i++, vertices *= 10) {
             wf_path *path = kind < STRESS_KINDS ? stress_shape(kind, vertices, SIDE) : NULL;

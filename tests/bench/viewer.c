@@ -4,9 +4,9 @@
 
 enum { WIDTH = 1600, HEIGHT = 1000 };
 
-static void time_redraw(state *state, canvas *canvas) {
+static void time_redraw(State *state, Canvas *canvas) {
     const wf_box panel = state->layout.panels[0];
-    state_handle(state, &(event){.kind = EVENT_MOVE,
+    state_handle(state, &(Event){.kind = EVENT_MOVE,
                                  .at = {(panel.x0 + panel.x1) / 2, (panel.y0 + panel.y1) / 2}});
     double best = HUGE_VAL;
     for (int32_t round = 0; round < 30; round++) KEEP_BEST(best, draw_window(canvas, state));
@@ -15,13 +15,13 @@ static void time_redraw(state *state, canvas *canvas) {
 }
 
 void time_viewer(const char *shared) {
-    static state state;
-    static canvas canvas;
+    static State state;
+    static Canvas canvas;
     MUST(state_start(&state, WIDTH, HEIGHT) && canvas_resize(&canvas, WIDTH, HEIGHT));
     printf("\nThe viewer: all four panels at %dx%d\n\n| Shape | ms |\n|---|---|\n", WIDTH, HEIGHT);
     time_redraw(&state, &canvas);
-    workload land = load_workload(shared, "land-4096");
-    shape map;
+    Workload land = load_workload(shared, "land-4096");
+    Shape map;
     MUST(shape_from_path(&map, land.jobs.items->path, land.name, false));
     state_adopt(&state, map, true);
     time_redraw(&state, &canvas);

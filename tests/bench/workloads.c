@@ -1,11 +1,11 @@
 #include "bench.h"
 
-static bool read_jobs(workload *workload, const char *file) {
+static bool read_jobs(Workload *workload, const char *file) {
     FILE *stream = fopen(file, "r");
     char *line = NULL;
     for (size_t room = 0; stream && getline(&line, &room, stream) > 1;) {
         char *at = line;
-        job job = {.path = wf_path_new()};
+        Job job = {.path = wf_path_new()};
         job.width = (int32_t)strtol(at, &at, 10);
         job.height = (int32_t)strtol(at, &at, 10);
         job.rule = at[1] == 'e' ? WF_RULE_EVENODD : WF_RULE_NONZERO;
@@ -20,10 +20,10 @@ static wf_path *blobs(uint64_t seed, double side) {
     wf_path *path = wf_path_new();
     for (int32_t contour = 0; contour < 2; contour++) {
         const wf_point centre = {side * (0.4 + 0.2 * contour),
-                                 side * (0.4 + 0.2 * random_share(&seed))};
+                                 side * (0.4 + 0.2 * random_fraction(&seed))};
         wf_path_move_to(path, centre.x + 0.28 * side, centre.y);
         for (int32_t i = 1; i <= 8; i++) {
-            const double bulge = side * (0.25 + 0.12 * random_share(&seed)), angle = TAU * i / 8;
+            const double bulge = side * (0.25 + 0.12 * random_fraction(&seed)), angle = TAU * i / 8;
             wf_path_quad_to(path, centre.x + bulge * cos(angle - TAU / 16),
                             centre.y + bulge * sin(angle - TAU / 16),
                             centre.x + 0.28 * side * cos(angle),
@@ -34,7 +34,7 @@ static wf_path *blobs(uint64_t seed, double side) {
 }
 
 /* By the workload's name: its kind, perhaps a count of vertices, and the canvas's side. */
-static void generate_jobs(workload *workload, const char *name) {
+static void generate_jobs(Workload *workload, const char *name) {
     const int32_t side = (int32_t)strtol(strrchr(name, '-') + 1, NULL, 10);
     const bool map = !strncmp(name, "land", 4) || !strncmp(name, "countries", 9),
                star = !strncmp(name, "star", 4);
@@ -42,7 +42,7 @@ static void generate_jobs(workload *workload, const char *name) {
                              : !strncmp(name, "tri", 3)  ? 3
                                                          : 0;
     for (uint64_t i = 0; i < (map ? 1U : side > 512 ? 2U : 50U); i++) {
-        job job = {side, map ? side / 2 : side, i % 2 ? WF_RULE_EVENODD : WF_RULE_NONZERO,
+        Job job = {side, map ? side / 2 : side, i % 2 ? WF_RULE_EVENODD : WF_RULE_NONZERO,
                    map        ? ragged_islands(1, 60000, side)
                    : star     ? wf_path_new()
                    : vertices ? random_tangle(i, vertices, side)
@@ -52,8 +52,8 @@ static void generate_jobs(workload *workload, const char *name) {
     }
 }
 
-workload load_workload(const char *folder, const char *name) {
-    workload workload = {.name = ""};
+Workload load_workload(const char *folder, const char *name) {
+    Workload workload = {.name = ""};
     char file[4096];
     snprintf(file, sizeof file, "%s/bench/%s.jobs", folder, name);
     const bool found = read_jobs(&workload, file);
@@ -63,7 +63,7 @@ workload load_workload(const char *folder, const char *name) {
     return workload;
 }
 
-void release_workload(workload *workload) {
+void release_workload(Workload *workload) {
     for (size_t i = 0; i < workload->jobs.count; i++) wf_path_free(workload->jobs.items[i].path);
     free(workload->jobs.items);
 }

@@ -34,19 +34,19 @@ static inline int run(const char *line) {
     return shell(script);
 }
 
-typedef struct decoded {
+typedef struct Decoded {
     int32_t width, height, channels;
     uint8_t *bytes; /* the caller frees them */
-} decoded;
+} Decoded;
 
 /* Runs a line that writes out.png. */
-static inline decoded picture_from(const char *line) {
+static inline Decoded picture_from(const char *line) {
     char name[64];
     EXPECT(run(line) == 0, "failed: %s", line);
     snprintf(name, sizeof name, "%s/out.png", folder);
     png_image image = {.version = PNG_IMAGE_VERSION};
     REQUIRE(png_image_begin_read_from_file(&image, name));
-    const decoded picture = {(int32_t)image.width, (int32_t)image.height,
+    const Decoded picture = {(int32_t)image.width, (int32_t)image.height,
                              (int32_t)PNG_IMAGE_PIXEL_CHANNELS(image.format),
                              malloc((size_t)image.width * image.height * 4)};
     REQUIRE(png_image_finish_read(&image, NULL, picture.bytes, 0, NULL));

@@ -4,9 +4,9 @@
 static void expect_mask(const char *arguments, const char *rows) {
     char line[512];
     snprintf(line, sizeof line, "windfill fill %s -o out.png", arguments);
-    const decoded picture = picture_from(line);
+    const Decoded picture = picture_from(line);
     assert_int_equal(picture.channels, 1);
-    expect_shares(line, picture.bytes, picture.width, picture.height, rows);
+    expect_coverage(line, picture.bytes, picture.width, picture.height, rows);
 }
 
 #define BOX "-d 'M0 0H1.5V1H0Z' "
@@ -32,7 +32,7 @@ TEST(placement_flags_place_the_shape) {
 }
 
 TEST(with_no_flags_the_longer_side_is_512) {
-    const decoded picture =
+    const Decoded picture =
         picture_from("printf '5 5\\n7 5\\n7 6\\n5 6' | windfill fill - --format png -o - >out.png");
     assert_int_equal(picture.width, 512);
     assert_int_equal(picture.height, 256);
@@ -41,7 +41,7 @@ TEST(with_no_flags_the_longer_side_is_512) {
 }
 
 TEST(colours_give_rgba_that_is_not_premultiplied) {
-    decoded picture = picture_from("windfill fill " BOX "--size 3x1 --color '#f80' -o out.png");
+    Decoded picture = picture_from("windfill fill " BOX "--size 3x1 --color '#f80' -o out.png");
     assert_memory_equal(picture.bytes, "\xff\x88\x00\xff\xff\x88\x00\x80\xff\x88\x00\x00", 12);
     free(picture.bytes);
     picture =
@@ -50,7 +50,7 @@ TEST(colours_give_rgba_that_is_not_premultiplied) {
     free(picture.bytes);
 }
 
-static bool is_blue(const decoded *picture, double x, double y) {
+static bool is_blue(const Decoded *picture, double x, double y) {
     const uint8_t *pixel = picture->bytes + 4 * ((ptrdiff_t)(y * picture->height) * picture->width +
                                                  (ptrdiff_t)(x * picture->width));
     return pixel[2] > pixel[0] + 60;
@@ -58,7 +58,7 @@ static bool is_blue(const decoded *picture, double x, double y) {
 
 TEST(compare_shows_the_star_under_each_rule) {
     for (int32_t reversed = 0; reversed < 2; reversed++) {
-        const decoded picture = picture_from(
+        const Decoded picture = picture_from(
             reversed ? "windfill compare $ROOT/samples/star-clockwise.txt --y-up -o out.png"
                      : "windfill compare $ROOT/samples/star.txt --y-up -o out.png");
         for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
@@ -71,7 +71,7 @@ TEST(compare_shows_the_star_under_each_rule) {
 }
 
 TEST(winding_gives_each_number_a_colour_that_the_legend_repeats) {
-    const decoded picture = picture_from(
+    const Decoded picture = picture_from(
         "windfill winding -d 'M0 0H2V1H0Z M1 0H2V1H1Z M4 0H3V1H4Z' --size 4x1 -o out.png");
     const size_t row = 4 * (size_t)picture.width;
     for (size_t i = 0; i < 4; i++) {

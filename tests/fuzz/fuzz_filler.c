@@ -27,17 +27,18 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     wf_filler *filler = wf_filler_new();
     wf_fill_options options = wf_fill_defaults();
     options.rule = (wf_rule)(size % WF_RULE_COUNT);
-    float shares[SIDE * SIDE];
+    float coverages[SIDE * SIDE];
     int32_t windings[SIDE * SIDE];
-    if (wf_fill_shares(filler, path, &options, &(wf_share_map){shares, SIDE, SIDE, SIDE}) ||
+    if (wf_fill_shares(filler, path, &options, &(wf_share_map){coverages, SIDE, SIDE, SIDE}) ||
         wf_fill_windings(filler, path, &options, &(wf_winding_map){windings, SIDE, SIDE, SIDE}))
         abort();
-    outline outline = {0};
+    Outline outline = {0};
     outline_add(&outline, path, 0);
-    double *wanted = reference_shares(&outline, verdict_of_rule(options.rule), SIDE, SIDE, EXACTLY);
+    double *wanted =
+        reference_coverage(&outline, verdict_of_rule(options.rule), SIDE, SIDE, EXACTLY);
     for (int32_t y = 0, i = 0; y < SIDE; y++)
         for (int32_t x = 0; x < SIDE; x++, i++)
-            if (fabs((double)shares[i] - wanted[i]) > 1e-5 ||
+            if (fabs((double)coverages[i] - wanted[i]) > 1e-5 ||
                 windings[i] !=
                     reference_answer(&outline, (wf_point){x + 0.5, y + 0.5}, 0x1p40).winding)
                 abort();

@@ -6,20 +6,20 @@
 
 #include "support/check.h"
 
-typedef struct outcome {
+typedef struct Outcome {
     wf_drawing *drawing;
     wf_problem problem, warning; /* the last one */
     size_t warnings;
-} outcome;
+} Outcome;
 
 static inline void note_warning(void *user, const wf_problem *warning) {
-    outcome *outcome = user;
+    Outcome *outcome = user;
     outcome->warning = *warning;
     outcome->warnings++;
 }
 
-static inline outcome read_with(const char *text, wf_read_options options) {
-    outcome outcome = {0};
+static inline Outcome read_with(const char *text, wf_read_options options) {
+    Outcome outcome = {0};
     options.warn = note_warning;
     options.user = &outcome;
     wf_drawing_read(text, strlen(text), &options, &outcome.drawing, &outcome.problem);
@@ -27,24 +27,24 @@ static inline outcome read_with(const char *text, wf_read_options options) {
 }
 
 /* The drawing's own coordinates are taken as pixels. `rows` sets the size too. */
-static inline outcome expect_drawing_with(const char *text, wf_read_options options,
+static inline Outcome expect_drawing_with(const char *text, wf_read_options options,
                                           wf_fill_options fill, const char *rows) {
     int32_t width = 1, height = 1;
     for (const char *at = rows; *at; at++) {
         width += height == 1 && *at == ' ';
         height += *at == '/';
     }
-    const outcome outcome = read_with(text, options);
+    const Outcome outcome = read_with(text, options);
     EXPECT(outcome.drawing, "%s: %s", text, outcome.problem.message);
     fill.tolerance = 0.001;
-    expect_shares(text, fill_scene_levels(outcome.drawing->scene, fill, width, height), width,
-                  height, rows);
+    expect_coverage(text, fill_scene_levels(outcome.drawing->scene, fill, width, height), width,
+                    height, rows);
     wf_drawing_free(outcome.drawing);
     return outcome;
 }
 
 static inline void expect_drawing(const char *text, const char *rows) {
-    const outcome outcome = expect_drawing_with(text, wf_read_defaults(), wf_fill_defaults(), rows);
+    const Outcome outcome = expect_drawing_with(text, wf_read_defaults(), wf_fill_defaults(), rows);
     EXPECT(!outcome.warnings, "%s: %s", text, outcome.warning.message);
 }
 
@@ -59,14 +59,14 @@ static inline void expect_problem(const wf_problem *problem, uint64_t line, uint
 
 static inline void expect_refusal(const char *text, uint64_t line, uint64_t column,
                                   const char *words) {
-    const outcome outcome = read_with(text, wf_read_defaults());
+    const Outcome outcome = read_with(text, wf_read_defaults());
     EXPECT(!outcome.drawing && outcome.problem.status, "not refused: %.200s", text);
     expect_problem(&outcome.problem, line, column, words);
 }
 
 static inline void expect_warning(const char *text, const char *rows, uint64_t line,
                                   const char *words) {
-    const outcome outcome = expect_drawing_with(text, wf_read_defaults(), wf_fill_defaults(), rows);
+    const Outcome outcome = expect_drawing_with(text, wf_read_defaults(), wf_fill_defaults(), rows);
     EXPECT(outcome.warnings == 1, "%s: %zu warnings", text, outcome.warnings);
     expect_problem(&outcome.warning, line, 0, words);
 }

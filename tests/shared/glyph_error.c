@@ -14,13 +14,14 @@ static double error_of(const wf_font *font, char letter, int32_t em, wf_filler *
                             NULL) ||
         wf_fill(filler, path, NULL, &(wf_mask){pixels, side, side, side}))
         abort();
-    outline outline = {0};
+    Outline outline = {0};
     outline_add(&outline, path, 0);
-    double *shares = reference_shares(&outline, verdict_of_rule(WF_RULE_NONZERO), side, side, 256),
+    double *coverages =
+               reference_coverage(&outline, verdict_of_rule(WF_RULE_NONZERO), side, side, 256),
            worst = 0;
     for (int32_t i = 0; i < side * side; i++)
-        worst = fmax(worst, fabs(pixels[i] - 255 * shares[i]));
-    free(shares);
+        worst = fmax(worst, fabs(pixels[i] - 255 * coverages[i]));
+    free(coverages);
     free(outline.items);
     wf_path_free(path);
     return worst;

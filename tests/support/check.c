@@ -67,17 +67,17 @@ double path_area(const wf_path *path, wf_rule rule, int32_t side) {
     return area;
 }
 
-void expect_shares(const char *name, uint8_t *levels, int32_t width, int32_t height,
-                   const char *rows) {
+void expect_coverage(const char *name, uint8_t *levels, int32_t width, int32_t height,
+                     const char *rows) {
     for (int32_t i = 0; i < width * height; i++) {
         char *end;
-        const double share = strtod(rows + (*rows == '/'), &end);
-        EXPECT(end > rows, "%s: too few shares are given", name);
-        EXPECT(fabs(levels[i] - 255 * share) <= 1, "%s: pixel (%d, %d) is %d, not %.1f", name,
-               i % width, i / width, levels[i], 255 * share);
+        const double coverage = strtod(rows + (*rows == '/'), &end);
+        EXPECT(end > rows, "%s: too few coverages are given", name);
+        EXPECT(fabs(levels[i] - 255 * coverage) <= 1, "%s: pixel (%d, %d) is %d, not %.1f", name,
+               i % width, i / width, levels[i], 255 * coverage);
         rows = end;
     }
-    EXPECT(!*rows, "%s: too many shares are given", name);
+    EXPECT(!*rows, "%s: too many coverages are given", name);
     free(levels);
 }
 
@@ -85,32 +85,33 @@ void expect_reference(wf_filler *filler, const wf_path *path, int32_t width, int
                       uint64_t seed) {
     const size_t size = (size_t)width * (size_t)height;
     uint8_t *levels = malloc(2 * size), *touched = levels + size;
-    float *shares = malloc(size * sizeof *shares);
-    REQUIRE(levels && shares);
-    outline outline = {0};
+    float *coverages = malloc(size * sizeof *coverages);
+    REQUIRE(levels && coverages);
+    Outline outline = {0};
     outline_add(&outline, path, 0);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
         wf_fill_options options = options_for(rule, WF_MODE_AREA);
         assert_ok(wf_fill(filler, path, &options, &(wf_mask){levels, width, height, width}));
-        assert_ok(
-            wf_fill_shares(filler, path, &options, &(wf_share_map){shares, width, height, width}));
+        assert_ok(wf_fill_shares(filler, path, &options,
+                                 &(wf_share_map){coverages, width, height, width}));
         options.mode = WF_MODE_TOUCHED;
         assert_ok(wf_fill(filler, path, &options, &(wf_mask){touched, width, height, width}));
-        double *wanted = reference_shares(&outline, verdict_of_rule(rule), width, height, EXACTLY);
+        double *wanted =
+            reference_coverage(&outline, verdict_of_rule(rule), width, height, EXACTLY);
         for (size_t i = 0; i < size; i++) {
             /* Near the threshold of touching, either answer is right. */
             const bool touch_right =
                 touched[i] ? wanted[i] > 1e-12 : wanted[i] < 2 * WF_TOUCHED_SHARE;
             EXPECT(fabs(levels[i] - 255 * wanted[i]) <= 1 &&
-                       fabs((double)shares[i] - wanted[i]) <= SHARE_TOLERANCE && touch_right,
-                   "seed %llu, rule %d, pixel (%zu, %zu): level %d, share %.9f, touched %d, but "
-                   "the share is %.9f",
+                       fabs((double)coverages[i] - wanted[i]) <= COVERAGE_TOLERANCE && touch_right,
+                   "seed %llu, rule %d, pixel (%zu, %zu): level %d, coverage %.9f, touched %d, but "
+                   "the coverage is %.9f",
                    (unsigned long long)seed, rule, i % (size_t)width, i / (size_t)width, levels[i],
-                   (double)shares[i], touched[i], wanted[i]);
+                   (double)coverages[i], touched[i], wanted[i]);
         }
         free(wanted);
     }
     free(outline.items);
     free(levels);
-    free(shares);
+    free(coverages);
 }

@@ -32,8 +32,8 @@ __attribute__((noreturn, format(printf, 3, 4))) void fail_at(const char *file, i
     check_near(__FILE__, __LINE__, value, wanted, tolerance)
 void check_near(const char *file, int line, double value, double wanted, double tolerance);
 
-/* The promise for shares, which is far stricter than the one for levels. */
-#define SHARE_TOLERANCE 1e-5
+/* The promise for coverages, which is far stricter than the one for levels. */
+#define COVERAGE_TOLERANCE 1e-5
 
 wf_fill_options options_for(wf_rule rule, wf_mode mode);
 /* Each returns packed rows, which the caller frees. */
@@ -44,10 +44,11 @@ uint8_t *fill_scene_levels(const wf_scene *scene, wf_fill_options options, int32
 double scene_area(const wf_scene *scene, int32_t side);
 double path_area(const wf_path *path, wf_rule rule, int32_t side);
 
-/* `rows` holds covered shares, with / between rows. Each level must be within 1. Frees `levels`. */
-void expect_shares(const char *name, uint8_t *levels, int32_t width, int32_t height,
-                   const char *rows);
-/* Compares levels, shares and touched pixels under all four rules with the exact reference. */
+/* `rows` holds covered coverages, with / between rows. Each level must be within 1. Frees `levels`.
+ */
+void expect_coverage(const char *name, uint8_t *levels, int32_t width, int32_t height,
+                     const char *rows);
+/* Compares levels, coverages and touched pixels under all four rules with the exact reference. */
 void expect_reference(wf_filler *filler, const wf_path *path, int32_t width, int32_t height,
                       uint64_t seed);
 

@@ -17,27 +17,27 @@ static wf_point point_on(const wf_segment *s, double t) {
             total};
 }
 
-void outline_add(outline *outline, const wf_path *path, size_t shape) {
+void outline_add(Outline *outline, const wf_path *path, size_t shape) {
     enum { STEPS = 256 };
     wf_point start = {0, 0}, pen = {0, 0};
     bool open = false;
     wf_path_cursor cursor = {{0}};
     for (wf_segment s; wf_path_next(path, &cursor, &s); pen = s.to, open = true) {
         if (s.verb == WF_VERB_MOVE) {
-            if (open) MUST(PUSH(*outline, (edge){pen, start, shape}));
+            if (open) MUST(PUSH(*outline, (Edge){pen, start, shape}));
             start = s.to;
             continue;
         }
         for (int32_t i = 1; i < STEPS && s.verb != WF_VERB_LINE && s.verb != WF_VERB_CLOSE; i++) {
-            MUST(PUSH(*outline, (edge){pen, point_on(&s, (double)i / STEPS), shape}));
+            MUST(PUSH(*outline, (Edge){pen, point_on(&s, (double)i / STEPS), shape}));
             pen = LAST(*outline).to;
         }
-        MUST(PUSH(*outline, (edge){pen, s.to, shape}));
+        MUST(PUSH(*outline, (Edge){pen, s.to, shape}));
     }
-    if (open) MUST(PUSH(*outline, (edge){pen, start, shape}));
+    if (open) MUST(PUSH(*outline, (Edge){pen, start, shape}));
 }
 
-double distance_to(const outline *outline, wf_point p) {
+double distance_to(const Outline *outline, wf_point p) {
     double nearest = HUGE_VAL;
     for (size_t i = 0; i < outline->count; i++) {
         const wf_point a = outline->items[i].from,
@@ -60,24 +60,24 @@ static bool first_shape_holds(const int32_t windings[MOST_SHAPES], const void *r
     return rule_holds(*(const wf_rule *)rule, windings[0]);
 }
 
-verdict verdict_of_rule(wf_rule rule) {
+Verdict verdict_of_rule(wf_rule rule) {
     static const wf_rule rules[] = {WF_RULE_EVENODD, WF_RULE_NONZERO, WF_RULE_POSITIVE,
                                     WF_RULE_NEGATIVE};
-    return (verdict){first_shape_holds, &rules[rule]};
+    return (Verdict){first_shape_holds, &rules[rule]};
 }
 
-typedef ARRAY(double) cut_list;
+typedef ARRAY(double) CutList;
 
-typedef struct crossing {
+typedef struct Crossing {
     double top, bottom, x;
-    const edge *edge;
-} crossing;
+    const Edge *edge;
+} Crossing;
 
-static void add_cut(cut_list *cuts, double y, int32_t height) {
+static void add_cut(CutList *cuts, double y, int32_t height) {
     if (y >= 0 && y <= height) MUST(PUSH(*cuts, y));
 }
 
-static void cut_at_meeting(cut_list *cuts, const edge *e, wf_point c, wf_point d, int32_t height) {
+static void cut_at_meeting(CutList *cuts, const Edge *e, wf_point c, wf_point d, int32_t height) {
     const wf_point r = {e->to.x - e->from.x, e->to.y - e->from.y}, s = {d.x - c.x, d.y - c.y};
     const double denominator = r.x * s.y - r.y * s.x;
     const double t =
@@ -90,12 +90,12 @@ static int ascending(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static cut_list find_cuts(const outline *outline, int32_t width, int32_t height, int32_t lines) {
-    cut_list cuts = {0};
+static CutList find_cuts(const Outline *outline, int32_t width, int32_t height, int32_t lines) {
+    CutList cuts = {0};
     const int32_t steps = lines ? lines : 1;
     for (int32_t i = 0; i <= height * steps; i++) add_cut(&cuts, (double)i / steps, height);
     for (size_t i = 0; i < outline->count; i++) {
-        const edge *e = &outline->items[i];
+        const Edge *e = &outline->items[i];
         add_cut(&cuts, e->from.y, height);
         for (int32_t x = 0; x <= width && !lines; x++)
             cut_at_meeting(&cuts, e, (wf_point){x, 0}, (wf_point){x, 1}, height);
@@ -108,10 +108,10 @@ static cut_list find_cuts(const outline *outline, int32_t width, int32_t height,
 }
 
 /* Drops the edges that end above y, and sorts the rest by their x there. */
-static size_t order_at(crossing *live, size_t count, double y) {
+static size_t order_at(Crossing *live, size_t count, double y) {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
-        crossing c = live[i];
+        Crossing c = live[i];
         if (c.bottom <= y) continue;
         c.x = c.edge->from.x + (c.edge->to.x - c.edge->from.x) *
                                    ((y - c.edge->from.y) / (c.edge->to.y - c.edge->from.y));
@@ -122,8 +122,8 @@ static size_t order_at(crossing *live, size_t count, double y) {
     return kept;
 }
 
-/* `row` takes the change in share from each pixel to the next. */
-static void measure_line(const crossing *live, size_t count, verdict verdict, double weight,
+/* `row` takes the change in coverage from each pixel to the next. */
+static void measure_line(const Crossing *live, size_t count, Verdict verdict, double weight,
                          double *row, int32_t width) {
     int32_t windings[MOST_SHAPES] = {0};
     bool inside = false;
@@ -138,45 +138,45 @@ static void measure_line(const crossing *live, size_t count, verdict verdict, do
     }
 }
 
-double *reference_shares(const outline *outline, verdict verdict, int32_t width, int32_t height,
-                         int32_t lines) {
+double *reference_coverage(const Outline *outline, Verdict verdict, int32_t width, int32_t height,
+                           int32_t lines) {
     const size_t size = (size_t)width * (size_t)height;
-    double *shares = calloc(size, sizeof *shares);
-    crossing *waiting = calloc(2 * outline->count + 1, sizeof *waiting);
-    MUST(shares && waiting);
-    crossing *live = waiting + outline->count;
+    double *coverages = calloc(size, sizeof *coverages);
+    Crossing *waiting = calloc(2 * outline->count + 1, sizeof *waiting);
+    MUST(coverages && waiting);
+    Crossing *live = waiting + outline->count;
     for (size_t i = 0; i < outline->count; i++) {
-        const edge *e = &outline->items[i];
-        waiting[i] = (crossing){fmin(e->from.y, e->to.y), fmax(e->from.y, e->to.y), 0, e};
+        const Edge *e = &outline->items[i];
+        waiting[i] = (Crossing){fmin(e->from.y, e->to.y), fmax(e->from.y, e->to.y), 0, e};
     }
     qsort(waiting, outline->count, sizeof *waiting, ascending);
-    const cut_list cuts = find_cuts(outline, width, height, lines);
+    const CutList cuts = find_cuts(outline, width, height, lines);
     for (size_t i = 1, next = 0, count = 0; i < cuts.count; i++) {
         const double top = cuts.items[i - 1], bottom = cuts.items[i], y = (top + bottom) / 2;
         if (top == bottom) continue;
         while (next < outline->count && waiting[next].top <= y) live[count++] = waiting[next++];
         count = order_at(live, count, y);
-        measure_line(live, count, verdict, bottom - top, shares + (size_t)top * (size_t)width,
+        measure_line(live, count, verdict, bottom - top, coverages + (size_t)top * (size_t)width,
                      width);
     }
-    for (size_t i = 1; i < size; i++) shares[i] += i % (size_t)width ? shares[i - 1] : 0;
+    for (size_t i = 1; i < size; i++) coverages[i] += i % (size_t)width ? coverages[i - 1] : 0;
     free(waiting);
     free(cuts.items);
-    return shares;
+    return coverages;
 }
 
-__extension__ typedef __int128 wide;
+__extension__ typedef __int128 Wide;
 
-static wide whole(double value, double scale) {
+static Wide whole(double value, double scale) {
     MUST(value * scale == floor(value * scale) && fabs(value * scale) < 0x1p62);
     return (int64_t)(value * scale);
 }
 
-wf_answer reference_answer(const outline *outline, wf_point p, double scale) {
+wf_answer reference_answer(const Outline *outline, wf_point p, double scale) {
     wf_answer answer = {0};
     for (size_t i = 0; i < outline->count; i++) {
         const wf_point a = outline->items[i].from, b = outline->items[i].to;
-        const wide side =
+        const Wide side =
             (whole(b.x, scale) - whole(a.x, scale)) * (whole(p.y, scale) - whole(a.y, scale)) -
             (whole(b.y, scale) - whole(a.y, scale)) * (whole(p.x, scale) - whole(a.x, scale));
         answer.on_outline |= side == 0 && p.x >= fmin(a.x, b.x) && p.x <= fmax(a.x, b.x) &&

@@ -37,7 +37,7 @@ void add_star(wf_path *path, wf_point centre, double radius, int32_t points, int
 
 static double degenerate_coordinate(uint64_t *state, int32_t side, int32_t style) {
     const double grid = style == 0 ? 1 : style == 1 ? 2 : style == 2 ? 4 : 0x1p40;
-    const double value = floor((random_share(state) * (side + 4) - 2) * grid) / grid;
+    const double value = floor((random_fraction(state) * (side + 4) - 2) * grid) / grid;
     const int32_t twist = random_below(state, 24);
     if (twist == 0) return value * 1024;
     return twist < 4 ? value + ldexp(random_below(state, 3) - 1, -random_below(state, 41)) : value;
@@ -67,8 +67,8 @@ wf_path *degenerate_polygon(uint64_t seed, int32_t side) {
 wf_path *random_tangle(uint64_t seed, int32_t vertices, double side) {
     wf_path *path = wf_path_new();
     for (int32_t i = 0; i < vertices; i++) {
-        const double x = random_share(&seed) * side;
-        (i ? wf_path_line_to : wf_path_move_to)(path, x, random_share(&seed) * side);
+        const double x = random_fraction(&seed) * side;
+        (i ? wf_path_line_to : wf_path_move_to)(path, x, random_fraction(&seed) * side);
     }
     return path;
 }
@@ -80,7 +80,7 @@ wf_path *ragged_islands(uint64_t seed, int32_t vertices, double width) {
     wf_path *path = wf_path_new();
     for (int32_t island = 0; island < ISLANDS; island++) {
         const int32_t row = island / COLUMNS;
-        const double phase = random_share(&seed) * 100;
+        const double phase = random_fraction(&seed) * 100;
         for (int32_t i = 0; i < count; i++) {
             double radius = 0.33;
             for (int32_t octave = 1; octave <= OCTAVES; octave++)
@@ -98,7 +98,7 @@ const char *const stress_names[STRESS_KINDS] = {
     "spiral", "fan at one vertex", "edges through one point", "copies of a star"};
 
 /* One of the `count` parts of a shape; each has about four vertices. */
-static void add_stress_part(wf_path *path, stress_kind kind, int32_t i, int32_t count, double side,
+static void add_stress_part(wf_path *path, StressKind kind, int32_t i, int32_t count, double side,
                             uint64_t *seed) {
     const double at = (double)i / count, step = side / count, half = side / 2,
                  columns = ceil(sqrt(count)), cell = side / columns;
@@ -113,13 +113,14 @@ static void add_stress_part(wf_path *path, stress_kind kind, int32_t i, int32_t 
     case STRESS_SIGNAL:
         if (!i) wf_path_move_to(path, 0, side);
         for (int32_t j = 0; j < 4; j++)
-            wf_path_line_to(path, (i + j / 4.0) * step, side * (0.45 + 0.1 * random_share(seed)));
+            wf_path_line_to(path, (i + j / 4.0) * step,
+                            side * (0.45 + 0.1 * random_fraction(seed)));
         if (i + 1 == count) wf_path_line_to(path, side, side);
         break;
     case STRESS_SPECKS:
         add_star(path,
                  (wf_point){(fmod(i, columns) + 0.5) * cell,
-                            (floor(i / columns) + 0.3 + 0.4 * random_share(seed)) * cell},
+                            (floor(i / columns) + 0.3 + 0.4 * random_fraction(seed)) * cell},
                  0.3 * cell, 4, 1);
         break;
     case STRESS_RINGS: add_star(path, centre, 0.1 * side * (1 - at), 4, i % 2 ? 1 : 3); break;
@@ -151,7 +152,7 @@ static void add_stress_part(wf_path *path, stress_kind kind, int32_t i, int32_t 
     }
 }
 
-wf_path *stress_shape(stress_kind kind, int32_t vertices, double side) {
+wf_path *stress_shape(StressKind kind, int32_t vertices, double side) {
     wf_path *path = wf_path_new();
     uint64_t seed = 1;
     for (int32_t i = 0; i < vertices / 4; i++)

@@ -16,7 +16,7 @@ static inline uint64_t random_bits(uint64_t *state) {
 static inline int32_t random_below(uint64_t *state, int32_t limit) {
     return (int32_t)(random_bits(state) % (uint64_t)limit);
 }
-static inline double random_share(uint64_t *state) {
+static inline double random_fraction(uint64_t *state) {
     return (double)(random_bits(state) >> 11) * 0x1p-53;
 }
 
@@ -28,15 +28,15 @@ void add_circle(wf_path *path, double x, double y, double radius);
 /* {points/step}, which is a regular polygon for a step of 1. */
 void add_star(wf_path *path, wf_point centre, double radius, int32_t points, int32_t step);
 
-/* Contours around a canvas of this side, full of shared vertices, doubled and level edges, and near
- * misses. All coordinates are multiples of 2^-40. */
+/* Contours around a canvas of this side, full of shared vertices, doubled and horizontal edges, and
+ * near misses. All coordinates are multiples of 2^-40. */
 wf_path *degenerate_polygon(uint64_t seed, int32_t side);
 wf_path *random_tangle(uint64_t seed, int32_t vertices, double side);
 /* Islands with ragged coasts that do not cross themselves, on a canvas twice as wide as high. */
 wf_path *ragged_islands(uint64_t seed, int32_t vertices, double width);
 
 /* Kinds of shape that make a careless sweep quadratic. */
-typedef enum stress_kind {
+typedef enum StressKind {
     STRESS_COMB,
     STRESS_SIGNAL,
     STRESS_SPECKS,
@@ -46,8 +46,8 @@ typedef enum stress_kind {
     STRESS_HOURGLASSES,
     STRESS_COPIES,
     STRESS_KINDS
-} stress_kind;
+} StressKind;
 extern const char *const stress_names[STRESS_KINDS];
-wf_path *stress_shape(stress_kind kind, int32_t vertices, double side);
+wf_path *stress_shape(StressKind kind, int32_t vertices, double side);
 
 #endif

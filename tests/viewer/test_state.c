@@ -2,7 +2,7 @@
 #include "../../viewer/draw.h"
 #include "support/check.h"
 
-static state viewer;
+static State viewer;
 
 static void start(const char *data) {
     REQUIRE(state_start(&viewer, 1000, 800));
@@ -10,14 +10,14 @@ static void start(const char *data) {
 }
 
 static void type(const char *keys) {
-    for (; *keys; keys++) state_handle(&viewer, &(event){.kind = EVENT_KEY, .key = *keys});
+    for (; *keys; keys++) state_handle(&viewer, &(Event){.kind = EVENT_KEY, .key = *keys});
 }
 
 /* At a point of the shape, in the third panel. */
-static void pointer(event_kind kind, double x, double y) {
+static void pointer(EventKind kind, double x, double y) {
     const wf_point at = wf_transform_point(to_panel(&viewer), (wf_point){x, y});
     const wf_box panel = viewer.layout.panels[WF_RULE_POSITIVE];
-    state_handle(&viewer, &(event){.kind = kind, .at = {panel.x0 + at.x, panel.y0 + at.y}});
+    state_handle(&viewer, &(Event){.kind = kind, .at = {panel.x0 + at.x, panel.y0 + at.y}});
 }
 
 static int32_t winding_at(double x, double y) {
@@ -92,7 +92,7 @@ TEST(curves_keep_their_course_when_split_or_reversed) {
 TEST(zoom_keeps_the_point_under_the_pointer_and_a_drag_pans) {
     start(NULL);
     pointer(EVENT_MOVE, 20, 10);
-    state_handle(&viewer, &(event){.kind = EVENT_WHEEL, .amount = 10});
+    state_handle(&viewer, &(Event){.kind = EVENT_WHEEL, .amount = 10});
     assert_true(shows_single_pixels(&viewer));
     assert_near(from_panel(&viewer, viewer.pointer).x, 20, 1e-9);
     type("f");
@@ -104,10 +104,10 @@ TEST(zoom_keeps_the_point_under_the_pointer_and_a_drag_pans) {
 
 TEST(a_bad_file_leaves_the_shape_and_a_good_one_can_be_undone) {
     start(NULL);
-    state_handle(&viewer, &(event){.kind = EVENT_DROP, .file = "Makefile"});
+    state_handle(&viewer, &(Event){.kind = EVENT_DROP, .file = "Makefile"});
     assert_true(viewer.message_is_error && strstr(viewer.message, "Makefile"));
     assert_int_equal(winding_at(0, 0), 2);
-    state_handle(&viewer, &(event){.kind = EVENT_DROP, .file = "samples/bow-tie.path"});
+    state_handle(&viewer, &(Event){.kind = EVENT_DROP, .file = "samples/bow-tie.path"});
     expect_area(WF_RULE_NEGATIVE, 2400);
     type("u");
     assert_int_equal(winding_at(0, 0), 2);
@@ -119,11 +119,11 @@ TEST(the_scanline_steps_and_plays) {
     type("l");
     const int32_t row = viewer.row;
     assert_near(scanline_y(&viewer), 5, 0.05);
-    state_handle(&viewer, &(event){.kind = EVENT_KEY, .key = KEY_DOWN});
-    state_handle(&viewer, &(event){.kind = EVENT_TICK});
+    state_handle(&viewer, &(Event){.kind = EVENT_KEY, .key = KEY_DOWN});
+    state_handle(&viewer, &(Event){.kind = EVENT_TICK});
     assert_int_equal(viewer.row, row + 1);
     type(" ");
-    state_handle(&viewer, &(event){.kind = EVENT_TICK});
+    state_handle(&viewer, &(Event){.kind = EVENT_TICK});
     assert_true(viewer.row > row + 1);
     state_release(&viewer);
 }
@@ -131,11 +131,11 @@ TEST(the_scanline_steps_and_plays) {
 /* Seeded events of every kind, with a redraw after each few, for the sanitizers to watch. */
 TEST(any_sequence_of_events_can_be_drawn) {
     static const char keys[] = "wl mpoyf+-rcaxuUnN[],.h";
-    static canvas canvas;
+    static Canvas canvas;
     start(NULL);
     uint64_t seed = 1;
     for (int32_t i = 0; i < 1500; i++) {
-        event event = {(event_kind)random_below(&seed, EVENT_DROP),
+        Event event = {(EventKind)random_below(&seed, EVENT_DROP),
                        keys[random_below(&seed, sizeof keys - 1)],
                        {0, 0},
                        random_below(&seed, 30) - 14,

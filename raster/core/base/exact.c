@@ -13,9 +13,9 @@ enum {
 #define DIGIT_MASK UINT64_C(0xffffffff)
 
 /* Digits are signed and may pass their base until `carry` runs. */
-typedef struct wide {
+typedef struct Wide {
     int64_t digits[DIGITS];
-} wide;
+} Wide;
 
 /* |value| = mantissa * 2^exponent */
 static uint64_t mantissa_of(double value, int32_t *exponent) {
@@ -26,7 +26,7 @@ static uint64_t mantissa_of(double value, int32_t *exponent) {
     return (bits & ((UINT64_C(1) << 52) - 1)) | (uint64_t)(biased != 0) << 52;
 }
 
-static void add_shifted(wide *sum, uint64_t value, int32_t position, int64_t sign) {
+static void add_shifted(Wide *sum, uint64_t value, int32_t position, int64_t sign) {
     int64_t *digit = &sum->digits[position / DIGIT_BITS];
     for (int32_t half = 0; half < 2; half++, value >>= DIGIT_BITS) {
         const uint64_t shifted = (value & DIGIT_MASK) << position % DIGIT_BITS;
@@ -35,7 +35,7 @@ static void add_shifted(wide *sum, uint64_t value, int32_t position, int64_t sig
     }
 }
 
-static void add_product(wide *sum, double p, double q) {
+static void add_product(Wide *sum, double p, double q) {
     int32_t p_exponent, q_exponent;
     const uint64_t m = mantissa_of(p, &p_exponent), n = mantissa_of(q, &q_exponent);
     const int32_t position = p_exponent + q_exponent - LOWEST_EXPONENT;
@@ -47,13 +47,13 @@ static void add_product(wide *sum, double p, double q) {
     add_shifted(sum, m1 * n1, position + 2 * DIGIT_BITS, sign);
 }
 
-static void add_cross(wide *sum, wf_point p, wf_point q) {
+static void add_cross(Wide *sum, wf_point p, wf_point q) {
     add_product(sum, p.x, q.y);
     add_product(sum, -p.y, q.x);
 }
 
 /* Brings each digit into [-2^31, 2^31), so that the highest nonzero one has the sum's sign. */
-static int32_t carry(wide *sum) {
+static int32_t carry(Wide *sum) {
     int32_t highest = 0;
     int64_t carried = 0;
     for (int32_t i = 0; i < DIGITS; i++) {
@@ -67,7 +67,7 @@ static int32_t carry(wide *sum) {
 
 /* The cross product is the result times 2^exponent. */
 static double wide_cross(wf_point a, wf_point b, wf_point c, wf_point d, int32_t *exponent) {
-    wide sum = {{0}};
+    Wide sum = {{0}};
     add_cross(&sum, b, d);
     add_cross(&sum, c, b);
     add_cross(&sum, d, a);

@@ -6,41 +6,42 @@
 #include "core/base/geometry.h"
 
 /* A length in 2^-28 pixels, from the window's corner. Coordinates are rounded to it once, so the
- * heights deposited along a row cancel exactly. Areas have the same scale: ONE is a whole pixel. */
-typedef int64_t fixed;
+ * heights accumulated along a row cancel exactly. Areas have the same scale: ONE is a whole pixel.
+ */
+typedef int64_t Fixed;
 enum { FRACTION_BITS = 28, ONE = 1 << FRACTION_BITS };
 
 _Static_assert((int64_t)WF_MAX_SIDE << FRACTION_BITS <= INT64_C(1) << 52,
                "a fixed coordinate is exact as a double");
 
-typedef struct vertex {
-    fixed x, y;
-} vertex;
-typedef ARRAY(vertex) vertex_array;
+typedef struct Vertex {
+    Fixed x, y;
+} Vertex;
+typedef ARRAY(Vertex) VertexArray;
 
 /* Adding WF_MAX_SIDE leaves the rounded value in a double's mantissa. Anything outside
  * [0, WF_MAX_SIDE] comes out of that range too. */
-static inline fixed to_fixed(double pixels) {
+static inline Fixed to_fixed(double pixels) {
     const double offset = WF_MAX_SIDE, sum = pixels + offset;
     uint64_t bits, offset_bits;
     memcpy(&bits, &sum, sizeof bits);
     memcpy(&offset_bits, &offset, sizeof offset_bits);
-    return (fixed)(bits - offset_bits);
+    return (Fixed)(bits - offset_bits);
 }
 
-static inline fixed fixed_of_pixels(int64_t pixels) {
+static inline Fixed fixed_of_pixels(int64_t pixels) {
     return pixels * ONE;
 }
 
-/* dx/dy of an edge that is not level. */
-static inline double slope_of(const vertex *top, const vertex *bottom) {
+/* dx/dy of an edge that is not horizontal. */
+static inline double slope_of(const Vertex *top, const Vertex *bottom) {
     return (double)(bottom->x - top->x) / (double)(bottom->y - top->y);
 }
 
 /* Rounds towards the top end, so the result never leaves the edge's range while y is above its
  * bottom. */
-static inline fixed x_at(const vertex *top, const vertex *bottom, fixed y) {
-    return top->x + (fixed)((double)(y - top->y) / (double)(bottom->y - top->y) *
+static inline Fixed x_at(const Vertex *top, const Vertex *bottom, Fixed y) {
+    return top->x + (Fixed)((double)(y - top->y) / (double)(bottom->y - top->y) *
                             (double)(bottom->x - top->x));
 }
 

@@ -4,13 +4,13 @@
 
 #include "core/base/array.h"
 
-typedef struct keyed {
+typedef struct Keyed {
     int64_t key;
     uint32_t first, second; /* the caller's */
-} keyed;
-typedef ARRAY(keyed) keyed_array;
+} Keyed;
+typedef ARRAY(Keyed) KeyedArray;
 
 /* Stable. `spare` has room for `count` items. */
-void wfi_sort(keyed *items, size_t count, keyed *spare);
+void wfi_sort(Keyed *items, size_t count, Keyed *spare);
 
 #endif

@@ -17,7 +17,7 @@ static size_t bytes_for(size_t cells) {
     return CACHE_LINE + cells * sizeof(uint32_t) + cells / BLOCK + MARK_GROUP;
 }
 
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool packed) {
+bool wfi_band_prepare(Band *band, int32_t width, int32_t rows, bool packed) {
     /* An odd number of blocks keeps a column's cells out of each other's cache sets. */
     const size_t blocks = ((size_t)width + CELL_OVERHANG + BLOCK - 1) / BLOCK;
     band->stride = packed ? (size_t)width : (blocks | 1) * BLOCK;
@@ -38,20 +38,20 @@ bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool packed) {
     return band->in_use = true;
 }
 
-size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, change *changes) {
+size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Change *changes) {
     uint32_t *cells = band->cells + (size_t)row * band->stride;
     uint8_t *marks = band->marks + (size_t)row * band->stride / BLOCK;
     const uint8_t *end = marks + to / BLOCK + 1;
     size_t count = 1;
     uint32_t sum = cells[0];
     cells[0] = 0;
-    changes[0] = (change){0, (int32_t)sum};
+    changes[0] = (Change){0, (int32_t)sum};
     for (uint8_t *mark = marks + from / BLOCK; (mark = memchr(mark, 1, (size_t)(end - mark)));
          *mark++ = 0) {
         const int32_t start = (int32_t)(mark - marks) * BLOCK,
                       stop = (int32_t)min_int(start + BLOCK, band->width);
         for (int32_t x = start; x < stop; x++) {
-            changes[count] = (change){x, (int32_t)(sum += cells[x])};
+            changes[count] = (Change){x, (int32_t)(sum += cells[x])};
             count += cells[x] != 0;
         }
         memset(cells + start, 0, BLOCK * sizeof *cells);

@@ -19,7 +19,7 @@ enum {
     MARK_GROUP = 64    /* marks are read this many at a time */
 };
 
-typedef struct band {
+typedef struct Band {
     uint32_t *cells;
     uint8_t *marks;
     size_t stride; /* cells from row to row: whole blocks, or the width if it is packed */
@@ -28,30 +28,30 @@ typedef struct band {
     void *memory;
     size_t capacity; /* in cells */
     bool in_use;     /* it stays set after a failure, which may have left cells behind */
-} band;
+} Band;
 
 /* The sum takes this value from pixel x to the next change. */
-typedef struct change {
+typedef struct Change {
     int32_t x, sum;
-} change;
+} Change;
 
 /* How a sum becomes a level. */
-typedef struct grading {
-    bool by_area;   /* in proportion to the sum */
-    rule_test test; /* otherwise 255 or 0 */
-} grading;
+typedef struct Quantizer {
+    bool by_area;  /* in proportion to the sum */
+    RuleTest test; /* otherwise 255 or 0 */
+} Quantizer;
 
 /* sum * 255 / ONE within 32 bits. The bias is half a level, which rounds. */
 enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_BIAS = ONE / 510 + 1 };
 
-ALWAYS_INLINE uint8_t level_of(grading grading, int32_t sum) {
-    if (!grading.by_area) return passes(grading.test, sum) ? 255 : 0;
+ALWAYS_INLINE uint8_t level_of(Quantizer quantizer, int32_t sum) {
+    if (!quantizer.by_area) return passes(quantizer.test, sum) ? 255 : 0;
     const int32_t biased = (int32_t)((uint32_t)sum + LEVEL_BIAS),
                   level = (biased - (biased >> 8)) >> LEVEL_SHIFT;
     return (uint8_t)(level < 0 ? 0 : level > 255 ? 255 : level);
 }
 
-static inline void band_add(const band *band, size_t cell, int32_t amount) {
+static inline void band_add(const Band *band, size_t cell, int32_t amount) {
     band->cells[cell] += (uint32_t)amount;
     band->marks[cell >> BLOCK_BITS] = 1;
 }
@@ -59,10 +59,10 @@ static inline void band_add(const band *band, size_t cell, int32_t amount) {
 /* How many rows a band of this width should have: a power of two. */
 int32_t wfi_band_height(int32_t width);
 /* Makes the band all zero, with room for `rows` rows, and sets `in_use`. False without memory. */
-bool wfi_band_prepare(band *band, int32_t width, int32_t rows, bool packed);
+bool wfi_band_prepare(Band *band, int32_t width, int32_t rows, bool packed);
 /* Reads the cells of one unpacked row that lie in [from, to], all others being zero. The first
  * change is at x = 0, and one more, not counted, stands at the width. `changes` has room for width
  * + 2. */
-size_t wfi_band_read(const band *band, int32_t row, int32_t from, int32_t to, change *changes);
+size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Change *changes);
 
 #endif

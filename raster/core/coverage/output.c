@@ -2,19 +2,19 @@
 
 enum { SPAN_BATCH = 128 };
 
-static float share_of(grading grading, int32_t sum) {
-    if (!grading.by_area) return passes(grading.test, sum) ? 1.0F : 0.0F;
+static float coverage_of(Quantizer quantizer, int32_t sum) {
+    if (!quantizer.by_area) return passes(quantizer.test, sum) ? 1.0F : 0.0F;
     return (float)min_int(max_int(sum, 0), ONE) / (float)ONE;
 }
 
-static bool send_spans(const output *output, int32_t y, const change *changes, size_t count) {
+static bool send_spans(const Output *output, int32_t y, const Change *changes, size_t count) {
     const wf_span_sink *sink = output->sink;
     wf_span spans[SPAN_BATCH];
     size_t held = 0;
     for (size_t i = 0; i < count;) {
         const int32_t x = changes[i].x;
-        const uint8_t level = level_of(output->grading, changes[i].sum);
-        while (++i < count && level_of(output->grading, changes[i].sum) == level) {
+        const uint8_t level = level_of(output->quantizer, changes[i].sum);
+        while (++i < count && level_of(output->quantizer, changes[i].sum) == level) {
         }
         if (level) spans[held++] = (wf_span){x, changes[i].x - x, level};
         if (held == SPAN_BATCH || (held && i == count)) {
@@ -25,24 +25,25 @@ static bool send_spans(const output *output, int32_t y, const change *changes, s
     return true;
 }
 
-static void write_row(const output *output, int32_t y, const change *changes, size_t count) {
+static void write_row(const Output *output, int32_t y, const Change *changes, size_t count) {
     int32_t *windings = (int32_t *)output->elements + y * output->stride;
-    float *shares = (float *)output->elements + y * output->stride;
+    float *coverages = (float *)output->elements + y * output->stride;
     for (size_t i = 0; i < count; i++) {
         const int32_t from = changes[i].x, to = changes[i + 1].x, sum = changes[i].sum;
-        const float share = share_of(output->grading, sum), alpha = share * output->opacity;
+        const float coverage = coverage_of(output->quantizer, sum),
+                    alpha = coverage * output->opacity;
         if (output->kind == OUTPUT_WINDINGS)
             for (int32_t x = from; x < to; x++) windings[x] = sum;
-        else if (output->kind == OUTPUT_SHARES)
-            for (int32_t x = from; x < to; x++) shares[x] = share;
+        else if (output->kind == OUTPUT_COVERAGE)
+            for (int32_t x = from; x < to; x++) coverages[x] = coverage;
         else if (alpha > 0)
-            for (int32_t x = from; x < to; x++) shares[x] += alpha * (1 - shares[x]);
+            for (int32_t x = from; x < to; x++) coverages[x] += alpha * (1 - coverages[x]);
     }
 }
 
-wf_status wfi_output_band(const output *output, const band *band, change_array *changes) {
+wf_status wfi_output_band(const Output *output, const Band *band, ChangeArray *changes) {
     if (output->kind == OUTPUT_MASK) {
-        output->resolve(band, output->grading,
+        output->resolve(band, output->quantizer,
                         (uint8_t *)output->elements + band->top * output->stride, output->stride);
         return WF_OK;
     }

@@ -4,32 +4,32 @@
 
 #include "core/coverage/resolve.h"
 
-typedef enum output_kind {
+typedef enum OutputKind {
     OUTPUT_MASK,
-    OUTPUT_SHARES,
+    OUTPUT_COVERAGE,
     OUTPUT_WINDINGS,
     OUTPUT_SPANS,
     OUTPUT_OVER
-} output_kind;
+} OutputKind;
 
-typedef struct output {
-    output_kind kind;
+typedef struct Output {
+    OutputKind kind;
     int32_t width, height;
     void *elements; /* floats for OUTPUT_OVER, which composites the shares onto them */
     ptrdiff_t stride;
     const wf_span_sink *sink;
     float opacity; /* for OUTPUT_OVER */
-    grading grading;
-    resolver *resolve;
-} output;
+    Quantizer quantizer;
+    Resolver *resolve;
+} Output;
 
-typedef ARRAY(change) change_array;
+typedef ARRAY(Change) ChangeArray;
 
-static inline bool takes_packed_bands(const output *output) {
+static inline bool takes_packed_bands(const Output *output) {
     return output->kind == OUTPUT_MASK && output->stride == output->width;
 }
 
 /* Writes and clears the band's rows. `changes` is scratch. */
-wf_status wfi_output_band(const output *output, const band *band, change_array *changes);
+wf_status wfi_output_band(const Output *output, const Band *band, ChangeArray *changes);
 
 #endif

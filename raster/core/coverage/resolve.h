@@ -8,18 +8,18 @@
 enum { STRETCH = 4 * BLOCK }; /* the bytes that a vector resolver writes at a time */
 
 /* Writes the band's rows to `pixels` and clears the band. */
-typedef void resolver(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride);
+typedef void Resolver(const Band *band, Quantizer quantizer, uint8_t *pixels, ptrdiff_t stride);
 
-resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_avx512,
+Resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_avx512,
     wfi_resolve_neon;
 
-typedef struct named_resolver {
+typedef struct NamedResolver {
     const char *name;
-    resolver *resolve;
-} named_resolver;
+    Resolver *resolve;
+} NamedResolver;
 enum { MOST_RESOLVERS = 4 };
 
 /* Lists those that this CPU can run, from the plain one to the fastest, and returns how many. */
-size_t wfi_list_resolvers(named_resolver list[MOST_RESOLVERS]);
+size_t wfi_list_resolvers(NamedResolver list[MOST_RESOLVERS]);
 
 #endif

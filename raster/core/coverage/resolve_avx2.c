@@ -5,13 +5,13 @@
 
 #define AVX2 __attribute__((target("avx2")))
 #define VECTOR_INLINE AVX2 ALWAYS_INLINE
-typedef __m256i running;
+typedef __m256i RunningSum;
 
-VECTOR_INLINE running running_of(int32_t sum) {
+VECTOR_INLINE RunningSum running_of(int32_t sum) {
     return _mm256_set1_epi32(sum);
 }
 
-VECTOR_INLINE int32_t sum_of(running sum) {
+VECTOR_INLINE int32_t sum_of(RunningSum sum) {
     return _mm256_cvtsi256_si32(sum);
 }
 
@@ -25,16 +25,17 @@ VECTOR_INLINE uint64_t read_marks(const uint8_t *marks) {
 }
 
 /* Levels that saturate to the right byte when packed. */
-VECTOR_INLINE __m256i levels_of(__m256i sums, grading grading) {
-    if (grading.by_area)
+VECTOR_INLINE __m256i levels_of(__m256i sums, Quantizer quantizer) {
+    if (quantizer.by_area)
         return _mm256_srai_epi32(_mm256_sub_epi32(sums, _mm256_srai_epi32(sums, 8)), LEVEL_SHIFT);
-    const __m256i kept = _mm256_and_si256(sums, _mm256_set1_epi32((int32_t)grading.test.bits));
-    const __m256i offset = _mm256_sub_epi32(kept, _mm256_set1_epi32((int32_t)grading.test.low));
-    const __m256i capped = _mm256_min_epu32(offset, _mm256_set1_epi32((int32_t)grading.test.span));
+    const __m256i kept = _mm256_and_si256(sums, _mm256_set1_epi32((int32_t)quantizer.test.bits));
+    const __m256i offset = _mm256_sub_epi32(kept, _mm256_set1_epi32((int32_t)quantizer.test.low));
+    const __m256i capped =
+        _mm256_min_epu32(offset, _mm256_set1_epi32((int32_t)quantizer.test.span));
     return _mm256_srli_epi32(_mm256_cmpeq_epi32(capped, offset), 24);
 }
 
-VECTOR_INLINE __m256i sum_eight(__m256i *cells, running *sum) {
+VECTOR_INLINE __m256i sum_eight(__m256i *cells, RunningSum *sum) {
     __m256i sums = *cells;
     *cells = _mm256_setzero_si256();
     sums = _mm256_add_epi32(sums, _mm256_slli_si256(sums, 4));
@@ -47,10 +48,10 @@ VECTOR_INLINE __m256i sum_eight(__m256i *cells, running *sum) {
     return sums;
 }
 
-VECTOR_INLINE void sum_block(uint32_t *cells, running *sum, grading grading, uint8_t *out) {
+VECTOR_INLINE void sum_block(uint32_t *cells, RunningSum *sum, Quantizer quantizer, uint8_t *out) {
     __m256i *halves = (void *)cells;
-    const __m256i low = levels_of(sum_eight(halves, sum), grading);
-    const __m256i high = levels_of(sum_eight(halves + 1, sum), grading);
+    const __m256i low = levels_of(sum_eight(halves, sum), quantizer);
+    const __m256i high = levels_of(sum_eight(halves + 1, sum), quantizer);
     const __m256i words = _mm256_packs_epi32(low, high);
     /* Packing works within halves, so the groups of four levels come out as 0 2 0 2 1 3 1 3. */
     const __m256i bytes = _mm256_permutevar8x32_epi32(_mm256_packus_epi16(words, words),
@@ -67,7 +68,8 @@ VECTOR_INLINE void repeat_level(uint8_t *out, uint8_t level) {
 
 #include "core/coverage/resolve_rows.h"
 
-AVX2 void wfi_resolve_avx2(const band *band, grading grading, uint8_t *pixels, ptrdiff_t stride) {
-    resolve_rows(band, grading, pixels, stride);
+AVX2 void wfi_resolve_avx2(const Band *band, Quantizer quantizer, uint8_t *pixels,
+                           ptrdiff_t stride) {
+    resolve_rows(band, quantizer, pixels, stride);
 }
 #endif

@@ -21,7 +21,7 @@ static int32_t row_from(const wf_box *window, double y) {
     return (int32_t)(nearest + ((double)nearest + 0.5 < clamped) - (int64_t)window->y0);
 }
 
-static wf_status collect_edges(job *job, flattener *flat, uint32_t node) {
+static wf_status collect_edges(Job *job, Flattener *flat, uint32_t node) {
     wf_filler *filler = job->filler;
     const wf_box window = job->window;
     const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
@@ -33,9 +33,9 @@ static wf_status collect_edges(job *job, flattener *flat, uint32_t node) {
         for (size_t i = 1; i < flat->points->count; i++) {
             const int32_t next = row_from(&window, p[i].y);
             if (next == row) continue;
-            const centre_edge edge =
-                next > row ? (centre_edge){p[i - 1], p[i], row, next, down_direction, node}
-                           : (centre_edge){p[i], p[i - 1], next, row, -down_direction, node};
+            const CentreEdge edge =
+                next > row ? (CentreEdge){p[i - 1], p[i], row, next, down_direction, node}
+                           : (CentreEdge){p[i], p[i - 1], next, row, -down_direction, node};
             if (!PUSH(filler->edges, edge)) return WF_ERROR_MEMORY;
             left = min_real(left, min_real(p[i - 1].x, p[i].x));
             right = max_real(right, max_real(p[i - 1].x, p[i].x));
@@ -47,15 +47,15 @@ static wf_status collect_edges(job *job, flattener *flat, uint32_t node) {
     return flat->status;
 }
 
-static wf_status collect_scene(job *job) {
-    const node *nodes = job->scene->nodes.items;
+static wf_status collect_scene(Job *job) {
+    const Node *nodes = job->scene->nodes.items;
     for (uint32_t i = 0; i < job->scene->nodes.count;) {
         if (!is_visible(job, &nodes[i])) {
             i = nodes[i].end;
             continue;
         }
         if (nodes[i].shape) {
-            flattener flat = wfi_shape_flattener(job, nodes[i].shape);
+            Flattener flat = wfi_shape_flattener(job, nodes[i].shape);
             const wf_status status = collect_edges(job, &flat, i);
             if (status) return status;
         }
@@ -65,7 +65,7 @@ static wf_status collect_scene(job *job) {
 }
 
 /* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
-static int64_t exact_column(const centre_edge *edge, double y, int64_t column, int64_t low,
+static int64_t exact_column(const CentreEdge *edge, double y, int64_t column, int64_t low,
                             int64_t high) {
     while (column > low &&
            orientation(edge->top, edge->bottom, (wf_point){(double)column - 0.5, y}) <= 0)
@@ -76,8 +76,8 @@ static int64_t exact_column(const centre_edge *edge, double y, int64_t column, i
     return column;
 }
 
-static void add_edge(const centre_edge *edge, const wf_box *window, gathering *into) {
-    const band band = into->band;
+static void add_edge(const CentreEdge *edge, const wf_box *window, NodeBand *into) {
+    const Band band = into->band;
     const int32_t first = (int32_t)max_int(edge->first_row - band.top, 0);
     const int32_t end = (int32_t)min_int(edge->end_row - band.top, band.rows);
     const wf_point top = edge->top;
@@ -105,31 +105,31 @@ static void add_edge(const centre_edge *edge, const wf_box *window, gathering *i
     into->end_row = (int32_t)max_int(into->end_row, end);
 }
 
-/* The gatherings that are open: those of one node and of its groups, by depth. */
-typedef struct nest {
-    const job *job;
-    worker *worker;
+/* The node_bands that are open: those of one node and of its groups, by depth. */
+typedef struct BandStack {
+    const Job *job;
+    Worker *worker;
     uint32_t depth; /* of the innermost */
-} nest;
+} BandStack;
 
-static void open_gathering(gathering *gathering, uint32_t node, const band *like) {
-    gathering->node = node;
-    gathering->first_row = gathering->from = INT32_MAX;
-    gathering->end_row = gathering->to = 0;
-    gathering->band.top = like->top;
-    gathering->band.rows = like->rows;
+static void open_node_band(NodeBand *node_band, uint32_t node, const Band *like) {
+    node_band->node = node;
+    node_band->first_row = node_band->from = INT32_MAX;
+    node_band->end_row = node_band->to = 0;
+    node_band->band.top = like->top;
+    node_band->band.rows = like->rows;
 }
 
-static void close_innermost(nest *nest) {
-    const node *nodes = nest->job->scene->nodes.items;
-    const gathering *inner = &nest->worker->gatherings.items[nest->depth];
-    gathering *outer = &nest->worker->gatherings.items[--nest->depth];
-    const node *node = &nodes[inner->node];
-    const rule_test rule = node->shape
-                               ? test_of(rule_of_shape(node->shape, nest->job->options->rule))
-                               : test_of_group(node);
+static void close_innermost(BandStack *stack) {
+    const Node *nodes = stack->job->scene->nodes.items;
+    const NodeBand *inner = &stack->worker->node_bands.items[stack->depth];
+    NodeBand *outer = &stack->worker->node_bands.items[--stack->depth];
+    const Node *node = &nodes[inner->node];
+    const RuleTest rule = node->shape
+                              ? test_of(rule_of_shape(node->shape, stack->job->options->rule))
+                              : test_of_group(node);
     const int32_t weight = weight_in_group(nodes, inner->node);
-    change *changes = nest->worker->changes.items;
+    Change *changes = stack->worker->changes.items;
     for (int32_t row = inner->first_row; row < inner->end_row; row++) {
         const size_t count = wfi_band_read(&inner->band, row, inner->from, inner->to, changes);
         bool was_inside = false;
@@ -147,19 +147,19 @@ static void close_innermost(nest *nest) {
 }
 
 /* Nodes come in the tree's order, so one that is closed is never needed again in this band. */
-static void move_to_node(nest *nest, uint32_t index) {
-    const node *nodes = nest->job->scene->nodes.items;
-    gathering *open = nest->worker->gatherings.items;
-    while (nodes[open[nest->depth].node].end <= index) close_innermost(nest);
-    for (uint32_t at = index; nodes[at].depth > nest->depth; at = nodes[at].parent)
-        open_gathering(&open[nodes[at].depth], at, &open->band);
-    nest->depth = nodes[index].depth;
+static void move_to_node(BandStack *stack, uint32_t index) {
+    const Node *nodes = stack->job->scene->nodes.items;
+    NodeBand *open = stack->worker->node_bands.items;
+    while (nodes[open[stack->depth].node].end <= index) close_innermost(stack);
+    for (uint32_t at = index; nodes[at].depth > stack->depth; at = nodes[at].parent)
+        open_node_band(&open[nodes[at].depth], at, &open->band);
+    stack->depth = nodes[index].depth;
 }
 
-/* Adds the edges that start in the band to the live ones, keeping the order of their indices. */
-static const keyed *admit(worker *worker, const keyed *next, const keyed *end,
+/* Adds the edges that start in the band to the active ones, keeping the order of their indices. */
+static const Keyed *admit(Worker *worker, const Keyed *next, const Keyed *end,
                           int64_t band_number) {
-    const index_array old = worker->live;
+    const IndexArray old = worker->active;
     uint32_t *out = worker->merged.items;
     for (size_t i = 0;;) {
         const bool starts = next != end && next->key == band_number;
@@ -170,60 +170,60 @@ static const keyed *admit(worker *worker, const keyed *next, const keyed *end,
         else
             break;
     }
-    worker->live = worker->merged;
-    worker->live.count = (size_t)(out - worker->live.items);
+    worker->active = worker->merged;
+    worker->active.count = (size_t)(out - worker->active.items);
     worker->merged = old;
     return next;
 }
 
-static void fill_band(const job *job, worker *worker) {
-    const centre_edge *edges = job->filler->edges.items;
-    gathering *open = worker->gatherings.items;
+static void fill_band(const Job *job, Worker *worker) {
+    const CentreEdge *edges = job->filler->edges.items;
+    NodeBand *open = worker->node_bands.items;
     const int32_t end_row = open->band.top + open->band.rows;
-    nest nest = {job, worker, 0};
-    open_gathering(open, 0, &open->band);
+    BandStack stack = {job, worker, 0};
+    open_node_band(open, 0, &open->band);
     size_t kept = 0;
-    for (size_t i = 0; i < worker->live.count; i++) {
-        const centre_edge *edge = &edges[worker->live.items[i]];
-        if (edge->node != open[nest.depth].node) move_to_node(&nest, edge->node);
-        add_edge(edge, &job->window, &open[nest.depth]);
-        worker->live.items[kept] = worker->live.items[i];
+    for (size_t i = 0; i < worker->active.count; i++) {
+        const CentreEdge *edge = &edges[worker->active.items[i]];
+        if (edge->node != open[stack.depth].node) move_to_node(&stack, edge->node);
+        add_edge(edge, &job->window, &open[stack.depth]);
+        worker->active.items[kept] = worker->active.items[i];
         kept += edge->end_row > end_row;
     }
-    worker->live.count = kept;
-    while (nest.depth) close_innermost(&nest);
+    worker->active.count = kept;
+    while (stack.depth) close_innermost(&stack);
 }
 
-static bool prepare_slab(const job *job, worker *worker, int32_t top, int32_t bottom,
+static bool prepare_slab(const Job *job, Worker *worker, int32_t top, int32_t bottom,
                          int32_t rows) {
     const size_t levels = job->scene ? job->scene->depth + 1 : 1;
-    if (!EXTEND_ZEROED(worker->gatherings, levels)) return false;
+    if (!EXTEND_ZEROED(worker->node_bands, levels)) return false;
     for (size_t i = 0; i < levels; i++)
-        if (!wfi_band_prepare(&worker->gatherings.items[i].band, job->output.width, rows,
+        if (!wfi_band_prepare(&worker->node_bands.items[i].band, job->output.width, rows,
                               !i && takes_packed_bands(&job->output)))
             return false;
-    worker->waiting.count = worker->live.count = 0;
-    const centre_edge *edges = job->filler->edges.items;
+    worker->waiting.count = worker->active.count = 0;
+    const CentreEdge *edges = job->filler->edges.items;
     for (uint32_t i = 0; i < job->filler->edges.count; i++)
         if (edges[i].first_row < bottom && edges[i].end_row > top &&
             !PUSH(worker->waiting,
-                  (keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
+                  (Keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
             return false;
     const size_t room = worker->waiting.count + 1;
     if (!RESERVE(worker->waiting, room) || !RESERVE(worker->spare, room) ||
-        !RESERVE(worker->live, room) || !RESERVE(worker->merged, room) ||
+        !RESERVE(worker->active, room) || !RESERVE(worker->merged, room) ||
         (job->scene && !RESERVE(worker->changes, (size_t)job->output.width + 2)))
         return false;
     wfi_sort(worker->waiting.items, worker->waiting.count, worker->spare.items);
     return true;
 }
 
-static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t bottom) {
-    const job *job = work->job;
+static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t bottom) {
+    const Job *job = work->job;
     const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
     if (!prepare_slab(job, worker, top, bottom, rows)) return WF_ERROR_MEMORY;
-    band *band = &worker->gatherings.items->band;
-    const keyed *next = worker->waiting.items, *end = next + worker->waiting.count;
+    Band *band = &worker->node_bands.items->band;
+    const Keyed *next = worker->waiting.items, *end = next + worker->waiting.count;
     for (band->top = top; band->top < bottom; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         next = admit(worker, next, end, (band->top - top) / rows);
@@ -232,14 +232,14 @@ static wf_status fill_slab(slab_work *work, worker *worker, int32_t top, int32_t
         if (status) return status;
     }
     for (size_t i = 0; i <= (job->scene ? job->scene->depth : 0); i++)
-        worker->gatherings.items[i].band.in_use = false;
+        worker->node_bands.items[i].band.in_use = false;
     return WF_OK;
 }
 
-wf_status wfi_fill_centres(job *job) {
+wf_status wfi_fill_centres(Job *job) {
     wf_filler *filler = job->filler;
     filler->edges.count = 0;
-    flattener flat = flattener_for(job, job->path, job->options->transform);
+    Flattener flat = flattener_for(job, job->path, job->options->transform);
     const wf_status status = job->scene ? collect_scene(job) : collect_edges(job, &flat, 0);
     if (status) return status;
     uint64_t cost = (uint64_t)job->output.width * (uint64_t)job->output.height / 64;
@@ -247,9 +247,9 @@ wf_status wfi_fill_centres(job *job) {
         cost +=
             4 + 2 * (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
     /* These sums are exact, so one thread may take the whole as one slab. */
-    slab_work work = {.job = job,
-                      .fill = fill_slab,
-                      .slab_rows = job->options->threads == 1 ? job->output.height
-                                                              : wfi_slab_rows(job, cost)};
+    SlabWork work = {.job = job,
+                     .fill = fill_slab,
+                     .slab_rows = job->options->threads == 1 ? job->output.height
+                                                             : wfi_slab_rows(job, cost)};
     return wfi_fill_slabs(&work);
 }

@@ -7,22 +7,22 @@ wf_filler *wf_filler_new(void) {
         free(filler);
         return NULL;
     }
-    named_resolver resolvers[MOST_RESOLVERS];
+    NamedResolver resolvers[MOST_RESOLVERS];
     filler->resolve = resolvers[wfi_list_resolvers(resolvers) - 1].resolve;
     return filler;
 }
 
-static void release_worker(worker *worker) {
+static void release_worker(Worker *worker) {
     free(worker->band.memory);
     free(worker->changes.items);
     wfi_sweep_release(&worker->sweep);
     free(worker->waiting.items);
     free(worker->spare.items);
-    free(worker->live.items);
+    free(worker->active.items);
     free(worker->merged.items);
-    for (size_t i = 0; i < worker->gatherings.count; i++)
-        free(worker->gatherings.items[i].band.memory);
-    free(worker->gatherings.items);
+    for (size_t i = 0; i < worker->node_bands.count; i++)
+        free(worker->node_bands.items[i].band.memory);
+    free(worker->node_bands.items);
 }
 
 void wf_filler_free(wf_filler *filler) {
@@ -51,9 +51,9 @@ wf_fill_options wf_fill_defaults(void) {
                              .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
 }
 
-flattener wfi_shape_flattener(const job *job, const shape *shape) {
+Flattener wfi_shape_flattener(const Job *job, const Shape *shape) {
     const wf_transform transform = wf_transform_then(shape->transform, job->options->transform);
-    flattener flat = flattener_for(job, NULL, transform);
+    Flattener flat = flattener_for(job, NULL, transform);
     if (!is_finite_transform(&transform)) flat.status = WF_ERROR_COORDINATE;
     if (flat.status) return flat;
     flat.path = wfi_shape_outline(shape, &transform, job->options->tolerance, &job->filler->stroke,
@@ -67,7 +67,7 @@ static bool is_span_of_canvas(int64_t start, int64_t length) {
            start + length <= WF_MAX_SIDE;
 }
 
-static wf_status check(const wf_fill_options *options, const output *out) {
+static wf_status check(const wf_fill_options *options, const Output *out) {
     if (!out->elements && !out->sink && out->width > 0 && out->height > 0) return WF_ERROR_ARGUMENT;
     if (!is_span_of_canvas(options->window_x, out->width) ||
         !is_span_of_canvas(options->window_y, out->height))
@@ -81,54 +81,54 @@ static wf_status check(const wf_fill_options *options, const output *out) {
 }
 
 /* `input_status` is that of the path or the scene, whichever the job has. */
-static wf_status fill(job *job, wf_status input_status) {
+static wf_status fill(Job *job, wf_status input_status) {
     if (!job->filler) return WF_ERROR_MEMORY;
     const wf_fill_options *options = job->options;
-    output *out = &job->output;
+    Output *out = &job->output;
     const wf_status status = input_status ? input_status : check(options, out);
     if (status) return status;
     job->window = (wf_box){options->window_x, options->window_y, options->window_x + out->width,
                            options->window_y + out->height};
     out->resolve = job->filler->resolve;
     if (options->mode == WF_MODE_BINARY || out->kind == OUTPUT_WINDINGS) {
-        out->grading.test = job->scene ? at_least(1) : test_of(options->rule);
+        out->quantizer.test = job->scene ? at_least(1) : test_of(options->rule);
         return wfi_fill_centres(job);
     }
-    out->grading =
-        (grading){options->mode == WF_MODE_AREA, at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
+    out->quantizer = (Quantizer){options->mode == WF_MODE_AREA,
+                                 at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
     if (!job->scene) return wfi_fill_area_path(job);
-    if (out->grading.by_area && job->scene->nodes.items->translucent)
+    if (out->quantizer.by_area && job->scene->nodes.items->translucent)
         return wfi_fill_composite(job);
     return wfi_fill_area_node(job, 0, false);
 }
 
 static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *given,
-                           output out) {
+                           Output out) {
     const wf_fill_options options = given ? *given : wf_fill_defaults();
-    job job = {.filler = filler, .options = &options, .path = path, .output = out};
+    Job job = {.filler = filler, .options = &options, .path = path, .output = out};
     return fill(&job, wf_path_status(path));
 }
 
 static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *given,
-                            output out) {
+                            Output out) {
     const wf_fill_options options = given ? *given : wf_fill_defaults();
-    job job = {.filler = filler, .options = &options, .scene = scene, .output = out};
+    Job job = {.filler = filler, .options = &options, .scene = scene, .output = out};
     return fill(&job, wfi_scene_status(scene));
 }
 
 /* What a missing output becomes, so that `check` reports it. */
-#define NO_OUTPUT ((output){.width = 1, .height = 1})
+#define NO_OUTPUT ((Output){.width = 1, .height = 1})
 #define GRID_OUTPUT(output_kind, grid, field)                                                      \
-    ((grid) ? (output){.kind = (output_kind),                                                      \
+    ((grid) ? (Output){.kind = (output_kind),                                                      \
                        .width = (grid)->width,                                                     \
                        .height = (grid)->height,                                                   \
                        .elements = (grid)->field,                                                  \
                        .stride = (grid)->stride}                                                   \
             : NO_OUTPUT)
 
-static output span_output(const wf_span_sink *sink) {
+static Output span_output(const wf_span_sink *sink) {
     if (!sink || !sink->take) return NO_OUTPUT;
-    return (output){
+    return (Output){
         .kind = OUTPUT_SPANS, .width = sink->width, .height = sink->height, .sink = sink};
 }
 
@@ -139,7 +139,7 @@ wf_status wf_fill(wf_filler *filler, const wf_path *path, const wf_fill_options 
 
 wf_status wf_fill_shares(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
                          const wf_share_map *map) {
-    return fill_path(filler, path, options, GRID_OUTPUT(OUTPUT_SHARES, map, shares));
+    return fill_path(filler, path, options, GRID_OUTPUT(OUTPUT_COVERAGE, map, shares));
 }
 
 wf_status wf_fill_spans(wf_filler *filler, const wf_path *path, const wf_fill_options *options,
@@ -159,7 +159,7 @@ wf_status wf_fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_
 
 wf_status wf_fill_scene_shares(wf_filler *filler, const wf_scene *scene,
                                const wf_fill_options *options, const wf_share_map *map) {
-    return fill_scene(filler, scene, options, GRID_OUTPUT(OUTPUT_SHARES, map, shares));
+    return fill_scene(filler, scene, options, GRID_OUTPUT(OUTPUT_COVERAGE, map, shares));
 }
 
 wf_status wf_fill_scene_spans(wf_filler *filler, const wf_scene *scene,

@@ -9,63 +9,63 @@
 #include "core/sweep/sweep.h"
 
 /* An edge that crosses rows of pixel centres, unclipped, with y growing from `top`. */
-typedef struct centre_edge {
+typedef struct CentreEdge {
     wf_point top, bottom;
     int32_t first_row, end_row; /* within the window */
     int32_t direction;
     uint32_t node;
-} centre_edge;
+} CentreEdge;
 
 /* A band that gathers one node of a scene, and the part of it that has been written. */
-typedef struct gathering {
-    band band;
+typedef struct NodeBand {
+    Band band;
     uint32_t node;
     int32_t first_row, end_row, from, to;
-} gathering;
+} NodeBand;
 
-typedef ARRAY(uint32_t) index_array;
+typedef ARRAY(uint32_t) IndexArray;
 
 /* What one thread needs. */
-typedef struct worker {
-    band band;
-    change_array changes;
-    sweep_memory sweep;
-    keyed_array waiting, spare; /* centre edges by band */
-    index_array live, merged;
-    ARRAY(gathering) gatherings;
+typedef struct Worker {
+    Band band;
+    ChangeArray changes;
+    SweepMemory sweep;
+    KeyedArray waiting, spare; /* centre edges by band */
+    IndexArray active, merged;
+    ARRAY(NodeBand) node_bands;
     pthread_t thread;
-    struct slab_work *work;
-} worker;
+    struct SlabWork *work;
+} Worker;
 
-typedef ARRAY(float) layer;
+typedef ARRAY(float) Layer;
 
 struct wf_filler {
-    resolver *resolve;
-    ARRAY(worker) workers; /* at least one */
-    point_array points;
+    Resolver *resolve;
+    ARRAY(Worker) workers; /* at least one */
+    PointArray points;
     wf_path stroke;
-    edge_table table;         /* the last one, which becomes the picture */
-    ARRAY(edge_table) tables; /* for the nodes of a scene, by depth */
-    ARRAY(live *) entries;
-    index_array tall;
-    ARRAY(centre_edge) edges;
-    ARRAY(layer) layers;
+    EdgeTable table;         /* the last one, which becomes the picture */
+    ARRAY(EdgeTable) tables; /* for the nodes of a scene, by depth */
+    ARRAY(ActiveChain *) entries;
+    IndexArray tall;
+    ARRAY(CentreEdge) edges;
+    ARRAY(Layer) layers;
 };
 
 /* One fill: a path, or a node of a scene. */
-typedef struct job {
+typedef struct Job {
     wf_filler *filler;
     const wf_fill_options *options;
     const wf_path *path;
     const wf_scene *scene;
     wf_box window;
-    output output;
+    Output output;
     uint64_t crossings; /* so far */
     size_t segments;
-} job;
+} Job;
 
-static inline flattener flattener_for(const job *job, const wf_path *path, wf_transform transform) {
-    return (flattener){.path = path,
+static inline Flattener flattener_for(const Job *job, const wf_path *path, wf_transform transform) {
+    return (Flattener){.path = path,
                        .transform = transform,
                        .inverse_tolerance = 1 / job->options->tolerance,
                        .view = job->window,
@@ -74,10 +74,10 @@ static inline flattener flattener_for(const job *job, const wf_path *path, wf_tr
 }
 
 /* A flattener for a shape of the scene. Its status is set if the shape has no outline. */
-flattener wfi_shape_flattener(const job *job, const shape *shape);
+Flattener wfi_shape_flattener(const Job *job, const Shape *shape);
 
 /* False if the node can leave no mark in the window. */
-static inline bool is_visible(const job *job, const node *node) {
+static inline bool is_visible(const Job *job, const Node *node) {
     const wf_box box = box_transformed(node->bounds, &job->options->transform);
     /* A shape past the coordinate limit must be reported, wherever it lies. */
     const bool too_far =
@@ -95,11 +95,11 @@ static inline bool is_visible(const job *job, const node *node) {
 
 /* Covered area, by the sweep: of the job's path, or of a node of its scene. With `solid_part`, a
  * union's translucent members are left out; otherwise they count as solid. */
-wf_status wfi_fill_area_path(job *job);
-wf_status wfi_fill_area_node(job *job, uint32_t index, bool solid_part);
+wf_status wfi_fill_area_path(Job *job);
+wf_status wfi_fill_area_node(Job *job, uint32_t index, bool solid_part);
 /* Winding numbers or verdicts at pixel centres, of the job's path or whole scene. */
-wf_status wfi_fill_centres(job *job);
+wf_status wfi_fill_centres(Job *job);
 /* The alpha of a scene that has translucent parts. */
-wf_status wfi_fill_composite(job *job);
+wf_status wfi_fill_composite(Job *job);
 
 #endif

@@ -8,7 +8,7 @@ enum {
     MOST_SLABS = 64
 };
 
-int32_t wfi_slab_rows(const job *job, uint64_t cost) {
+int32_t wfi_slab_rows(const Job *job, uint64_t cost) {
     const int32_t height = job->output.height;
     if (cost < 2 * (uint64_t)SLAB_COST) return height;
     const int32_t slabs = (int32_t)min_int((int64_t)(cost / SLAB_COST), MOST_SLABS);
@@ -16,8 +16,8 @@ int32_t wfi_slab_rows(const job *job, uint64_t cost) {
 }
 
 static void *take_slabs(void *argument) {
-    worker *worker = argument;
-    slab_work *work = worker->work;
+    Worker *worker = argument;
+    SlabWork *work = worker->work;
     const int32_t height = work->job->output.height;
     for (int32_t top;
          !work->status && (top = atomic_fetch_add(&work->next_top, work->slab_rows)) < height;) {
@@ -29,21 +29,21 @@ static void *take_slabs(void *argument) {
     return NULL;
 }
 
-static size_t threads_for(const slab_work *work) {
-    const job *job = work->job;
+static size_t threads_for(const SlabWork *work) {
+    const Job *job = work->job;
     if (job->output.kind == OUTPUT_SPANS) return 1;
     const int64_t wanted =
         job->options->threads ? job->options->threads : sysconf(_SC_NPROCESSORS_ONLN);
     return (size_t)max_int(1, min_int(wanted, (job->output.height - 1) / work->slab_rows + 1));
 }
 
-wf_status wfi_fill_slabs(slab_work *work) {
+wf_status wfi_fill_slabs(SlabWork *work) {
     wf_filler *filler = work->job->filler;
     const int32_t height = work->job->output.height;
     if (work->slab_rows >= height) return work->fill(work, filler->workers.items, 0, height);
     const size_t threads = threads_for(work);
     if (!EXTEND_ZEROED(filler->workers, threads)) return WF_ERROR_MEMORY;
-    worker *workers = filler->workers.items;
+    Worker *workers = filler->workers.items;
     for (size_t i = 0; i < threads; i++) workers[i].work = work;
     /* If a thread cannot start, the others take its share. */
     size_t started = 1;

@@ -9,21 +9,21 @@
 
 #include "core/fill/filler.h"
 
-enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its live chains in order anew */
+enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its active chains in order anew */
 
-typedef struct slab_work {
-    job *job;
-    wf_status (*fill)(struct slab_work *work, worker *worker, int32_t top, int32_t bottom);
-    rule_test rule;
+typedef struct SlabWork {
+    Job *job;
+    wf_status (*fill)(struct SlabWork *work, Worker *worker, int32_t top, int32_t bottom);
+    RuleTest rule;
     int32_t slab_rows;
     atomic_int_least32_t next_top;
     atomic_int status;
     atomic_uint_least64_t crossings;
-} slab_work;
+} SlabWork;
 
 /* The rows of a slab for a fill of about this many nanoseconds. A small fill is one slab. */
-int32_t wfi_slab_rows(const job *job, uint64_t cost);
+int32_t wfi_slab_rows(const Job *job, uint64_t cost);
 /* Fills every slab, and returns the first failure. */
-wf_status wfi_fill_slabs(slab_work *work);
+wf_status wfi_fill_slabs(SlabWork *work);
 
 #endif

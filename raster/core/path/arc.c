@@ -5,15 +5,15 @@
  * every CPU, and points are placed from the chord's middle, so a huge radius costs no accuracy. */
 #include "core/path/path.h"
 
-typedef struct arc {
+typedef struct Arc {
     wf_path *path;
     wf_transform from_circle;
     double side; /* +1 if the arc bulges to the left of its chord */
-} arc;
+} Arc;
 
 /* An arc of the unit circle from a to b, half of whose angle has the given cosine and sine. `end`
  * is b in the path's coordinates, given so that the last point is exactly the caller's. */
-static void add_piece(const arc *arc, wf_point a, wf_point b, wf_point outward, double cosine,
+static void add_piece(const Arc *arc, wf_point a, wf_point b, wf_point outward, double cosine,
                       double sine, wf_point end) {
     const wf_point middle = between(a, b, 0.5);
     if (cosine > 0.7) {
@@ -34,8 +34,8 @@ static void add_piece(const arc *arc, wf_point a, wf_point b, wf_point outward, 
 wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_degrees,
                          bool large_arc, bool sweep, double x, double y) {
     if (wf_path_status(path)) return wf_path_status(path);
-    if (!path->runs.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
-    const wf_point from = wfi_path_pen(path), to = {x, y};
+    if (!path->groups.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    const wf_point from = wfi_path_current_point(path), to = {x, y};
     if (!isfinite(rx) || !isfinite(ry) || !isfinite(rotation_degrees) || !is_finite_point(to))
         return wfi_path_fail(path, WF_ERROR_COORDINATE);
     if (same_point(from, to)) return WF_OK;
@@ -56,7 +56,7 @@ wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_de
 
     const wf_point along = {upright.x / reach, upright.y / reach}, radii = times(shape, radius);
     const double sine = reach / radius, cosine = sqrt((1 - sine) * (1 + sine));
-    const arc arc = {path,
+    const Arc arc = {path,
                      {axis.x * radii.x, axis.y * radii.x, -axis.y * radii.y, axis.x * radii.y,
                       middle.x, middle.y},
                      sweep ? -1 : 1};

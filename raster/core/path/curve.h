@@ -9,39 +9,39 @@
 
 enum { MAX_CURVE_STEPS = 64 };
 
-typedef struct curve {
+typedef struct Curve {
     wf_verb verb;
-    xy p[4]; /* a quad or conic has its control in both p[1] and p[2] */
+    XY p[4]; /* a quad or conic has its control in both p[1] and p[2] */
     double weight;
-} curve;
+} Curve;
 
 /* `stored` is where the segment's points start in a path. */
-ALWAYS_INLINE curve stored_curve(wf_verb verb, xy from, const wf_point *stored,
-                                 const xy_transform *transform) {
+ALWAYS_INLINE Curve stored_curve(wf_verb verb, XY from, const wf_point *stored,
+                                 const XYTransform *transform) {
     const size_t first = verb == WF_VERB_CONIC, second = verb != WF_VERB_QUAD;
-    return (curve){verb,
+    return (Curve){verb,
                    {from, apply_xy(transform, stored[first]), apply_xy(transform, stored[second]),
                     apply_xy(transform, stored[second + 1])},
                    verb == WF_VERB_CONIC ? stored->x : 1};
 }
 
-static inline curve segment_curve(const wf_segment *s, wf_transform transform) {
-    const xy_transform t = xy_transform_of(&transform);
-    return (curve){s->verb,
+static inline Curve segment_curve(const wf_segment *s, wf_transform transform) {
+    const XYTransform t = xy_transform_of(&transform);
+    return (Curve){s->verb,
                    {apply_xy(&t, s->from), apply_xy(&t, s->controls[0]),
                     apply_xy(&t, s->controls[s->verb == WF_VERB_CUBIC]), apply_xy(&t, s->to)},
                    s->weight};
 }
 
-ALWAYS_INLINE xy second_difference(xy a, xy b, xy c) {
+ALWAYS_INLINE XY second_difference(XY a, XY b, XY c) {
     return (c - b) - (b - a);
 }
 
 /* n equal steps stray from the curve by at most its bend over n squared. The bend is an eighth of
  * the largest second derivative; for a conic, the ellipse's radius times the largest step in angle.
  * This is its square, in units of 1 / `scale`. */
-ALWAYS_INLINE double squared_bend(const curve *c, double scale) {
-    const xy *p = c->p;
+ALWAYS_INLINE double squared_bend(const Curve *c, double scale) {
+    const XY *p = c->p;
     if (c->verb == WF_VERB_CUBIC)
         return max_real(squared_length(second_difference(p[0], p[1], p[2]) * (0.75 * scale)),
                         squared_length(second_difference(p[1], p[2], p[3]) * (0.75 * scale)));
@@ -56,18 +56,18 @@ ALWAYS_INLINE double squared_bend(const curve *c, double scale) {
 
 /* The steps that the curve needs, or MAX_CURVE_STEPS + 1 if it must be halved. Roots and quotients
  * are what small glyphs wait for, and in floats they take half as long. */
-ALWAYS_INLINE uint32_t curve_steps(const curve *c, double inverse_tolerance) {
+ALWAYS_INLINE uint32_t curve_steps(const Curve *c, double inverse_tolerance) {
     const double most = MAX_CURVE_STEPS * MAX_CURVE_STEPS;
     return 1 + (uint32_t)(int32_t)sqrtf(
                    sqrtf((float)min_real(squared_bend(c, inverse_tolerance), most * most)));
 }
 
-ALWAYS_INLINE xy point_on_curve(const curve *c, double t) {
-    const xy *p = c->p, tangent = p[1] - p[0];
+ALWAYS_INLINE XY point_on_curve(const Curve *c, double t) {
+    const XY *p = c->p, tangent = p[1] - p[0];
     if (c->verb == WF_VERB_QUAD)
         return p[0] + (2 * tangent + second_difference(p[0], p[1], p[3]) * t) * t;
     if (c->verb == WF_VERB_CUBIC) {
-        const xy first = second_difference(p[0], p[1], p[2]),
+        const XY first = second_difference(p[0], p[1], p[2]),
                  third = second_difference(p[1], p[2], p[3]) - first;
         return p[0] + (3 * tangent + (3 * first + third * t) * t) * t;
     }
@@ -76,7 +76,7 @@ ALWAYS_INLINE xy point_on_curve(const curve *c, double t) {
 }
 
 /* Writes the end of each step. */
-ALWAYS_INLINE void curve_points(curve c, uint32_t steps, wf_point *restrict out) {
+ALWAYS_INLINE void curve_points(Curve c, uint32_t steps, wf_point *restrict out) {
     const double step = (double)(1.0F / (float)steps);
     double t = 0;
     for (const wf_point *last = out + steps - 1; out < last; out++)
@@ -84,21 +84,21 @@ ALWAYS_INLINE void curve_points(curve c, uint32_t steps, wf_point *restrict out)
     store_xy(out, c.p[3]);
 }
 
-ALWAYS_INLINE bool curve_within_limit(const curve *c) {
+ALWAYS_INLINE bool curve_within_limit(const Curve *c) {
     return !any_top_bit(past_limit(c->p[0]) | past_limit(c->p[1]) | past_limit(c->p[2]) |
                         past_limit(c->p[3]));
 }
 
-void wfi_curve_halve(const curve *whole, curve *first, curve *second);
+void wfi_curve_halve(const Curve *whole, Curve *first, Curve *second);
 
-typedef struct curve_walk {
+typedef struct CurveWalk {
     double inverse_tolerance;
     wf_box view; /* a piece that misses it takes one step, which winds the same for all in view */
-    bool (*take)(void *user, const curve *piece, uint32_t steps); /* false ends the walk */
+    bool (*take)(void *user, const Curve *piece, uint32_t steps); /* false ends the walk */
     void *user;
-} curve_walk;
+} CurveWalk;
 
 /* Hands over the curve's pieces in order. False if the walk was ended. */
-bool wfi_curve_walk(const curve *whole, const curve_walk *walk);
+bool wfi_curve_walk(const Curve *whole, const CurveWalk *walk);
 
 #endif

@@ -4,20 +4,20 @@
 
 #include "core/path/path.h"
 
-typedef struct flattener {
+typedef struct Flattener {
     const wf_path *path;
     wf_transform transform;
     double inverse_tolerance;
-    wf_box view;         /* curves outside it are not refined */
-    point_array *points; /* the present contour; its last point repeats its first */
-    size_t segments;     /* so far, against WF_MAX_SEGMENTS */
+    wf_box view;        /* curves outside it are not refined */
+    PointArray *points; /* the present contour; its last point repeats its first */
+    size_t segments;    /* so far, against WF_MAX_SEGMENTS */
     wf_status status;
-    size_t next_run, next_point;
+    size_t next_group, next_point;
     bool counted; /* the rest of the path is known to stay within the limit */
-} flattener;
+} Flattener;
 
-static inline flattener flatten_whole(const wf_path *path, double tolerance, point_array *points) {
-    return (flattener){.path = path,
+static inline Flattener flatten_whole(const wf_path *path, double tolerance, PointArray *points) {
+    return (Flattener){.path = path,
                        .transform = wf_transform_identity(),
                        .inverse_tolerance = 1 / tolerance,
                        .view = WHOLE_PLANE,
@@ -25,6 +25,6 @@ static inline flattener flatten_whole(const wf_path *path, double tolerance, poi
 }
 
 /* Puts the next contour in `points`. False at the end of the path, or with `status` set. */
-bool wfi_flatten_contour(flattener *flat);
+bool wfi_flatten_contour(Flattener *flat);
 
 #endif

@@ -6,7 +6,7 @@ wf_path *wf_path_new(void) {
 }
 
 void wfi_path_release(wf_path *path) {
-    free(path->runs.items);
+    free(path->groups.items);
     free(path->points.items);
 }
 
@@ -17,7 +17,7 @@ void wf_path_free(wf_path *path) {
 
 void wf_path_clear(wf_path *path) {
     if (!path) return;
-    path->runs.count = path->points.count = 0;
+    path->groups.count = path->points.count = 0;
     path->status = WF_OK;
 }
 
@@ -34,34 +34,34 @@ bool wfi_path_can_take(wf_path *path, const wf_path *other) {
     return !wfi_path_fail(path, path == other ? WF_ERROR_ARGUMENT : wf_path_status(other));
 }
 
-wf_point wfi_path_pen(const wf_path *path) {
-    return LAST(path->runs).verb == WF_VERB_CLOSE ? path->points.items[path->contour_start]
-                                                  : LAST(path->points);
+wf_point wfi_path_current_point(const wf_path *path) {
+    return LAST(path->groups).verb == WF_VERB_CLOSE ? path->points.items[path->contour_start]
+                                                    : LAST(path->points);
 }
 
 static wf_status add(wf_path *path, wf_verb verb, const wf_point *points) {
     if (!path || path->status) return wf_path_status(path);
     if (verb != WF_VERB_MOVE) {
-        if (!path->runs.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
-        if (LAST(path->runs).verb == WF_VERB_CLOSE) {
-            const wf_point start = wfi_path_pen(path);
+        if (!path->groups.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+        if (LAST(path->groups).verb == WF_VERB_CLOSE) {
+            const wf_point start = wfi_path_current_point(path);
             if (verb == WF_VERB_CLOSE || add(path, WF_VERB_MOVE, &start)) return path->status;
         }
     }
     const size_t count = points_of_verb(verb);
     if (!RESERVE(path->points, path->points.count + count) ||
-        !RESERVE(path->runs, path->runs.count + 1))
+        !RESERVE(path->groups, path->groups.count + 1))
         return wfi_path_fail(path, WF_ERROR_MEMORY);
     if (verb == WF_VERB_MOVE) path->contour_start = path->points.count;
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return wfi_path_fail(path, WF_ERROR_COORDINATE);
         path->points.items[path->points.count++] = points[i];
     }
-    if (verb != WF_VERB_MOVE && LAST(path->runs).verb == verb &&
-        LAST(path->runs).count < UINT32_MAX)
-        LAST(path->runs).count++;
+    if (verb != WF_VERB_MOVE && LAST(path->groups).verb == verb &&
+        LAST(path->groups).count < UINT32_MAX)
+        LAST(path->groups).count++;
     else
-        path->runs.items[path->runs.count++] = (verb_run){verb, 1};
+        path->groups.items[path->groups.count++] = (VerbGroup){verb, 1};
     return WF_OK;
 }
 
@@ -106,24 +106,24 @@ wf_status wf_path_add(wf_path *path, const wf_segment *segment) {
 }
 
 bool wf_path_next(const wf_path *path, wf_path_cursor *cursor, wf_segment *segment) {
-    enum { RUN, DONE_IN_RUN, POINT, CONTOUR_START };
+    enum { GROUP, DONE_IN_GROUP, POINT, CONTOUR_START };
     if (wf_path_status(path) || !cursor || !segment) return false;
     size_t *at = cursor->opaque;
-    if (at[RUN] >= path->runs.count) return false;
-    const verb_run run = path->runs.items[at[RUN]];
+    if (at[GROUP] >= path->groups.count) return false;
+    const VerbGroup group = path->groups.items[at[GROUP]];
     const wf_point *p = path->points.items + at[POINT];
-    const size_t used = points_of_verb(run.verb);
-    if (run.verb == WF_VERB_MOVE) at[CONTOUR_START] = at[POINT];
-    *segment = (wf_segment){.verb = run.verb,
-                            .from = run.verb == WF_VERB_MOVE ? p[0] : p[-1],
+    const size_t used = points_of_verb(group.verb);
+    if (group.verb == WF_VERB_MOVE) at[CONTOUR_START] = at[POINT];
+    *segment = (wf_segment){.verb = group.verb,
+                            .from = group.verb == WF_VERB_MOVE ? p[0] : p[-1],
                             .to = used ? p[used - 1] : path->points.items[at[CONTOUR_START]],
-                            .weight = run.verb == WF_VERB_CONIC ? p[0].x : 1};
-    if (used > 1) segment->controls[0] = p[run.verb == WF_VERB_CONIC];
-    if (run.verb == WF_VERB_CUBIC) segment->controls[1] = p[1];
+                            .weight = group.verb == WF_VERB_CONIC ? p[0].x : 1};
+    if (used > 1) segment->controls[0] = p[group.verb == WF_VERB_CONIC];
+    if (group.verb == WF_VERB_CUBIC) segment->controls[1] = p[1];
     at[POINT] += used;
-    if (++at[DONE_IN_RUN] == run.count) {
-        at[RUN]++;
-        at[DONE_IN_RUN] = 0;
+    if (++at[DONE_IN_GROUP] == group.count) {
+        at[GROUP]++;
+        at[DONE_IN_GROUP] = 0;
     }
     return true;
 }

@@ -5,18 +5,18 @@
 #include "core/base/array.h"
 #include "core/base/geometry.h"
 
-typedef ARRAY(wf_point) point_array;
+typedef ARRAY(wf_point) PointArray;
 
-typedef struct verb_run {
+typedef struct VerbGroup {
     wf_verb verb;
     uint32_t count; /* 1 for a move or a close */
-} verb_run;
+} VerbGroup;
 
 /* Every contour starts with a move. A conic stores (weight, 0), its control and its end, so that a
  * segment's last point is always its end. */
 struct wf_path {
-    ARRAY(verb_run) runs;
-    point_array points;
+    ARRAY(VerbGroup) groups;
+    PointArray points;
     size_t contour_start; /* the last move's point */
     wf_status status;
 };
@@ -32,6 +32,6 @@ bool wfi_path_can_take(wf_path *path, const wf_path *other);
 /* Frees the contents of a path that is embedded in something else. */
 void wfi_path_release(wf_path *path);
 /* The point from which the next segment would start. The path must not be empty. */
-wf_point wfi_path_pen(const wf_path *path);
+wf_point wfi_path_current_point(const wf_path *path);
 
 #endif

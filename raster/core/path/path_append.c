@@ -64,8 +64,8 @@ wf_status wf_path_append_reversed(wf_path *path, const wf_path *other) {
 wf_status wf_path_append_flattened(wf_path *path, const wf_path *other, double tolerance) {
     if (!wfi_path_can_take(path, other)) return wf_path_status(path);
     if (!is_tolerance(tolerance)) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
-    point_array points = {0};
-    flattener flat = flatten_whole(other, tolerance, &points);
+    PointArray points = {0};
+    Flattener flat = flatten_whole(other, tolerance, &points);
     while (wfi_flatten_contour(&flat)) {
         wf_path_move_to(path, points.items[0].x, points.items[0].y);
         for (size_t i = 1; i + 1 < points.count; i++)

@@ -10,13 +10,13 @@ wf_shape_options wf_shape_defaults(void) {
 
 wf_scene *wf_scene_new(void) {
     wf_scene *scene = calloc(1, sizeof *scene);
-    if (!scene || PUSH(scene->nodes, (node){.end = 1, .opacity = 1, .bounds = EMPTY_BOX}))
+    if (!scene || PUSH(scene->nodes, (Node){.end = 1, .opacity = 1, .bounds = EMPTY_BOX}))
         return scene;
     free(scene);
     return NULL;
 }
 
-static void free_shape(shape *shape) {
+static void free_shape(Shape *shape) {
     if (!shape) return;
     wfi_path_release(&shape->path);
     free(shape->stroke);
@@ -45,12 +45,12 @@ static bool is_opacity(double opacity) {
     return opacity >= 0 && opacity <= 1;
 }
 
-static bool add_node(wf_scene *scene, shape *shape, wf_combine combine, double opacity) {
+static bool add_node(wf_scene *scene, Shape *shape, wf_combine combine, double opacity) {
     if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1))
         return false;
-    node *group = &scene->nodes.items[scene->group];
+    Node *group = &scene->nodes.items[scene->group];
     const uint32_t index = (uint32_t)scene->nodes.count++;
-    scene->nodes.items[index] = (node){
+    scene->nodes.items[index] = (Node){
         .shape = shape,
         .combine = combine,
         .parent = scene->group,
@@ -67,8 +67,8 @@ static bool add_node(wf_scene *scene, shape *shape, wf_combine combine, double o
 
 /* Tells a node's group of what the finished node holds. */
 static void finish_node(wf_scene *scene, uint32_t index) {
-    const node *done = &scene->nodes.items[index];
-    node *group = &scene->nodes.items[done->parent];
+    const Node *done = &scene->nodes.items[index];
+    Node *group = &scene->nodes.items[done->parent];
     group->end = done->end;
     group->translucent |= done->translucent;
     if (group->combine == WF_COMBINE_UNION || group->members == 1)
@@ -81,13 +81,13 @@ static void *copy_of(const void *source, size_t size) {
     return copy;
 }
 
-static shape *new_shape(const wf_path *path, const wf_shape_options *options) {
-    shape *made = malloc(sizeof *made);
+static Shape *new_shape(const wf_path *path, const wf_shape_options *options) {
+    Shape *made = malloc(sizeof *made);
     if (!made) return NULL;
-    *made = (shape){*path, options->transform, options->has_rule, options->rule, NULL};
-    made->path.runs.items = copy_of(path->runs.items, path->runs.count * sizeof(verb_run));
+    *made = (Shape){*path, options->transform, options->has_rule, options->rule, NULL};
+    made->path.groups.items = copy_of(path->groups.items, path->groups.count * sizeof(VerbGroup));
     made->path.points.items = copy_of(path->points.items, path->points.count * sizeof(wf_point));
-    made->path.runs.capacity = path->runs.count;
+    made->path.groups.capacity = path->groups.count;
     made->path.points.capacity = path->points.count;
     const wf_stroke *stroke = options->stroke;
     if (stroke && (made->stroke = malloc(sizeof *stroke + stroke->dash_count * sizeof(double)))) {
@@ -96,13 +96,14 @@ static shape *new_shape(const wf_path *path, const wf_shape_options *options) {
         *made->stroke = *stroke;
         made->stroke->dashes = dashes;
     }
-    if (made->path.runs.items && made->path.points.items && (made->stroke || !stroke)) return made;
+    if (made->path.groups.items && made->path.points.items && (made->stroke || !stroke))
+        return made;
     free_shape(made);
     return NULL;
 }
 
 /* Wide enough that no rounding, here or in a fill, can put the shape outside. */
-static wf_box loose_bounds(const shape *shape) {
+static wf_box loose_bounds(const Shape *shape) {
     wf_box box = wf_path_bounds(&shape->path, wf_transform_identity());
     if (box.x0 > box.x1) return box;
     const wf_stroke *stroke = shape->stroke;
@@ -119,7 +120,7 @@ static double chord_length(const wf_path *path) {
     double length = 0;
     wf_path_cursor cursor = {{0}};
     for (wf_segment s; wf_path_next(path, &cursor, &s);) {
-        const curve c = segment_curve(&s, wf_transform_identity());
+        const Curve c = segment_curve(&s, wf_transform_identity());
         const wf_point middle =
             points_of_verb(s.verb) > 1 ? point_of(point_on_curve(&c, 0.5)) : s.from;
         length += magnitude(minus(middle, s.from)) + magnitude(minus(s.to, middle));
@@ -137,7 +138,7 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
     if (options.stroke && options.stroke->dash_count &&
         (scene->dashes += wfi_dash_count(options.stroke, chord_length(path))) > WF_MAX_DASHES)
         return fail(scene, WF_ERROR_DASHES);
-    shape *shape = new_shape(path, &options);
+    Shape *shape = new_shape(path, &options);
     if (!shape || !add_node(scene, shape, WF_COMBINE_UNION, options.opacity)) {
         free_shape(shape);
         return fail(scene, WF_ERROR_MEMORY);
@@ -174,7 +175,7 @@ wf_box wf_scene_reach(const wf_scene *scene) {
     return wfi_scene_status(scene) ? EMPTY_BOX : scene->nodes.items->bounds;
 }
 
-const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
+const wf_path *wfi_shape_outline(const Shape *shape, const wf_transform *transform,
                                  double tolerance, wf_path *scratch, size_t *segments) {
     if (!shape->stroke) return &shape->path;
     wf_path_clear(scratch);
@@ -192,7 +193,7 @@ wf_status wf_path_append_scene(wf_path *path, const wf_scene *scene, double tole
     wf_path scratch = {0};
     size_t segments = 0;
     for (size_t i = 0; i < scene->nodes.count && !path->status; i++) {
-        const shape *shape = scene->nodes.items[i].shape;
+        const Shape *shape = scene->nodes.items[i].shape;
         if (shape && !scene->nodes.items[i].clips)
             wf_path_append(
                 path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments),

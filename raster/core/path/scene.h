@@ -5,16 +5,16 @@
 #include "core/base/rule.h"
 #include "core/path/path.h"
 
-typedef struct shape {
+typedef struct Shape {
     wf_path path;
     wf_transform transform;
     bool has_rule;
     wf_rule rule;
     wf_stroke *stroke; /* with its dashes in the same allocation */
-} shape;
+} Shape;
 
-typedef struct node {
-    shape *shape; /* NULL for a group */
+typedef struct Node {
+    Shape *shape; /* NULL for a group */
     wf_combine combine;
     uint32_t parent, end; /* `end` is the index past its last descendant */
     uint32_t members;
@@ -23,11 +23,11 @@ typedef struct node {
     bool translucent; /* it, or something in it, has an opacity below 1 */
     bool clips;       /* it lies in a member of an intersection other than the first */
     wf_box bounds;    /* no smaller than what it covers */
-} node;
+} Node;
 
 /* Node 0 is the root, a union. An opaque union within a union gets no node of its own. */
 struct wf_scene {
-    ARRAY(node) nodes;
+    ARRAY(Node) nodes;
     ARRAY(uint32_t) open; /* the group that each unended wf_scene_begin interrupted */
     uint32_t group;       /* the one being added to */
     uint32_t depth;       /* of the deepest node */
@@ -40,17 +40,17 @@ struct wf_scene {
          (member) = (nodes)[member].end)
 
 /* Every way to combine is a threshold on a weighted count of the members that hold a point. */
-static inline int32_t weight_in_group(const node *nodes, uint32_t member) {
+static inline int32_t weight_in_group(const Node *nodes, uint32_t member) {
     const uint32_t group = nodes[member].parent;
     return nodes[group].combine == WF_COMBINE_DIFFERENCE && member != group + 1 ? -1 : 1;
 }
 
-static inline rule_test test_of_group(const node *group) {
+static inline RuleTest test_of_group(const Node *group) {
     return at_least(group->combine == WF_COMBINE_INTERSECTION && group->members ? group->members
                                                                                 : 1);
 }
 
-static inline wf_rule rule_of_shape(const shape *shape, wf_rule otherwise) {
+static inline wf_rule rule_of_shape(const Shape *shape, wf_rule otherwise) {
     return shape->stroke ? WF_RULE_NONZERO : shape->has_rule ? shape->rule : otherwise;
 }
 
@@ -59,7 +59,7 @@ wf_status wfi_scene_status(const wf_scene *scene);
 /* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. `tolerance` is
  * in the units to which `transform` leads from the path. The work is added to `segments`.
  * Check the result's status. */
-const wf_path *wfi_shape_outline(const shape *shape, const wf_transform *transform,
+const wf_path *wfi_shape_outline(const Shape *shape, const wf_transform *transform,
                                  double tolerance, wf_path *scratch, size_t *segments);
 
 #endif

@@ -4,16 +4,16 @@
 
 #include "core/path/path.h"
 
-typedef struct joint {
+typedef struct Joint {
     wf_point at;
     bool smooth; /* it lies inside a curve, so the stroke's own join does not apply */
-} joint;
+} Joint;
 
-typedef struct polyline {
-    ARRAY(joint) joints; /* no two in a row are equal */
+typedef struct Polyline {
+    ARRAY(Joint) joints; /* no two in a row are equal */
     bool closed;         /* then the last is not the first again */
     wf_point heading;    /* the direction of a single joint */
-} polyline;
+} Polyline;
 
 bool wfi_is_stroke(const wf_stroke *stroke);
 /* At most how many dashes a contour of this length has. */
@@ -21,7 +21,7 @@ double wfi_dash_count(const wf_stroke *stroke, double length);
 /* wf_path_append_stroke, which also adds its work to a count of segments. */
 wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
                             double tolerance, size_t *work);
-void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke,
+void wfi_outline_polyline(wf_path *out, const Polyline *line, const wf_stroke *stroke,
                           double tolerance);
 
 /* The stroke's own limit on points, lower than a fill's because they are all held at once. */

@@ -5,38 +5,38 @@
  * gives their exact union however tight the turn. */
 #include "core/path/stroke.h"
 
-typedef struct pen {
+typedef struct Pen {
     wf_path *out;
     const wf_stroke *stroke;
     double radius, tolerance;
     bool down;
-} pen;
+} Pen;
 
-typedef struct leg {
+typedef struct Leg {
     wf_point heading; /* of length 1 */
     double length;
-} leg;
+} Leg;
 
-static leg leg_between(wf_point from, wf_point to) {
+static Leg leg_between(wf_point from, wf_point to) {
     const wf_point delta = minus(to, from);
     const double largest = max_real(fabs(delta.x), fabs(delta.y));
     const wf_point scaled = {delta.x / largest, delta.y / largest};
     const double length = magnitude(scaled);
-    return (leg){times(scaled, 1 / length), length * largest};
+    return (Leg){times(scaled, 1 / length), length * largest};
 }
 
-static wf_point outwards(const pen *pen, wf_point heading) {
+static wf_point outwards(const Pen *pen, wf_point heading) {
     return times((wf_point){heading.y, -heading.x}, pen->radius);
 }
 
-static void draw_to(pen *pen, wf_point p) {
+static void draw_to(Pen *pen, wf_point p) {
     (pen->down ? wf_path_line_to : wf_path_move_to)(pen->out, p.x, p.y);
     pen->down = true;
 }
 
 /* The arc around `centre` as the heading turns positively from `from` to `to`, by a half turn at
  * most. */
-static void draw_arc(pen *pen, wf_point centre, wf_point from, wf_point to) {
+static void draw_arc(Pen *pen, wf_point centre, wf_point from, wf_point to) {
     const double cosine = dot(from, to);
     if (cosine < -0.1) {
         const wf_point quarter = {-from.y, from.x};
@@ -50,7 +50,7 @@ static void draw_arc(pen *pen, wf_point centre, wf_point from, wf_point to) {
                      min_real(sqrt((1 + cosine) / 2), 1));
 }
 
-static void draw_join(pen *pen, joint joint, leg in, leg out) {
+static void draw_join(Pen *pen, Joint joint, Leg in, Leg out) {
     const double sine = cross(in.heading, out.heading), cosine = dot(in.heading, out.heading);
     const double half_cosine = sqrt(max_real(1 + cosine, 0) / 2), limit = pen->stroke->miter_limit;
     const wf_join join = joint.smooth ? WF_JOIN_ROUND : pen->stroke->join;
@@ -74,7 +74,7 @@ static void draw_join(pen *pen, joint joint, leg in, leg out) {
         draw_to(pen, plus(joint.at, outwards(pen, out.heading)));
 }
 
-static void draw_cap(pen *pen, wf_point end, wf_point heading) {
+static void draw_cap(Pen *pen, wf_point end, wf_point heading) {
     const wf_point side = outwards(pen, heading);
     if (pen->stroke->cap == WF_CAP_SQUARE) end = plus(end, times(heading, pen->radius));
     draw_to(pen, plus(end, side));
@@ -84,18 +84,18 @@ static void draw_cap(pen *pen, wf_point end, wf_point heading) {
         draw_to(pen, minus(end, side));
 }
 
-static joint joint_at(const polyline *line, size_t i, bool backwards) {
+static Joint joint_at(const Polyline *line, size_t i, bool backwards) {
     const size_t count = line->joints.count;
     if (i >= count) i -= count;
     return line->joints.items[backwards ? count - 1 - i : i];
 }
 
-static void draw_side(pen *pen, const polyline *line, bool backwards) {
+static void draw_side(Pen *pen, const Polyline *line, bool backwards) {
     const size_t count = line->joints.count, joins = line->closed ? count : count - 2;
-    leg in = leg_between(joint_at(line, 0, backwards).at, joint_at(line, 1, backwards).at);
+    Leg in = leg_between(joint_at(line, 0, backwards).at, joint_at(line, 1, backwards).at);
     for (size_t i = 1; i <= joins; i++) {
-        const joint joint = joint_at(line, i, backwards);
-        const leg out = leg_between(joint.at, joint_at(line, i + 1, backwards).at);
+        const Joint joint = joint_at(line, i, backwards);
+        const Leg out = leg_between(joint.at, joint_at(line, i + 1, backwards).at);
         draw_join(pen, joint, in, out);
         in = out;
     }
@@ -105,9 +105,9 @@ static void draw_side(pen *pen, const polyline *line, bool backwards) {
     pen->down = false;
 }
 
-void wfi_outline_polyline(wf_path *out, const polyline *line, const wf_stroke *stroke,
+void wfi_outline_polyline(wf_path *out, const Polyline *line, const wf_stroke *stroke,
                           double tolerance) {
-    pen pen = {out, stroke, stroke->width / 2, tolerance, false};
+    Pen pen = {out, stroke, stroke->width / 2, tolerance, false};
     if (line->joints.count > 1) {
         draw_side(&pen, line, false);
         draw_side(&pen, line, true);

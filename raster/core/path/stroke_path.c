@@ -8,15 +8,15 @@ enum { MOST_AIMING_HALVINGS = 16, MOST_HALVINGS = 40 };
 /* What a joint counts as against WF_MAX_SEGMENTS, even if it falls in a gap between dashes. */
 enum { JOINT_COST = 4 };
 
-typedef struct stroker {
+typedef struct Stroker {
     wf_path *out;
     const wf_stroke *stroke;
     double tolerance;
     double period; /* of the dash pattern; 0 for a solid line */
     double dashes; /* so far */
     size_t *work;  /* joints, with those of earlier strokes */
-    polyline contour, dash;
-} stroker;
+    Polyline contour, dash;
+} Stroker;
 
 wf_stroke wf_stroke_defaults(void) {
     return (wf_stroke){.width = 1, .miter_limit = 4};
@@ -44,7 +44,7 @@ double wfi_dash_count(const wf_stroke *stroke, double length) {
     return period > 0 ? ceil(length / period) * (double)per_period : 0;
 }
 
-static void extend(stroker *stroker, polyline *line, joint joint) {
+static void extend(Stroker *stroker, Polyline *line, Joint joint) {
     if (line->joints.count && same_point(LAST(line->joints).at, joint.at))
         LAST(line->joints).smooth &= joint.smooth;
     else if (line->joints.count > MOST_STROKE_POINTS ||
@@ -56,7 +56,7 @@ static void extend(stroker *stroker, polyline *line, joint joint) {
 
 /* A cap or a corner takes its direction from a chord, and the stroke's width magnifies the error.
  * So chords at the curve's ends must also point the right way, and with dashes all of them. */
-static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool at_end,
+static void add_curve(Stroker *stroker, const Curve *piece, bool at_start, bool at_end,
                       int32_t halvings) {
     if (stroker->out->status) return;
     const double bend = sqrt(squared_bend(piece, 1)),
@@ -65,32 +65,32 @@ static void add_curve(stroker *stroker, const curve *piece, bool at_start, bool 
     const bool askew = aims && halvings < MOST_AIMING_HALVINGS &&
                        2 * bend * stroker->stroke->width > stroker->tolerance * chord;
     if (halvings == MOST_HALVINGS || (bend <= stroker->tolerance / 2 && !askew)) {
-        extend(stroker, &stroker->contour, (joint){point_of(piece->p[3]), !at_end});
+        extend(stroker, &stroker->contour, (Joint){point_of(piece->p[3]), !at_end});
         return;
     }
-    curve first, second;
+    Curve first, second;
     wfi_curve_halve(piece, &first, &second);
     add_curve(stroker, &first, at_start, false, halvings + 1);
     add_curve(stroker, &second, false, at_end, halvings + 1);
 }
 
 /* A place on the contour, which only moves forwards. A closed contour may be passed twice. */
-typedef struct traveller {
-    const polyline *line;
+typedef struct Traveller {
+    const Polyline *line;
     size_t edge;
     double edge_start; /* the distance to the edge's first joint */
-} traveller;
+} Traveller;
 
-static joint joint_after(const traveller *t, size_t steps) {
+static Joint joint_after(const Traveller *t, size_t steps) {
     return t->line->joints.items[(t->edge + steps) % t->line->joints.count];
 }
 
-static double edge_length(const traveller *t) {
+static double edge_length(const Traveller *t) {
     return magnitude(minus(joint_after(t, 1).at, joint_after(t, 0).at));
 }
 
 /* Moves to `distance`, and adds the joints on the way to `trail` if there is one. */
-static wf_point travel(stroker *stroker, traveller *t, double distance, polyline *trail) {
+static wf_point travel(Stroker *stroker, Traveller *t, double distance, Polyline *trail) {
     const size_t edges = t->line->closed ? 2 * t->line->joints.count : t->line->joints.count - 1;
     double length = edge_length(t);
     while (t->edge + 1 < edges &&
@@ -100,41 +100,41 @@ static wf_point travel(stroker *stroker, traveller *t, double distance, polyline
         t->edge++;
         length = edge_length(t);
     }
-    const double share = (distance - t->edge_start) / length;
-    return share < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, share)
-                     : joint_after(t, 1).at;
+    const double fraction = (distance - t->edge_start) / length;
+    return fraction < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, fraction)
+                        : joint_after(t, 1).at;
 }
 
-static void add_dash(stroker *stroker, traveller *t, double from, double to) {
-    polyline *dash = &stroker->dash;
+static void add_dash(Stroker *stroker, Traveller *t, double from, double to) {
+    Polyline *dash = &stroker->dash;
     dash->joints.count = 0;
-    extend(stroker, dash, (joint){travel(stroker, t, from, NULL), false});
+    extend(stroker, dash, (Joint){travel(stroker, t, from, NULL), false});
     const double length = edge_length(t);
     dash->heading = length > 0
                         ? times(minus(joint_after(t, 1).at, joint_after(t, 0).at), 1 / length)
                         : (wf_point){1, 0};
-    if (to > from) extend(stroker, dash, (joint){travel(stroker, t, to, dash), false});
+    if (to > from) extend(stroker, dash, (Joint){travel(stroker, t, to, dash), false});
     wfi_outline_polyline(stroker->out, dash, stroker->stroke, stroker->tolerance);
 }
 
-static double contour_length(const polyline *line) {
+static double contour_length(const Polyline *line) {
     double length = 0;
-    for (traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++)
+    for (Traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++)
         length += edge_length(&t);
     return length;
 }
 
 /* On a closed contour a dash at the very start waits, as the last dash may run on into it. */
-static void add_dashes(stroker *stroker) {
+static void add_dashes(Stroker *stroker) {
     const wf_stroke *stroke = stroker->stroke;
-    const polyline *line = &stroker->contour;
+    const Polyline *line = &stroker->contour;
     const double length = contour_length(line);
     const size_t count = stroke->dash_count;
     stroker->dashes += wfi_dash_count(stroke, length);
     if (stroker->dashes > WF_MAX_DASHES) wfi_path_fail(stroker->out, WF_ERROR_DASHES);
     double at = -fmod(stroke->dash_offset, stroker->period), waiting = 0;
     if (at > 0) at -= stroker->period;
-    traveller t = {line, 0, 0};
+    Traveller t = {line, 0, 0};
     for (size_t i = 0; (at < length || (at == length && !line->closed)) && !stroker->out->status;
          i += 2) {
         const double on = stroke->dashes[i % count], from = max_real(at, 0), to = at + on;
@@ -150,11 +150,11 @@ static void add_dashes(stroker *stroker) {
             if (to >= length) waiting = 0;
         }
     }
-    if (waiting > 0) add_dash(stroker, &(traveller){line, 0, 0}, 0, waiting);
+    if (waiting > 0) add_dash(stroker, &(Traveller){line, 0, 0}, 0, waiting);
 }
 
-static void finish_contour(stroker *stroker, bool closed) {
-    polyline *line = &stroker->contour;
+static void finish_contour(Stroker *stroker, bool closed) {
+    Polyline *line = &stroker->contour;
     if (closed && line->joints.count > 1 &&
         same_point(line->joints.items->at, LAST(line->joints).at))
         line->joints.count--;
@@ -173,7 +173,7 @@ wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke
     if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance))
         return wfi_path_fail(path, WF_ERROR_ARGUMENT);
     if (stroke.width == 0) return WF_OK;
-    stroker stroker = {.out = path,
+    Stroker stroker = {.out = path,
                        .stroke = &stroke,
                        .tolerance = tolerance,
                        .period = period_of(&stroke),
@@ -181,14 +181,14 @@ wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke
     stroker.work = work;
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
-        const curve whole = segment_curve(&segment, wf_transform_identity());
+        const Curve whole = segment_curve(&segment, wf_transform_identity());
         if (!curve_within_limit(&whole)) wfi_path_fail(path, WF_ERROR_COORDINATE);
         if (segment.verb != WF_VERB_MOVE)
-            extend(&stroker, &stroker.contour, (joint){segment.from, false});
+            extend(&stroker, &stroker.contour, (Joint){segment.from, false});
         if (segment.verb == WF_VERB_MOVE || segment.verb == WF_VERB_CLOSE)
             finish_contour(&stroker, segment.verb == WF_VERB_CLOSE);
         else if (segment.verb == WF_VERB_LINE)
-            extend(&stroker, &stroker.contour, (joint){segment.to, false});
+            extend(&stroker, &stroker.contour, (Joint){segment.to, false});
         else
             add_curve(&stroker, &whole, true, true, 0);
     }

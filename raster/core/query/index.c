@@ -1,20 +1,20 @@
-/* The prepared index: stripes for each shape, under a copy of the scene's tree. */
+/* The prepared index: bins for each shape, under a copy of the scene's tree. */
 #include "core/path/scene.h"
 #include "core/query/bins.h"
 #include "core/query/monotone.h"
 #include "core/query/query.h"
 
-typedef struct part {
-    stripes stripes;
+typedef struct Part {
+    Bins bins;
     bool is_shape, mirrored;
     wf_rule rules[WF_RULE_COUNT]; /* what each rule of a query comes to for this shape */
-} part;
+} Part;
 
 struct wf_index {
     size_t count;
-    node *nodes; /* NULL for a plain path; their shapes are not kept */
-    part *parts; /* by node */
-    monotone monotone;
+    Node *nodes; /* NULL for a plain path; their shapes are not kept */
+    Part *parts; /* by node */
+    Monotone monotone;
 };
 
 wf_index_options wf_index_defaults(void) {
@@ -23,7 +23,7 @@ wf_index_options wf_index_defaults(void) {
 
 void wf_index_free(wf_index *index) {
     if (!index) return;
-    for (size_t i = 0; i < index->count; i++) wfi_stripes_release(&index->parts[i].stripes);
+    for (size_t i = 0; i < index->count; i++) wfi_bins_release(&index->parts[i].bins);
     free(index->parts);
     free(index->nodes);
     free(index->monotone.ring);
@@ -34,44 +34,44 @@ size_t wf_index_bytes(const wf_index *index) {
     if (!index) return 0;
     size_t bytes = sizeof *index + index->monotone.count * sizeof(wf_point);
     for (size_t i = 0; i < index->count; i++)
-        bytes += sizeof(part) + (index->nodes ? sizeof(node) : 0) +
-                 wfi_stripes_bytes(&index->parts[i].stripes);
+        bytes += sizeof(Part) + (index->nodes ? sizeof(Node) : 0) +
+                 wfi_bins_bytes(&index->parts[i].bins);
     return bytes;
 }
 
 static wf_status index_path(wf_index *index, const wf_path *path, const wf_index_options *options,
-                            point_array *points) {
-    flattener flat = flatten_whole(path, options->tolerance, points);
-    const wf_status status = wfi_stripes_build(&index->parts->stripes, &flat);
+                            PointArray *points) {
+    Flattener flat = flatten_whole(path, options->tolerance, points);
+    const wf_status status = wfi_bins_build(&index->parts->bins, &flat);
     if (status || same_point(options->monotone_direction, (wf_point){0, 0})) return status;
     flat = flatten_whole(path, options->tolerance, points);
     return wfi_monotone_build(&index->monotone, &flat, options->monotone_direction);
 }
 
 static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance,
-                             point_array *points) {
+                             PointArray *points) {
     index->nodes = malloc(index->count * sizeof *index->nodes);
     if (!index->nodes) return WF_ERROR_MEMORY;
     wf_path scratch = {0};
     wf_status status = WF_OK;
     size_t segments = 0;
     for (size_t i = 0; i < index->count && !status; i++) {
-        const shape *shape = scene->nodes.items[i].shape;
+        const Shape *shape = scene->nodes.items[i].shape;
         index->nodes[i] = scene->nodes.items[i];
         index->nodes[i].shape = NULL;
         if (!shape) continue;
-        part *part = &index->parts[i];
+        Part *part = &index->parts[i];
         part->is_shape = true;
         part->mirrored = is_mirror(&shape->transform);
         for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
             part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
-        flattener flat = flatten_whole(
+        Flattener flat = flatten_whole(
             wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments), tolerance,
             points);
         flat.transform = shape->transform;
         flat.status = flat.path->status;
         flat.segments = segments;
-        status = wfi_stripes_build(&part->stripes, &flat);
+        status = wfi_bins_build(&part->bins, &flat);
         segments = flat.segments;
     }
     wfi_path_release(&scratch);
@@ -94,7 +94,7 @@ static wf_status new_index(const wf_path *path, const wf_scene *scene, wf_status
         return WF_ERROR_MEMORY;
     }
     index->count = count;
-    point_array points = {0};
+    PointArray points = {0};
     status = scene ? index_scene(index, scene, options.tolerance, &points)
                    : index_path(index, path, &options, &points);
     free(points.items);
@@ -115,11 +115,11 @@ wf_status wf_index_new_scene(const wf_scene *scene, const wf_index_options *opti
 }
 
 static wf_answer query_node(const wf_index *index, uint32_t at, wf_point p) {
-    const node *nodes = index->nodes;
-    const part *part = &index->parts[at];
+    const Node *nodes = index->nodes;
+    const Part *part = &index->parts[at];
     wf_answer answer = {0};
     if (part->is_shape) {
-        answer = wfi_stripes_query(&part->stripes, p);
+        answer = wfi_bins_query(&part->bins, p);
         if (part->mirrored) answer.winding = -answer.winding;
         for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
             answer.inside[rule] = passes(test_of(part->rules[rule]), answer.winding);
@@ -147,7 +147,7 @@ wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t c
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;
         answers[i] = index->nodes ? query_node(index, 0, points[i])
-                                  : wfi_stripes_query(&index->parts->stripes, points[i]);
+                                  : wfi_bins_query(&index->parts->bins, points[i]);
         if (!index->nodes) give_verdicts(&answers[i]);
     }
     return WF_OK;
@@ -155,9 +155,9 @@ wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t c
 
 static int32_t winding_at(const wf_index *index, wf_point p) {
     if (index->nodes) return query_node(index, 0, p).winding;
-    if (!box_holds(index->parts->stripes.bounds, p)) return 0;
+    if (!box_holds(index->parts->bins.bounds, p)) return 0;
     return index->monotone.ring ? wfi_monotone_winding(&index->monotone, p)
-                                : wfi_stripes_query(&index->parts->stripes, p).winding;
+                                : wfi_bins_query(&index->parts->bins, p).winding;
 }
 
 wf_status wf_index_windings(const wf_index *index, const wf_point *points, size_t count,

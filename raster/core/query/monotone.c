@@ -3,7 +3,7 @@
 #include "core/query/query.h"
 
 /* Counts the vertices at which the closed contour turns back, and keeps the last two. */
-static size_t find_turns(const point_array *contour, wf_point across, size_t turns[2]) {
+static size_t find_turns(const PointArray *contour, wf_point across, size_t turns[2]) {
     const wf_point *p = contour->items, zero = {0, 0};
     size_t count = 0;
     int32_t heading = 0;
@@ -17,10 +17,10 @@ static size_t find_turns(const point_array *contour, wf_point across, size_t tur
     return count;
 }
 
-wf_status wfi_monotone_build(monotone *built, flattener *flat, wf_point direction) {
-    *built = (monotone){.across = {direction.y, -direction.x}};
+wf_status wfi_monotone_build(Monotone *built, Flattener *flat, wf_point direction) {
+    *built = (Monotone){.across = {direction.y, -direction.x}};
     size_t turns[2];
-    if (!wfi_flatten_contour(flat) || flat->next_run != flat->path->runs.count ||
+    if (!wfi_flatten_contour(flat) || flat->next_group != flat->path->groups.count ||
         find_turns(flat->points, built->across, turns) != 2)
         return flat->status;
     built->count = flat->points->count;
@@ -33,14 +33,14 @@ wf_status wfi_monotone_build(monotone *built, flattener *flat, wf_point directio
 }
 
 /* The chain starts on the other side than `sign` and ends on that side. */
-static int32_t count_chain(const ray *ray, const wf_point *at, size_t edges, int32_t sign) {
+static int32_t count_chain(const Ray *ray, const wf_point *at, size_t edges, int32_t sign) {
     for (; edges > 1; edges -= edges / 2)
         at += side_of_ray(ray, at[edges / 2]) != sign ? edges / 2 : 0;
     return lies_ahead(ray, at[0], at[1], sign) ? sign : 0;
 }
 
-int32_t wfi_monotone_winding(const monotone *monotone, wf_point p) {
-    const ray ray = {p, monotone->across};
+int32_t wfi_monotone_winding(const Monotone *monotone, wf_point p) {
+    const Ray ray = {p, monotone->across};
     const wf_point *ring = monotone->ring;
     const int32_t sign = side_of_ray(&ray, ring[monotone->turn]);
     if (side_of_ray(&ray, ring[0]) == sign) return 0;

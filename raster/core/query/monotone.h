@@ -5,15 +5,15 @@
 
 #include "core/path/flatten.h"
 
-typedef struct monotone {
+typedef struct Monotone {
     wf_point *ring; /* NULL if the polygon is not monotone */
     size_t turn;    /* the chains are ring[0..turn] and ring[turn..count - 1] */
     size_t count;
     wf_point across;
-} monotone;
+} Monotone;
 
 /* The caller frees `ring`. A path that is not one monotone contour is no failure. */
-wf_status wfi_monotone_build(monotone *monotone, flattener *flat, wf_point direction);
-int32_t wfi_monotone_winding(const monotone *monotone, wf_point p);
+wf_status wfi_monotone_build(Monotone *monotone, Flattener *flat, wf_point direction);
+int32_t wfi_monotone_winding(const Monotone *monotone, wf_point p);
 
 #endif

@@ -37,18 +37,18 @@ static wf_point3 upright_unit(wf_point3 n) {
 }
 
 /* The vertices about their centroid, scaled to about 1. */
-typedef struct cloud {
+typedef struct Cloud {
     const wf_point3 *vertices;
     size_t count;
     wf_point3 centre, furthest;
     double scale;
-} cloud;
+} Cloud;
 
-static wf_point3 offset_of(const cloud *cloud, size_t i) {
+static wf_point3 offset_of(const Cloud *cloud, size_t i) {
     return times3(minus3(cloud->vertices[i], cloud->centre), cloud->scale);
 }
 
-static wf_point3 rough_normal(const cloud *cloud) {
+static wf_point3 rough_normal(const Cloud *cloud) {
     wf_point3 best = {0, 0, 0};
     for (size_t i = 0; i < cloud->count; i++) {
         const wf_point3 normal = cross3(cloud->furthest, offset_of(cloud, i));
@@ -62,7 +62,7 @@ static wf_point3 rough_normal(const cloud *cloud) {
 }
 
 /* Tilts the normal to the plane that fits best, in a frame that is aligned with the cloud. */
-static wf_point3 refined_normal(const cloud *cloud, wf_point3 normal) {
+static wf_point3 refined_normal(const Cloud *cloud, wf_point3 normal) {
     const wf_point3 u = cloud->furthest, v = cross3(normal, u);
     double uu = 0, uv = 0, vv = 0, uh = 0, vh = 0;
     for (size_t i = 0; i < cloud->count; i++) {
@@ -95,7 +95,7 @@ wf_status wf_plane_fit(const wf_point3 *vertices, size_t count, double tolerance
         shift = minus3(shift, times3(minus3(p, vertices[0]), 1 / (double)count));
         size = max_real(size, fabs(p.x) + fabs(p.y) + fabs(p.z));
     }
-    cloud cloud = {vertices, count, minus3(vertices[0], shift), {0, 0, 0}, 1};
+    Cloud cloud = {vertices, count, minus3(vertices[0], shift), {0, 0, 0}, 1};
     for (size_t i = 0; i < count; i++)
         if (dot3(offset_of(&cloud, i), offset_of(&cloud, i)) > dot3(cloud.furthest, cloud.furthest))
             cloud.furthest = offset_of(&cloud, i);

@@ -8,15 +8,15 @@ bool wf_rule_holds(wf_rule rule, int32_t winding) {
     return is_rule(rule) && passes(test_of(rule), winding);
 }
 
-typedef struct probe {
+typedef struct Probe {
     wf_point point;
     wf_answer answer;
     size_t segments;
-} probe;
+} Probe;
 
 /* The edges from `from` through each of the points. One that stays above or below the point costs
  * one comparison, as its first end's side is known. */
-static void count_polyline(probe *probe, wf_point from, const wf_point *points, size_t count) {
+static void count_polyline(Probe *probe, wf_point from, const wf_point *points, size_t count) {
     const double y = probe->point.y;
     for (size_t i = 0; i < count; from = points[i++]) {
         if (from.y > y)
@@ -28,21 +28,21 @@ static void count_polyline(probe *probe, wf_point from, const wf_point *points, 
     }
 }
 
-static bool count_piece(void *user, const curve *piece, uint32_t steps) {
-    probe *probe = user;
+static bool count_piece(void *user, const Curve *piece, uint32_t steps) {
+    Probe *probe = user;
     wf_point points[MAX_CURVE_STEPS];
     curve_points(*piece, steps, points);
     count_polyline(probe, point_of(piece->p[0]), points, steps);
     return (probe->segments += steps) <= WF_MAX_SEGMENTS;
 }
 
-static wf_status count_curves(probe *probe, verb_run run, const wf_point *stored,
+static wf_status count_curves(Probe *probe, VerbGroup group, const wf_point *stored,
                               double tolerance) {
     const wf_point p = probe->point;
-    const xy_transform identity = {{1, 0}, {0, 1}, {0, 0}};
-    const curve_walk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
-    for (uint32_t i = 0; i < run.count; i++, stored += points_of_verb(run.verb)) {
-        const curve whole = stored_curve(run.verb, load_xy(stored - 1), stored, &identity);
+    const XYTransform identity = {{1, 0}, {0, 1}, {0, 0}};
+    const CurveWalk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
+    for (uint32_t i = 0; i < group.count; i++, stored += points_of_verb(group.verb)) {
+        const Curve whole = stored_curve(group.verb, load_xy(stored - 1), stored, &identity);
         if (!curve_within_limit(&whole)) return WF_ERROR_COORDINATE;
         if (!wfi_curve_walk(&whole, &walk)) return WF_ERROR_SEGMENTS;
     }
@@ -53,20 +53,20 @@ wf_status wf_query(const wf_path *path, wf_point point, double tolerance, wf_ans
     if (wf_path_status(path)) return wf_path_status(path);
     if (!answer || !is_tolerance(tolerance)) return WF_ERROR_ARGUMENT;
     if (!is_finite_point(point)) return WF_ERROR_COORDINATE;
-    probe probe = {.point = point};
+    Probe probe = {.point = point};
     const wf_point *stored = path->points.items, *start = stored;
-    for (size_t i = 0; i < path->runs.count; i++) {
-        const verb_run run = path->runs.items[i];
-        if (run.verb == WF_VERB_MOVE) {
+    for (size_t i = 0; i < path->groups.count; i++) {
+        const VerbGroup group = path->groups.items[i];
+        if (group.verb == WF_VERB_MOVE) {
             start = stored;
-        } else if (run.verb == WF_VERB_LINE) {
-            count_polyline(&probe, stored[-1], stored, run.count);
-        } else if (run.verb != WF_VERB_CLOSE) {
-            const wf_status status = count_curves(&probe, run, stored, tolerance);
+        } else if (group.verb == WF_VERB_LINE) {
+            count_polyline(&probe, stored[-1], stored, group.count);
+        } else if (group.verb != WF_VERB_CLOSE) {
+            const wf_status status = count_curves(&probe, group, stored, tolerance);
             if (status) return status;
         }
-        stored += points_of_verb(run.verb) * run.count;
-        if (i + 1 == path->runs.count || path->runs.items[i + 1].verb == WF_VERB_MOVE)
+        stored += points_of_verb(group.verb) * group.count;
+        if (i + 1 == path->groups.count || path->groups.items[i + 1].verb == WF_VERB_MOVE)
             count_polyline(&probe, stored[-1], start, 1);
     }
     give_verdicts(&probe.answer);

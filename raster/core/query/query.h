@@ -21,13 +21,13 @@ static inline void give_verdicts(wf_answer *answer) {
         answer->inside[rule] = passes(test_of((wf_rule)rule), answer->winding);
 }
 
-typedef struct ray {
+typedef struct Ray {
     wf_point origin, direction;
-} ray;
+} Ray;
 
 /* The side of the ray's line on which a vertex lies: +1 for that of growing y, for a ray towards
  * +x. The origin is nudged as the conventions demand, so this is never 0. */
-static inline int32_t side_of_ray(const ray *ray, wf_point vertex) {
+static inline int32_t side_of_ray(const Ray *ray, wf_point vertex) {
     const wf_point zero = {0, 0};
     const int32_t side = cross_sign(zero, ray->direction, ray->origin, vertex);
     return side ? side : -nudged_side(zero, ray->direction);
@@ -35,7 +35,7 @@ static inline int32_t side_of_ray(const ray *ray, wf_point vertex) {
 
 /* Whether an edge that crosses the ray's line, ending on side `sign`, does so ahead of the origin.
  */
-static inline bool lies_ahead(const ray *ray, wf_point a, wf_point b, int32_t sign) {
+static inline bool lies_ahead(const Ray *ray, wf_point a, wf_point b, int32_t sign) {
     const int32_t side = orientation(a, b, ray->origin);
     return (side ? side : nudged_side(a, b)) == sign;
 }

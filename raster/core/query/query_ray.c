@@ -2,17 +2,17 @@
 #include "core/path/flatten.h"
 #include "core/query/query.h"
 
-typedef ARRAY(wf_hit) hit_array;
+typedef ARRAY(wf_hit) HitArray;
 
-static wf_hit hit_on(const ray *ray, wf_point a, wf_point b, int32_t sign) {
+static wf_hit hit_on(const Ray *ray, wf_point a, wf_point b, int32_t sign) {
     const wf_point zero = {0, 0}, d = ray->direction;
     const double largest = max_real(fabs(d.x), fabs(d.y));
     int exponent;
     frexp(largest, &exponent);
     const wf_point scaled = {ldexp(d.x, -exponent), ldexp(d.y, -exponent)};
-    const double share =
+    const double fraction =
         wfi_exact_cross(zero, scaled, a, ray->origin) / wfi_exact_cross(zero, scaled, a, b);
-    wf_point point = share >= 1 ? b : share > 0 ? between(a, b, share) : a;
+    wf_point point = fraction >= 1 ? b : fraction > 0 ? between(a, b, fraction) : a;
     if (d.y == 0) point.y = ray->origin.y;
     if (d.x == 0) point.x = ray->origin.x;
     const double distance = dot(minus(point, ray->origin), scaled) / magnitude(scaled);
@@ -24,7 +24,7 @@ static int by_distance(const void *first, const void *second) {
     return a->distance != b->distance ? (a->distance > b->distance ? 1 : -1) : a->sign - b->sign;
 }
 
-static bool add_hits(hit_array *hits, const ray *ray, const point_array *contour) {
+static bool add_hits(HitArray *hits, const Ray *ray, const PointArray *contour) {
     const wf_point *p = contour->items;
     int32_t side = side_of_ray(ray, p[0]);
     for (size_t i = 1; i < contour->count; i++) {
@@ -44,15 +44,15 @@ wf_status wf_query_ray(const wf_path *path, wf_point origin, wf_point direction,
         same_point(direction, (wf_point){0, 0}))
         return WF_ERROR_ARGUMENT;
     if (!is_finite_point(origin) || !is_finite_point(direction)) return WF_ERROR_COORDINATE;
-    point_array points = {0};
-    hit_array found = {0};
-    flattener flat = flatten_whole(path, tolerance, &points);
+    PointArray points = {0};
+    HitArray found = {0};
+    Flattener flat = flatten_whole(path, tolerance, &points);
     /* Only curves in the quadrant that the ray enters need refining. */
     flat.view =
         (wf_box){direction.x < 0 ? -HUGE_VAL : origin.x, direction.y < 0 ? -HUGE_VAL : origin.y,
                  direction.x > 0 ? HUGE_VAL : origin.x, direction.y > 0 ? HUGE_VAL : origin.y};
     while (!flat.status && wfi_flatten_contour(&flat))
-        if (!add_hits(&found, &(ray){origin, direction}, &points)) flat.status = WF_ERROR_MEMORY;
+        if (!add_hits(&found, &(Ray){origin, direction}, &points)) flat.status = WF_ERROR_MEMORY;
     *count = flat.status ? 0 : found.count;
     if (found.count && capacity && !flat.status) {
         qsort(found.items, found.count, sizeof *found.items, by_distance);

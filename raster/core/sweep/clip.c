@@ -9,11 +9,11 @@
 /* Below this length, plain interpolation errs by less than one fixed unit. */
 #define SHORT_EDGE 0x1p20
 
-typedef struct clipper {
+typedef struct Clipper {
     wf_box window;
-    vertex corner; /* opposite the origin */
-    vertex *first, *end;
-} clipper;
+    Vertex corner; /* opposite the origin */
+    Vertex *first, *end;
+} Clipper;
 
 static double x_where_y_is(wf_point a, wf_point b, double y) {
     const wf_point delta = minus(b, a);
@@ -25,15 +25,15 @@ static double y_where_x_is(wf_point a, wf_point b, double x) {
     return x_where_y_is((wf_point){a.y, a.x}, (wf_point){b.y, b.x}, x);
 }
 
-static bool along_one_border(fixed a, fixed b, fixed c, fixed far_border) {
+static bool along_one_border(Fixed a, Fixed b, Fixed c, Fixed far_border) {
     return a == b && b == c && (a == 0 || a == far_border);
 }
 
-static void emit(clipper *clip, wf_point p) {
+static void emit(Clipper *clip, wf_point p) {
     const wf_box w = clip->window;
-    const vertex v = {to_fixed(clamp_real(p.x, w.x0, w.x1) - w.x0),
+    const Vertex v = {to_fixed(clamp_real(p.x, w.x0, w.x1) - w.x0),
                       to_fixed(clamp_real(p.y, w.y0, w.y1) - w.y0)};
-    vertex *end = clip->end;
+    Vertex *end = clip->end;
     if (end > clip->first && end[-1].x == v.x && end[-1].y == v.y) return;
     if (end - clip->first >= 2 && (along_one_border(end[-2].x, end[-1].x, v.x, clip->corner.x) ||
                                    along_one_border(end[-2].y, end[-1].y, v.y, clip->corner.y)))
@@ -49,7 +49,7 @@ static wf_point cut_to_rows(wf_box window, wf_point end, wf_point a, wf_point b)
 
 /* Emits at most five vertices. Every cut is made on the whole edge, so that errors do not add up.
  */
-static void clip_edge(clipper *clip, wf_point a, wf_point b) {
+static void clip_edge(Clipper *clip, wf_point a, wf_point b) {
     const wf_box w = clip->window;
     const bool misses = max_real(a.y, b.y) <= w.y0 || min_real(a.y, b.y) >= w.y1 ||
                         max_real(a.x, b.x) <= w.x0 || min_real(a.x, b.x) >= w.x1;
@@ -72,23 +72,23 @@ static void clip_edge(clipper *clip, wf_point a, wf_point b) {
 
 /* The common case, without a branch. False if a point lies outside. */
 static bool convert_inside(const wf_point *restrict points, size_t count, wf_box window,
-                           vertex corner, vertex *restrict out) {
-    /* to_fixed, in both lanes. */
-    const xy offset = {WF_MAX_SIDE, WF_MAX_SIDE}, shift = offset - (xy){window.x0, window.y0};
-    const xy_bits far = {(uint64_t)corner.x, (uint64_t)corner.y};
-    xy_bits negatives = {0, 0};
+                           Vertex corner, Vertex *restrict out) {
+    /* to_fixed, in both skips. */
+    const XY offset = {WF_MAX_SIDE, WF_MAX_SIDE}, shift = offset - (XY){window.x0, window.y0};
+    const XYBits far = {(uint64_t)corner.x, (uint64_t)corner.y};
+    XYBits negatives = {0, 0};
     for (size_t i = 0; i < count; i++) {
-        const xy_bits converted = (xy_bits)(load_xy(&points[i]) + shift) - (xy_bits)offset;
+        const XYBits converted = (XYBits)(load_xy(&points[i]) + shift) - (XYBits)offset;
         negatives |= converted | (far - converted);
         memcpy(&out[i], &converted, sizeof converted);
     }
     return !any_top_bit(negatives);
 }
 
-bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, vertex_array *out) {
+bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out) {
     enum { MOST_PER_EDGE = 5 };
     const size_t first = out->count;
-    clipper clip = {.window = window,
+    Clipper clip = {.window = window,
                     .corner = {to_fixed(window.x1 - window.x0), to_fixed(window.y1 - window.y0)}};
     if (!RESERVE(*out, first + count)) return false;
     if (convert_inside(points, count, window, clip.corner, out->items + first)) {

@@ -6,6 +6,6 @@
 
 /* Appends a closed polyline that winds as `points` does everywhere in the window. It may be empty.
  * False without memory. */
-bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, vertex_array *out);
+bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out);
 
 #endif

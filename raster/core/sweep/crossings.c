@@ -5,8 +5,8 @@ enum { LOOK_AHEAD_STEPS = 48 };
 #define NEVER INT64_MAX
 
 /* Puts the event into the hole at `slot`, moving the hole up or down as far as order demands. */
-static void settle(event_queue *queue, size_t slot, event moving) {
-    event *heap = queue->items;
+static void settle(EventQueue *queue, size_t slot, Event moving) {
+    Event *heap = queue->items;
     for (size_t parent; slot && heap[parent = (slot - 1) / 2].key > moving.key; slot = parent) {
         heap[slot] = heap[parent];
         heap[slot].left->slot = (int32_t)slot;
@@ -21,7 +21,7 @@ static void settle(event_queue *queue, size_t slot, event moving) {
     moving.left->slot = (int32_t)slot;
 }
 
-void wfi_queue_cancel(event_queue *queue, live *left) {
+void wfi_queue_cancel(EventQueue *queue, ActiveChain *left) {
     const size_t slot = (size_t)left->slot;
     left->slot = NOT_QUEUED;
     if (slot != --queue->count) settle(queue, slot, queue->items[queue->count]);
@@ -29,8 +29,8 @@ void wfi_queue_cancel(event_queue *queue, live *left) {
 
 /* The first y in [from, to] at which edge a lies right of edge b. Rounding up keeps the table in
  * order at every whole y. */
-ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vertex *b,
-                                const vertex *b_end, fixed from, fixed to) {
+ALWAYS_INLINE Fixed crossing_of(const Vertex *a, const Vertex *a_end, const Vertex *b,
+                                const Vertex *b_end, Fixed from, Fixed to) {
     /* The gap from a to b, times both heights, which spares two divisions. */
     const double a_height = (double)(a_end->y - a->y), b_height = (double)(b_end->y - b->y),
                  scale = a_height * b_height;
@@ -42,21 +42,21 @@ ALWAYS_INLINE fixed crossing_of(const vertex *a, const vertex *a_end, const vert
                  least = -ORDER_EPSILON * scale;
     if (min_real(first_gap, last_gap) >= least) return NEVER;
     if (first_gap < least) return from;
-    return min_int(from + 1 + (fixed)(max_real(first_gap, 0) / (a_rate - b_rate)), to);
+    return min_int(from + 1 + (Fixed)(max_real(first_gap, 0) / (a_rate - b_rate)), to);
 }
 
 /* Walks both chains down from y, and returns the key of their next event. */
-static int64_t next_event(live *left, live *right, fixed y) {
-    const fixed end = min_int(left->bottom, right->bottom);
+static int64_t next_event(ActiveChain *left, ActiveChain *right, Fixed y) {
+    const Fixed end = min_int(left->bottom, right->bottom);
     if (y >= end) return NEVER;
     const ptrdiff_t a_step = left->step, b_step = right->step;
-    const vertex *a = edge_below(left, y), *b = edge_below(right, y);
-    fixed a_reach = max_int(a->x, a[a_step].x), b_reach = min_int(b->x, b[b_step].x);
+    const Vertex *a = edge_below(left, y), *b = edge_below(right, y);
+    Fixed a_reach = max_int(a->x, a[a_step].x), b_reach = min_int(b->x, b[b_step].x);
     for (int32_t steps = LOOK_AHEAD_STEPS;; steps--) {
-        const fixed to = min_int(a[a_step].y, b[b_step].y);
+        const Fixed to = min_int(a[a_step].y, b[b_step].y);
         if (a_reach > b_reach) {
-            const fixed from = max_int(y, max_int(a->y, b->y));
-            const fixed crossing =
+            const Fixed from = max_int(y, max_int(a->y, b->y));
+            const Fixed crossing =
                 from < to ? crossing_of(a, a + a_step, b, b + b_step, from, to) : NEVER;
             if (crossing != NEVER) return 2 * crossing;
         }
@@ -72,11 +72,11 @@ static int64_t next_event(live *left, live *right, fixed y) {
     }
 }
 
-void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y) {
+void wfi_queue_look_ahead(EventQueue *queue, ActiveChain *left, Fixed y) {
     const int64_t key = next_event(left, left->right, y);
     if (key == NEVER)
         forget_pair(queue, left);
     else
         settle(queue, left->slot == NOT_QUEUED ? queue->count++ : (size_t)left->slot,
-               (event){key, left});
+               (Event){key, left});
 }

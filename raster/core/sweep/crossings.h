@@ -7,29 +7,29 @@
 
 #include "core/sweep/active.h"
 
-typedef struct event {
+typedef struct Event {
     int64_t key; /* 2 y, plus 1 if the pair is only to be looked at again */
-    live *left;
-} event;
+    ActiveChain *left;
+} Event;
 
-typedef ARRAY(event) event_queue; /* a binary heap */
+typedef ARRAY(Event) EventQueue; /* a binary heap */
 
-static inline fixed event_y(event event) {
+static inline Fixed event_y(Event event) {
     return event.key >> 1;
 }
-static inline bool event_swaps(event event) {
+static inline bool event_swaps(Event event) {
     return !(event.key & 1);
 }
 
-void wfi_queue_cancel(event_queue *queue, live *left);
-void wfi_queue_look_ahead(event_queue *queue, live *left, fixed y);
+void wfi_queue_cancel(EventQueue *queue, ActiveChain *left);
+void wfi_queue_look_ahead(EventQueue *queue, ActiveChain *left, Fixed y);
 
-static inline void forget_pair(event_queue *queue, live *left) {
+static inline void forget_pair(EventQueue *queue, ActiveChain *left) {
     if (left->slot != NOT_QUEUED) wfi_queue_cancel(queue, left);
 }
 
 /* Replaces what is queued for `left` and its right neighbour, looking down from y. */
-ALWAYS_INLINE void watch_pair(event_queue *queue, live *left, fixed y) {
+ALWAYS_INLINE void watch_pair(EventQueue *queue, ActiveChain *left, Fixed y) {
     if (left->max_x <= left->right->min_x)
         forget_pair(queue, left);
     else

@@ -6,7 +6,7 @@
 /* Keeps every index within 32 bits. */
 #define MOST_VERTICES ((size_t)1 << 30)
 
-void wfi_table_release(edge_table *table) {
+void wfi_table_release(EdgeTable *table) {
     free(table->vertices.items);
     free(table->chains.items);
     free(table->turns.items);
@@ -14,8 +14,8 @@ void wfi_table_release(edge_table *table) {
 }
 
 /* Follows the contour from `at` while y does not turn back. A sentinel stops it at the end. */
-ALWAYS_INLINE const vertex *follow(const vertex *at, bool downwards, chain *chain) {
-    fixed min_x = at->x, max_x = at->x;
+ALWAYS_INLINE const Vertex *follow(const Vertex *at, bool downwards, Chain *chain) {
+    Fixed min_x = at->x, max_x = at->x;
     while (downwards ? at[1].y >= at->y : at[1].y <= at->y) {
         at++;
         min_x = min_int(min_x, at->x);
@@ -28,30 +28,30 @@ ALWAYS_INLINE const vertex *follow(const vertex *at, bool downwards, chain *chai
 
 /* Cuts the closed contour that fills the vertices from `first` on. It is rotated to start at an
  * opening turn, by repeating what comes before that turn, so chains alternate down and up. */
-static bool cut_contour(edge_table *table, size_t first, int16_t down_direction) {
+static bool cut_contour(EdgeTable *table, size_t first, int16_t down_direction) {
     const size_t count = table->vertices.count - first;
     if (count < 4) return true;
-    const vertex *v = table->vertices.items + first;
+    const Vertex *v = table->vertices.items + first;
     size_t start = 0;
     if (v[count - 2].y <= v[0].y)
         while (start + 1 < count && v[start + 1].y >= v[start].y) start++;
-    if (start + 1 == count) return true; /* all level */
+    if (start + 1 == count) return true; /* all horizontal */
     while (start + 1 < count && v[start + 1].y <= v[start].y) start++;
 
     if (first + count + start > MOST_VERTICES ||
         !RESERVE(table->vertices, first + count + start + 1))
         return false;
-    vertex *const base = table->vertices.items, *const last = base + first + count - 1 + start;
+    Vertex *const base = table->vertices.items, *const last = base + first + count - 1 + start;
     memcpy(base + first + count, base + first + 1, start * sizeof *base);
-    last[1] = (vertex){0, INT64_MAX};
+    last[1] = (Vertex){0, INT64_MAX};
     table->vertices.count += start;
 
     const uint32_t first_chain = (uint32_t)table->chains.count;
-    for (const vertex *top = base + first + start; top != last;) {
+    for (const Vertex *top = base + first + start; top != last;) {
         const uint32_t index = (uint32_t)table->chains.count;
         if (!RESERVE(table->chains, index + 2) || !RESERVE(table->turns, index + 2)) return false;
-        chain *down = &table->chains.items[index], *up = down + 1;
-        const vertex *bottom = follow(top, true, down);
+        Chain *down = &table->chains.items[index], *up = down + 1;
+        const Vertex *bottom = follow(top, true, down);
         down->top = (uint32_t)(top - base);
         top = follow(bottom, false, up);
         up->top = (uint32_t)(top - base);
@@ -60,15 +60,15 @@ static bool cut_contour(edge_table *table, size_t first, int16_t down_direction)
         up->step = -1;
         down->direction = down_direction;
         up->direction = (int16_t)-down_direction;
-        table->turns.items[index] = (keyed){turn_key(bottom->y, false), index, index + 1};
+        table->turns.items[index] = (Keyed){turn_key(bottom->y, false), index, index + 1};
         table->turns.items[index + 1] =
-            (keyed){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
+            (Keyed){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
         table->chains.count = table->turns.count = index + 2;
     }
     return true;
 }
 
-wf_status wfi_table_add_path(edge_table *table, flattener *flat) {
+wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat) {
     /* A downward edge counts +1 for the points on its left, so passing it takes 1 away. */
     const int16_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
     while (wfi_flatten_contour(flat)) {
@@ -81,29 +81,29 @@ wf_status wfi_table_add_path(edge_table *table, flattener *flat) {
     return flat->status;
 }
 
-bool wfi_table_add_run(edge_table *table, const run *run, int32_t weight) {
-    const size_t inner = (size_t)((run->last_edge - run->edge) * run->step),
+bool wfi_table_add_boundary(EdgeTable *table, const Boundary *boundary, int32_t weight) {
+    const size_t inner = (size_t)((boundary->last_edge - boundary->edge) * boundary->step),
                  first = table->vertices.count;
     if (first + inner > MOST_VERTICES || !RESERVE(table->vertices, first + inner + 2)) return false;
-    vertex *out = table->vertices.items + first;
-    out[0] = run->start;
-    for (size_t i = 1; i <= inner; i++) out[i] = run->edge[(ptrdiff_t)i * run->step];
-    out[inner + 1] = run->end;
+    Vertex *out = table->vertices.items + first;
+    out[0] = boundary->start;
+    for (size_t i = 1; i <= inner; i++) out[i] = boundary->edge[(ptrdiff_t)i * boundary->step];
+    out[inner + 1] = boundary->end;
     table->vertices.count += inner + 2;
 
-    chain lone = {(uint32_t)first, 1,         (int16_t)(run->role * weight),
-                  run->end.y,      INT64_MAX, INT64_MIN};
+    Chain lone = {(uint32_t)first, 1,         (int16_t)(boundary->role * weight),
+                  boundary->end.y, INT64_MAX, INT64_MIN};
     for (size_t i = 0; i < inner + 2; i++) {
         lone.min_x = min_int(lone.min_x, out[i].x);
         lone.max_x = max_int(lone.max_x, out[i].x);
     }
     const uint32_t index = (uint32_t)table->chains.count;
     return PUSH(table->chains, lone) &&
-           PUSH(table->turns, (keyed){turn_key(run->start.y, true), index, index}) &&
-           PUSH(table->turns, (keyed){turn_key(run->end.y, false), index, index});
+           PUSH(table->turns, (Keyed){turn_key(boundary->start.y, true), index, index}) &&
+           PUSH(table->turns, (Keyed){turn_key(boundary->end.y, false), index, index});
 }
 
-bool wfi_table_sort(edge_table *table) {
+bool wfi_table_sort(EdgeTable *table) {
     if (!RESERVE(table->spare, table->turns.count)) return false;
     wfi_sort(table->turns.items, table->turns.count, table->spare.items);
     return true;

@@ -1,7 +1,7 @@
 /* The edge table: contours cut into chains, and the turns at which chains open and close.
  *
  *            opening turn
- *              /\       /\           Along a chain y never turns back. Level edges stay
+ *              /\       /\           Along a chain y never turns back. Horizontal edges stay
  *     chain   /  \_    /  \          in their chain, where they take up no height.
  *            /     \  /    \
  *            \      \/      \        Vertices stay in contour order, so a chain
@@ -13,51 +13,51 @@
 #include "core/base/sort.h"
 #include "core/path/flatten.h"
 
-typedef struct chain {
+typedef struct Chain {
     uint32_t top;      /* index of its topmost vertex */
     int16_t step;      /* from a vertex to the one below */
     int16_t direction; /* what it adds to the winding number from left to right */
-    fixed bottom, min_x, max_x;
-} chain;
+    Fixed bottom, min_x, max_x;
+} Chain;
 
-typedef struct edge_table {
-    vertex_array vertices;
-    ARRAY(chain) chains;
+typedef struct EdgeTable {
+    VertexArray vertices;
+    ARRAY(Chain) chains;
     /* The key is from turn_key; `first` and `second` are the two chains, or twice a lone one. */
-    keyed_array turns;
-    keyed_array spare;
-} edge_table;
+    KeyedArray turns;
+    KeyedArray spare;
+} EdgeTable;
 
 /* At one y, closings come first. */
-static inline int64_t turn_key(fixed y, bool opens) {
+static inline int64_t turn_key(Fixed y, bool opens) {
     return 2 * y + opens;
 }
-static inline fixed turn_y(keyed turn) {
+static inline Fixed turn_y(Keyed turn) {
     return turn.key >> 1;
 }
-static inline bool turn_opens(keyed turn) {
+static inline bool turn_opens(Keyed turn) {
     return turn.key & 1;
 }
 
 /* A piece of a chain: from `start`, through the vertices after `edge`, to `end`. */
-typedef struct run {
-    vertex start, end;
-    const vertex *edge;      /* the top of the edge on which `start` lies */
-    const vertex *last_edge; /* the same for `end`; it may be `end` itself */
+typedef struct Boundary {
+    Vertex start, end;
+    const Vertex *edge;      /* the top of the edge on which `start` lies */
+    const Vertex *last_edge; /* the same for `end`; it may be `end` itself */
     ptrdiff_t step;
     int32_t role; /* +1 with the inside on its right, -1 with the inside on its left */
-} run;
+} Boundary;
 
-static inline void table_clear(edge_table *table) {
+static inline void table_clear(EdgeTable *table) {
     table->vertices.count = table->chains.count = table->turns.count = 0;
 }
 
-void wfi_table_release(edge_table *table);
+void wfi_table_release(EdgeTable *table);
 /* Adds what the flattener yields within its view, which is the window. */
-wf_status wfi_table_add_path(edge_table *table, flattener *flat);
-/* Adds a copy of a run as a lone chain, with its role times `weight` as direction. */
-bool wfi_table_add_run(edge_table *table, const run *run, int32_t weight);
+wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat);
+/* Adds a copy of a boundary as a lone chain, with its role times `weight` as direction. */
+bool wfi_table_add_boundary(EdgeTable *table, const Boundary *boundary, int32_t weight);
 /* Puts the turns in order, after the last addition. */
-bool wfi_table_sort(edge_table *table);
+bool wfi_table_sort(EdgeTable *table);
 
 #endif

@@ -1,12 +1,12 @@
-/* Each live chain knows the winding number on its left, and from it its role:
+/* Each active chain knows the winding number on its left, and from it its role:
  *
  *     winding   0   |   1   |   2   |   1   |   0        non-zero rule
  *     direction    +1      +1      -1      -1
  *     role         +1       0       0      -1
  *
- * Roles change only where chains open, close or cross, and each change puts out a finished run.
- * The roles along a line add up to 0 or 1 whatever the order of the table, so a rounding error in
- * the order costs a sliver of area and never a streak.
+ * Roles change only where chains open, close or cross, and each change puts out a finished
+ * boundary. The roles along a line add up to 0 or 1 whatever the order of the table, so a rounding
+ * error in the order costs a sliver of area and never a streak.
  *
  * The invariant: unless a chain is stale, its winding is its left neighbour's winding plus that
  * neighbour's direction. Most turns keep it by themselves. The rest leave stale chains, which are
@@ -16,11 +16,11 @@
 #include "core/coverage/accumulate.h"
 
 /* So many swaps within so little height mean that many chains cross at one place. */
-enum { KNOT_SWAPS = 16, KNOT_HEIGHT = 256 };
+enum { CROWDED_SWAPS = 16, CROWDED_HEIGHT = 256 };
 
-void wfi_sweep_release(sweep_memory *memory) {
+void wfi_sweep_release(SweepMemory *memory) {
     free(memory->active.chains.items);
-    free(memory->active.lanes.items);
+    free(memory->active.skips.items);
     free(memory->active.hints.items);
     free(memory->queue.items);
     free(memory->order.items);
@@ -28,58 +28,60 @@ void wfi_sweep_release(sweep_memory *memory) {
     free(memory->stale.items);
 }
 
-static void record_run(sweep *sweep, live *chain, fixed y) {
-    const vertex *edge = chain->pen_edge;
+static void record_boundary(Sweep *sweep, ActiveChain *chain, Fixed y) {
+    const Vertex *edge = chain->start_edge;
     while (edge[chain->step].y < y) edge += chain->step;
-    const vertex *below = edge + chain->step;
-    const vertex end = {below->y == y ? below->x : x_at(edge, below, y), y};
-    const run run = {chain->pen, end, chain->pen_edge, edge, chain->step, chain->role};
-    if (!wfi_table_add_run(sweep->runs, &run, sweep->weight)) sweep->status = WF_ERROR_MEMORY;
-    chain->pen = end;
-    chain->pen_edge = edge;
+    const Vertex *below = edge + chain->step;
+    const Vertex end = {below->y == y ? below->x : x_at(edge, below, y), y};
+    const Boundary boundary = {chain->start, end,         chain->start_edge,
+                               edge,         chain->step, chain->role};
+    if (!wfi_table_add_boundary(sweep->boundaries, &boundary, sweep->weight))
+        sweep->status = WF_ERROR_MEMORY;
+    chain->start = end;
+    chain->start_edge = edge;
 }
 
-ALWAYS_INLINE void put_out_run(sweep *sweep, live *chain, fixed y) {
-    if (!chain->role || chain->pen.y == y) return;
+ALWAYS_INLINE void emit_boundary(Sweep *sweep, ActiveChain *chain, Fixed y) {
+    if (!chain->role || chain->start.y == y) return;
     if (sweep->band)
-        wfi_deposit(sweep->band, &chain->pen, &chain->pen_edge, chain->step, y, chain->role);
+        wfi_accumulate(sweep->band, &chain->start, &chain->start_edge, chain->step, y, chain->role);
     else
-        record_run(sweep, chain, y);
+        record_boundary(sweep, chain, y);
 }
 
 /* The one place that knows the rule. */
-ALWAYS_INLINE void set_winding(sweep *sweep, live *chain, int32_t winding, fixed y) {
+ALWAYS_INLINE void set_winding(Sweep *sweep, ActiveChain *chain, int32_t winding, Fixed y) {
     const int32_t role =
         passes(sweep->rule, winding + chain->direction) - passes(sweep->rule, winding);
     chain->winding = winding;
     if (role == chain->role) return;
     if (chain->role) {
-        put_out_run(sweep, chain, y);
+        emit_boundary(sweep, chain, y);
     } else {
-        const place place = place_of(chain, y);
-        chain->pen = (vertex){place.x, y};
-        chain->pen_edge = place.top;
+        const Place place = place_of(chain, y);
+        chain->start = (Vertex){place.x, y};
+        chain->start_edge = place.top;
     }
     chain->role = role;
 }
 
-static int32_t winding_right_of(const live *chain) {
+static int32_t winding_right_of(const ActiveChain *chain) {
     return chain->winding + chain->direction;
 }
 
-static void count_crossings(sweep *sweep, size_t count) {
+static void count_crossings(Sweep *sweep, size_t count) {
     if ((sweep->crossings += count) > sweep->max_crossings) sweep->status = WF_ERROR_CROSSINGS;
 }
 
-static uint32_t pool_index(const sweep *sweep, const live *chain) {
+static uint32_t pool_index(const Sweep *sweep, const ActiveChain *chain) {
     return (uint32_t)(chain - sweep->memory->active.chains.items);
 }
 
-static live *pool_entry(const sweep *sweep, uint32_t index) {
+static ActiveChain *pool_entry(const Sweep *sweep, uint32_t index) {
     return &sweep->memory->active.chains.items[index];
 }
 
-static void mark_stale(sweep *sweep, live *chain) {
+static void mark_stale(Sweep *sweep, ActiveChain *chain) {
     if (chain->stale || chain == &sweep->memory->active.tail) return;
     chain->stale = true;
     if (!PUSH(sweep->memory->stale, pool_index(sweep, chain))) sweep->status = WF_ERROR_MEMORY;
@@ -87,34 +89,35 @@ static void mark_stale(sweep *sweep, live *chain) {
 
 /* ---- Turns ---- */
 
-ALWAYS_INLINE live *enter(sweep *sweep, uint32_t index) {
-    live *chain = active_new(&sweep->memory->active, sweep->table, index);
+ALWAYS_INLINE ActiveChain *enter(Sweep *sweep, uint32_t index) {
+    ActiveChain *chain = active_new(&sweep->memory->active, sweep->table, index);
     if (chain->bottom <= sweep->bottom) sweep->entries[index] = chain;
     return chain;
 }
 
 /* Links the chain in after `before`, and takes its winding from there. */
-ALWAYS_INLINE void insert(sweep *sweep, live *before, live *chain, fixed y) {
+ALWAYS_INLINE void insert(Sweep *sweep, ActiveChain *before, ActiveChain *chain, Fixed y) {
     link_pair(chain, before->right);
     link_pair(before, chain);
     set_winding(sweep, chain, winding_right_of(before), y);
     watch_pair(&sweep->memory->queue, before, y);
 }
 
-static void open_alone(sweep *sweep, live *chain, fixed y) {
-    const place place = place_of(chain, y);
+static void open_alone(Sweep *sweep, ActiveChain *chain, Fixed y) {
+    const Place place = place_of(chain, y);
     insert(sweep, wfi_active_find(&sweep->memory->active, &place), chain, y);
     watch_pair(&sweep->memory->queue, chain, y);
     mark_stale(sweep, chain->right);
 }
 
-static void open_pair(sweep *sweep, live *first, live *second, fixed y) {
-    const place first_place = place_of(first, y), second_place = place_of(second, y);
+static void open_pair(Sweep *sweep, ActiveChain *first, ActiveChain *second, Fixed y) {
+    const Place first_place = place_of(first, y), second_place = place_of(second, y);
     const bool in_order = compare_to_place(first, &second_place) <= 0;
-    live *left = in_order ? first : second, *right = in_order ? second : first;
-    live *before = wfi_active_find(&sweep->memory->active, in_order ? &first_place : &second_place);
+    ActiveChain *left = in_order ? first : second, *right = in_order ? second : first;
+    ActiveChain *before =
+        wfi_active_find(&sweep->memory->active, in_order ? &first_place : &second_place);
     if (compare_to_place(before->right, in_order ? &second_place : &first_place) < 0) {
-        /* The turn is a level edge that passes other chains. */
+        /* The turn is a horizontal edge that passes other chains. */
         open_alone(sweep, left, y);
         open_alone(sweep, right, y);
         return;
@@ -124,58 +127,59 @@ static void open_pair(sweep *sweep, live *first, live *second, fixed y) {
     watch_pair(&sweep->memory->queue, right, y);
 }
 
-ALWAYS_INLINE void leave(sweep *sweep, live *chain, fixed y) {
-    put_out_run(sweep, chain, y);
+ALWAYS_INLINE void leave(Sweep *sweep, ActiveChain *chain, Fixed y) {
+    emit_boundary(sweep, chain, y);
     forget_pair(&sweep->memory->queue, chain);
     active_remove(&sweep->memory->active, chain);
 }
 
-static void close_alone(sweep *sweep, live *chain, fixed y) {
-    live *before = chain->left;
+static void close_alone(Sweep *sweep, ActiveChain *chain, Fixed y) {
+    ActiveChain *before = chain->left;
     leave(sweep, chain, y);
     mark_stale(sweep, before->right);
     watch_pair(&sweep->memory->queue, before, y);
 }
 
-static void close_pair(sweep *sweep, live *first, live *second, fixed y) {
-    live *left = first->right == second ? first : second, *right = left == first ? second : first;
+static void close_pair(Sweep *sweep, ActiveChain *first, ActiveChain *second, Fixed y) {
+    ActiveChain *left = first->right == second ? first : second,
+                *right = left == first ? second : first;
     if (left->right != right || left->stale || right->stale) {
         close_alone(sweep, left, y);
         close_alone(sweep, right, y);
         return;
     }
-    live *before = left->left;
+    ActiveChain *before = left->left;
     leave(sweep, left, y);
     leave(sweep, right, y);
     watch_pair(&sweep->memory->queue, before, y);
 }
 
-static bool sort_order(sweep *sweep, size_t from, size_t count) {
-    sweep_memory *memory = sweep->memory;
+static bool sort_order(Sweep *sweep, size_t from, size_t count) {
+    SweepMemory *memory = sweep->memory;
     if (!RESERVE(memory->spare, count)) sweep->status = WF_ERROR_MEMORY;
     if (!sweep->status && count > 1)
         wfi_sort(memory->order.items + from, count, memory->spare.items);
     return !sweep->status;
 }
 
-static void add_to_order(sweep *sweep, live *chain, fixed x) {
-    if (!PUSH(sweep->memory->order, (keyed){x, pool_index(sweep, chain), 0}))
+static void add_to_order(Sweep *sweep, ActiveChain *chain, Fixed x) {
+    if (!PUSH(sweep->memory->order, (Keyed){x, pool_index(sweep, chain), 0}))
         sweep->status = WF_ERROR_MEMORY;
 }
 
 /* Any order would give the right windings; left to right visits each chain about once. A chain
- * that changes without being stale was crossed by a level edge. */
-static void mend_windings(sweep *sweep, fixed y) {
-    sweep_memory *memory = sweep->memory;
+ * that changes without being stale was crossed by a horizontal edge. */
+static void mend_windings(Sweep *sweep, Fixed y) {
+    SweepMemory *memory = sweep->memory;
     memory->order.count = 0;
     for (size_t i = 0; i < memory->stale.count; i++) {
-        live *chain = pool_entry(sweep, memory->stale.items[i]);
+        ActiveChain *chain = pool_entry(sweep, memory->stale.items[i]);
         if (chain->stale) add_to_order(sweep, chain, place_of(chain, y).x);
     }
     memory->stale.count = 0;
     if (!sort_order(sweep, 0, memory->order.count)) return;
     for (size_t i = 0; i < memory->order.count && !sweep->status; i++) {
-        live *chain = pool_entry(sweep, memory->order.items[i].first);
+        ActiveChain *chain = pool_entry(sweep, memory->order.items[i].first);
         if (!chain->stale) continue;
         while (chain->left->stale) chain = chain->left;
         size_t crossed = 0;
@@ -193,13 +197,13 @@ static void mend_windings(sweep *sweep, fixed y) {
 /* ---- Crossings ---- */
 
 /* Orders by slope each group of chains that tie in x. */
-static void break_ties(sweep *sweep, fixed y) {
-    keyed *order = sweep->memory->order.items;
+static void break_ties(Sweep *sweep, Fixed y) {
+    Keyed *order = sweep->memory->order.items;
     const size_t count = sweep->memory->order.count;
     for (size_t start = 0, end = 0; start < count; start = end) {
-        const fixed limit = order[start].key + (fixed)ORDER_EPSILON / 2;
+        const Fixed limit = order[start].key + (Fixed)ORDER_EPSILON / 2;
         for (; end < count && order[end].key <= limit; end++) {
-            const place place = place_of(pool_entry(sweep, order[end].first), y);
+            const Place place = place_of(pool_entry(sweep, order[end].first), y);
             const double slope = slope_of(place.top, place.bottom);
             order[end].key = (int64_t)(slope / (1 + fabs(slope)) * 0x1p60);
         }
@@ -209,23 +213,23 @@ static void break_ties(sweep *sweep, fixed y) {
 
 /* Sorts the whole stretch around a pair in which chains tie or are out of order. Swapping would
  * take quadratic time where many edges, or bundles of copies, pass through one point. */
-static void untangle(sweep *sweep, live *pair, fixed y) {
-    sweep_memory *memory = sweep->memory;
-    live *before = pair, *after = pair->right;
-    fixed low = INT64_MAX / 2, high = INT64_MIN / 2;
+static void sort_crowded_chains(Sweep *sweep, ActiveChain *pair, Fixed y) {
+    SweepMemory *memory = sweep->memory;
+    ActiveChain *before = pair, *after = pair->right;
+    Fixed low = INT64_MAX / 2, high = INT64_MIN / 2;
     memory->order.count = 0;
     for (size_t taken = 0; !sweep->status; taken++) {
-        live *chain = NULL;
+        ActiveChain *chain = NULL;
         if (before != &memory->active.head &&
-            (taken == 0 || place_of(before, y).x >= low - (fixed)ORDER_EPSILON)) {
+            (taken == 0 || place_of(before, y).x >= low - (Fixed)ORDER_EPSILON)) {
             before = (chain = before)->left;
         } else if (after != &memory->active.tail &&
-                   (taken == 1 || place_of(after, y).x <= high + (fixed)ORDER_EPSILON)) {
+                   (taken == 1 || place_of(after, y).x <= high + (Fixed)ORDER_EPSILON)) {
             after = (chain = after)->right;
         } else {
             break;
         }
-        const fixed x = place_of(chain, y).x;
+        const Fixed x = place_of(chain, y).x;
         low = min_int(low, x);
         high = max_int(high, x);
         add_to_order(sweep, chain, x);
@@ -235,46 +239,46 @@ static void untangle(sweep *sweep, live *pair, fixed y) {
     count_crossings(sweep, count);
     if (sweep->status) return;
 
-    /* Lanes stay where they are in the order, and get new chains. */
-    keyed *order = memory->order.items;
-    const live *old = before->right;
+    /* Skips stay where they are in the order, and get new chains. */
+    Keyed *order = memory->order.items;
+    const ActiveChain *old = before->right;
     for (size_t i = 0; i < count; i++, old = old->right)
-        order[i].second = old->lane ? (uint32_t)(old->lane - memory->active.lanes.items) + 1 : 0;
-    live *last = before;
+        order[i].second = old->skip ? (uint32_t)(old->skip - memory->active.skips.items) + 1 : 0;
+    ActiveChain *last = before;
     for (size_t i = 0; i < count; i++) {
-        live *chain = pool_entry(sweep, order[i].first);
+        ActiveChain *chain = pool_entry(sweep, order[i].first);
         link_pair(last, chain);
-        take_lanes(chain,
-                   order[i].second ? &memory->active.lanes.items[order[i].second - 1] : NULL);
+        take_skips(chain,
+                   order[i].second ? &memory->active.skips.items[order[i].second - 1] : NULL);
         set_winding(sweep, chain, winding_right_of(last), y);
         last = chain;
     }
     link_pair(last, after);
-    for (live *chain = before; chain != after; chain = chain->right)
+    for (ActiveChain *chain = before; chain != after; chain = chain->right)
         watch_pair(&memory->queue, chain, y);
 }
 
-static bool is_knot(sweep *sweep, fixed y) {
-    if (y - sweep->burst_y > KNOT_HEIGHT) {
+static bool is_crowded_crossing(Sweep *sweep, Fixed y) {
+    if (y - sweep->burst_y > CROWDED_HEIGHT) {
         sweep->burst_y = y;
         sweep->burst = 0;
     }
-    return ++sweep->burst % KNOT_SWAPS == 0;
+    return ++sweep->burst % CROWDED_SWAPS == 0;
 }
 
-static void swap_pair(sweep *sweep, live *left, fixed y) {
-    live *right = left->right, *before = left->left;
+static void swap_pair(Sweep *sweep, ActiveChain *left, Fixed y) {
+    ActiveChain *right = left->right, *before = left->left;
     link_pair(left, right->right);
     link_pair(before, right);
     link_pair(right, left);
-    if (left->lane || right->lane) {
-        lane *lanes = left->lane;
-        take_lanes(left, right->lane);
-        take_lanes(right, lanes);
+    if (left->skip || right->skip) {
+        SkipNode *skips = left->skip;
+        take_skips(left, right->skip);
+        take_skips(right, skips);
     }
     set_winding(sweep, right, left->winding, y);
     set_winding(sweep, left, winding_right_of(right), y);
-    event_queue *queue = &sweep->memory->queue;
+    EventQueue *queue = &sweep->memory->queue;
     watch_pair(queue, left, y);
     watch_pair(queue, right, y);
     watch_pair(queue, before, y);
@@ -283,14 +287,14 @@ static void swap_pair(sweep *sweep, live *left, fixed y) {
 
 /* Takes the events above y. One at y itself waits until that y's turns are done, so that every
  * chain that takes part reaches below it. */
-ALWAYS_INLINE void take_events(sweep *sweep, fixed y) {
-    event_queue *queue = &sweep->memory->queue;
+ALWAYS_INLINE void take_events(Sweep *sweep, Fixed y) {
+    EventQueue *queue = &sweep->memory->queue;
     while (queue->count && event_y(queue->items[0]) < y && !sweep->status) {
-        const event event = queue->items[0];
+        const Event event = queue->items[0];
         if (!event_swaps(event))
             watch_pair(queue, event.left, event_y(event));
-        else if (is_knot(sweep, event_y(event)))
-            untangle(sweep, event.left, event_y(event));
+        else if (is_crowded_crossing(sweep, event_y(event)))
+            sort_crowded_chains(sweep, event.left, event_y(event));
         else
             swap_pair(sweep, event.left, event_y(event));
     }
@@ -298,7 +302,7 @@ ALWAYS_INLINE void take_events(sweep *sweep, fixed y) {
 
 /* ---- The sweep ---- */
 
-static const keyed *first_turn_from(const keyed_array *turns, int64_t key) {
+static const Keyed *first_turn_from(const KeyedArray *turns, int64_t key) {
     size_t low = 0, high = turns->count;
     if (!high || turns->items[0].key >= key) return turns->items;
     if (turns->items[high - 1].key < key) return turns->items + high;
@@ -312,10 +316,10 @@ static const keyed *first_turn_from(const keyed_array *turns, int64_t key) {
     return turns->items + low;
 }
 
-void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall,
+void wfi_sweep_start(Sweep *sweep, Fixed top, Fixed bottom, const uint32_t *tall,
                      size_t tall_count) {
-    const edge_table *table = sweep->table;
-    sweep_memory *memory = sweep->memory;
+    const EdgeTable *table = sweep->table;
+    SweepMemory *memory = sweep->memory;
     sweep->turn = first_turn_from(&table->turns, turn_key(top, true));
     sweep->last_turn = first_turn_from(&table->turns, turn_key(bottom, true));
     sweep->bottom = bottom;
@@ -328,31 +332,31 @@ void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall
         return;
     }
     for (size_t i = 0; i < tall_count; i++) {
-        const chain *chain = &table->chains.items[tall[i]];
+        const Chain *chain = &table->chains.items[tall[i]];
         if (table->vertices.items[chain->top].y < top && chain->bottom > top)
             open_alone(sweep, enter(sweep, tall[i]), top);
     }
     if (memory->stale.count) mend_windings(sweep, top);
 }
 
-ALWAYS_INLINE void fetch_entry(const live *entry) {
+ALWAYS_INLINE void fetch_entry(const ActiveChain *entry) {
     __builtin_prefetch(entry);
-    __builtin_prefetch(&entry->pen_edge);
+    __builtin_prefetch(&entry->start_edge);
 }
 
 /* Turns come in order of y, and so from all over the table. What each will need is fetched in three
  * steps, as each step's address comes out of the one before. */
-ALWAYS_INLINE void fetch_ahead(const sweep *sweep, const keyed *turn) {
+ALWAYS_INLINE void fetch_ahead(const Sweep *sweep, const Keyed *turn) {
     const ptrdiff_t ahead = 4;
     if (sweep->last_turn - turn <= 3 * ahead) return;
-    const chain *chains = sweep->table->chains.items;
-    const active_table *active = &sweep->memory->active;
-    const keyed far = turn[3 * ahead], nearer = turn[2 * ahead], near = turn[ahead];
+    const Chain *chains = sweep->table->chains.items;
+    const ActiveTable *active = &sweep->memory->active;
+    const Keyed far = turn[3 * ahead], nearer = turn[2 * ahead], near = turn[ahead];
     __builtin_prefetch(&chains[far.first]);
     __builtin_prefetch(&chains[far.second]);
     __builtin_prefetch(&sweep->entries[far.first]);
 
-    const vertex *top = sweep->table->vertices.items + chains[nearer.first].top;
+    const Vertex *top = sweep->table->vertices.items + chains[nearer.first].top;
     __builtin_prefetch(top);
     __builtin_prefetch(sweep->table->vertices.items + chains[nearer.second].top);
     __builtin_prefetch(&active->hints.items[chains[nearer.first].max_x >> active->hint_shift]);
@@ -367,12 +371,12 @@ ALWAYS_INLINE void fetch_ahead(const sweep *sweep, const keyed *turn) {
     }
 }
 
-void wfi_sweep_to(sweep *sweep, fixed end) {
+void wfi_sweep_to(Sweep *sweep, Fixed end) {
     if (sweep->status) return;
-    sweep_memory *memory = sweep->memory;
-    const keyed *turn = sweep->turn;
+    SweepMemory *memory = sweep->memory;
+    const Keyed *turn = sweep->turn;
     while (turn != sweep->last_turn && turn_y(*turn) < end) {
-        const fixed y = turn_y(*turn);
+        const Fixed y = turn_y(*turn);
         if (sweep->table->chains.count > CACHED_CHAINS) fetch_ahead(sweep, turn);
         take_events(sweep, y);
         if (sweep->status) return;
@@ -383,7 +387,7 @@ void wfi_sweep_to(sweep *sweep, fixed end) {
                 close_pair(sweep, sweep->entries[turn->first], sweep->entries[turn->second], y);
         }
         for (; turn != sweep->last_turn && turn->key == turn_key(y, true); turn++) {
-            live *first = enter(sweep, turn->first);
+            ActiveChain *first = enter(sweep, turn->first);
             if (turn->first == turn->second)
                 open_alone(sweep, first, y);
             else
@@ -394,7 +398,7 @@ void wfi_sweep_to(sweep *sweep, fixed end) {
     sweep->turn = turn;
     take_events(sweep, end);
     if (sweep->status) return;
-    for (live *chain = memory->active.head.right; chain != &memory->active.tail;
+    for (ActiveChain *chain = memory->active.head.right; chain != &memory->active.tail;
          chain = chain->right)
-        put_out_run(sweep, chain, end);
+        emit_boundary(sweep, chain, end);
 }

@@ -1,4 +1,4 @@
-/* The sweep: from an edge table to runs, the true borders between inside and outside. */
+/* The sweep: from an edge table to boundaries, the true borders between inside and outside. */
 #ifndef WF_SWEEP_H
 #define WF_SWEEP_H
 
@@ -9,41 +9,41 @@
 enum { CACHED_CHAINS = 1 << 15 };
 
 /* Stays with a worker from fill to fill. */
-typedef struct sweep_memory {
-    active_table active;
-    event_queue queue;
-    keyed_array order, spare;
+typedef struct SweepMemory {
+    ActiveTable active;
+    EventQueue queue;
+    KeyedArray order, spare;
     ARRAY(uint32_t) stale; /* places in the active table's pool */
-} sweep_memory;
+} SweepMemory;
 
-typedef struct sweep {
-    const edge_table *table;
-    fixed width; /* of the window */
-    rule_test rule;
+typedef struct Sweep {
+    const EdgeTable *table;
+    Fixed width; /* of the window */
+    RuleTest rule;
     /* By chain. Sweeps of different slabs share it: only the one in which a chain ends writes. */
-    live **entries;
-    sweep_memory *memory;
+    ActiveChain **entries;
+    SweepMemory *memory;
 
-    /* Runs go into the band, or, where there is none, into `runs` with this weight. */
-    const band *band;
-    edge_table *runs;
+    /* Boundaries go into the band, or, where there is none, into `boundaries` with this weight. */
+    const Band *band;
+    EdgeTable *boundaries;
     int32_t weight;
 
     uint64_t crossings, max_crossings;
     wf_status status;
 
     /* Set by wfi_sweep_start. */
-    const keyed *turn, *last_turn;
-    fixed bottom;
-    fixed burst_y; /* `burst` swaps have happened at about this y */
+    const Keyed *turn, *last_turn;
+    Fixed bottom;
+    Fixed burst_y; /* `burst` swaps have happened at about this y */
     uint32_t burst;
-} sweep;
+} Sweep;
 
 /* Starts on the slab from `top` to `bottom`. `tall` lists at least the chains that cross `top`. */
-void wfi_sweep_start(sweep *sweep, fixed top, fixed bottom, const uint32_t *tall,
+void wfi_sweep_start(Sweep *sweep, Fixed top, Fixed bottom, const uint32_t *tall,
                      size_t tall_count);
-/* Sweeps down to y and puts out every run as far as that. A failure is left in `status`. */
-void wfi_sweep_to(sweep *sweep, fixed y);
-void wfi_sweep_release(sweep_memory *memory);
+/* Sweeps down to y and puts out every boundary as far as that. A failure is left in `status`. */
+void wfi_sweep_to(Sweep *sweep, Fixed y);
+void wfi_sweep_release(SweepMemory *memory);
 
 #endif

@@ -29,7 +29,7 @@ extern "C" {
 #define WF_MAX_DASHES 1000000             /* dashes in a stroke or a scene */
 #define WF_MAX_GROUP_DEPTH 1024           /* open groups in a scene */
 #define WF_DEFAULT_MAX_CROSSINGS 10000000 /* see wf_fill_options */
-#define WF_TOUCHED_SHARE 1e-7             /* see WF_MODE_TOUCHED */
+#define WF_TOUCHED_SHARE 1e-7             /* a coverage; see WF_MODE_TOUCHED */
 
 typedef enum wf_status {
     WF_OK,
@@ -200,7 +200,7 @@ wf_status wf_path_append_scene(wf_path *path, const wf_scene *scene, double tole
 /* ---- Filling ---- */
 
 typedef enum wf_mode {
-    WF_MODE_AREA,   /* 255 times the share of the pixel that is inside, within 1 level */
+    WF_MODE_AREA,   /* anti-aliased: 255 times the coverage, within 1 grey level */
     WF_MODE_BINARY, /* 255 where the rule holds at the pixel's centre, exactly */
     WF_MODE_TOUCHED /* 255 where more than WF_TOUCHED_SHARE of the pixel is inside */
 } wf_mode;
@@ -224,7 +224,7 @@ typedef struct wf_mask {
 } wf_mask;
 
 typedef struct wf_share_map {
-    float *shares; /* from 0 to 1, within 1e-5 */
+    float *shares; /* coverage: the fraction of each pixel that is inside, within 1e-5 */
     int32_t width, height;
     ptrdiff_t stride;
 } wf_share_map;
@@ -237,7 +237,7 @@ typedef struct wf_winding_map {
 
 typedef struct wf_span {
     int32_t x, length;
-    uint8_t level; /* never 0 */
+    uint8_t level; /* its grey level, never 0 */
 } wf_span;
 
 /* Takes disjoint spans in reading order, in batches of one row, on the calling thread. x and y
@@ -273,7 +273,7 @@ wf_status wf_fill_scene_shares(wf_filler *filler, const wf_scene *scene,
 wf_status wf_fill_scene_spans(wf_filler *filler, const wf_scene *scene,
                               const wf_fill_options *options, const wf_span_sink *sink);
 
-/* ---- Point queries ----
+/* ---- Point in polygon ----
  * Exact for the doubles given. Curves are flattened to `tolerance`, in the path's units, just as a
  * fill flattens them. A point that is not finite gives WF_ERROR_COORDINATE. */
 

@@ -3,9 +3,9 @@
 
 /* An image gets its index when its id is first seen, which may be in an annotation. Its name stays
  * NULL until the image itself comes. */
-static bool find_image(const pass *pass, const json *holder, const char *key, uint32_t *index) {
+static bool find_image(const Pass *pass, const Json *holder, const char *key, uint32_t *index) {
     wf_annotations *set = pass->set;
-    scalar_text room;
+    ScalarText room;
     const char *id = wfio_scalar_text(pass, wfio_json_member(holder, key), &room);
     if (!id) return REJECT(pass, holder, "this entry needs an \"%s\"", key);
     *index = wfio_names_add(&set->image_ids, id, strlen(id));
@@ -14,8 +14,8 @@ static bool find_image(const pass *pass, const json *holder, const char *key, ui
            out_of_memory(pass->problem);
 }
 
-static bool find_category(const pass *pass, const json *holder, const char *key, uint32_t *index) {
-    scalar_text room;
+static bool find_category(const Pass *pass, const Json *holder, const char *key, uint32_t *index) {
+    ScalarText room;
     const char *id = wfio_scalar_text(pass, wfio_json_member(holder, key), &room);
     const size_t digits = id ? strspn(id, "0123456789") : 0;
     const long long value = digits && !id[digits] ? strtoll(id, NULL, 10) : -1;
@@ -25,7 +25,7 @@ static bool find_category(const pass *pass, const json *holder, const char *key,
     return wfio_find_label(pass, id, value, index);
 }
 
-bool wfio_coco_skim_image(const pass *pass, const json *entry) {
+bool wfio_coco_skim_image(const Pass *pass, const Json *entry) {
     uint32_t index;
     if (!find_image(pass, entry, "id", &index)) return false;
     wf_image *image = &pass->set->images.items[index];
@@ -40,14 +40,14 @@ bool wfio_coco_skim_image(const pass *pass, const json *entry) {
            wfio_read_side(pass, entry, "height", &image->height);
 }
 
-bool wfio_coco_skim_annotation(const pass *pass, const json *entry) {
+bool wfio_coco_skim_annotation(const Pass *pass, const Json *entry) {
     wf_annotations *set = pass->set;
     if (wfio_json_member(entry, "segments_info"))
         return REJECT(pass, entry,
                       "this panoptic file keeps its masks in PNG files; convert it to COCO's "
                       "detection format");
-    const json *segmentation = wfio_json_member(entry, "segmentation");
-    object object = {{0, 0}, {0, 0}, 0};
+    const Json *segmentation = wfio_json_member(entry, "segmentation");
+    Object object = {{0, 0}, {0, 0}, 0};
     if (!find_image(pass, entry, "image_id", &object.image) ||
         !find_category(pass, entry, "category_id", &object.shown.label))
         return false;
@@ -64,10 +64,10 @@ bool wfio_coco_skim_annotation(const pass *pass, const json *entry) {
     return PUSH(set->objects, object) || out_of_memory(pass->problem);
 }
 
-bool wfio_coco_skim_root(const pass *pass, const json *root) {
+bool wfio_coco_skim_root(const Pass *pass, const Json *root) {
     if (!json_is(wfio_json_member(root, "images"), JSON_ARRAY))
         return REJECT(pass, root, "a COCO file needs an array \"images\"");
-    const json *annotations = wfio_json_member(root, "annotations"),
+    const Json *annotations = wfio_json_member(root, "annotations"),
                *categories = wfio_json_member(root, "categories");
     if (annotations && annotations->kind != JSON_ARRAY)
         return REJECT(pass, annotations, "\"annotations\" must be an array");
@@ -82,14 +82,14 @@ bool wfio_coco_skim_root(const pass *pass, const json *root) {
     return true;
 }
 
-static size_t place_of_object(const wf_annotations *set, const object *object) {
+static size_t place_of_object(const wf_annotations *set, const Object *object) {
     return set->images.items[object->image].first_object + object->shown.instance - 1;
 }
 
 /* Gathers each image's objects, in the order of the file. */
-bool wfio_coco_finish(const pass *pass) {
+bool wfio_coco_finish(const Pass *pass) {
     wf_annotations *set = pass->set;
-    object *objects = set->objects.items;
+    Object *objects = set->objects.items;
     for (size_t i = 0; i < set->objects.count; i++)
         if (!set->images.items[objects[i].image].name)
             return FAIL(pass->problem, WF_ERROR_INPUT,
@@ -106,7 +106,7 @@ bool wfio_coco_finish(const pass *pass) {
     }
     for (size_t i = 0; i < set->objects.count; i++)
         for (size_t place; (place = place_of_object(set, &objects[i])) != i;) {
-            const object displaced = objects[place];
+            const Object displaced = objects[place];
             objects[place] = objects[i];
             objects[i] = displaced;
         }
@@ -116,7 +116,7 @@ bool wfio_coco_finish(const pass *pass) {
     return true;
 }
 
-static bool draw_ring(const pass *pass, const json *ring) {
+static bool draw_ring(const Pass *pass, const Json *ring) {
     if (ring->kind != JSON_ARRAY)
         return REJECT(pass, ring, "expected a ring: an array of x, y, x, y, ...");
     FOR_EACH_ITEM (value, ring)
@@ -130,14 +130,14 @@ static bool draw_ring(const pass *pass, const json *ring) {
 }
 
 /* Runs go down the columns, and are off and on in turn. */
-typedef struct runs {
+typedef struct RunDecoder {
     wf_path *path;
     int64_t height, total, done;
     bool on;
-} runs;
+} RunDecoder;
 
 /* A run is the rest of one column, some whole columns, and the start of another. */
-static bool add_run(runs *runs, double length) {
+static bool add_run(RunDecoder *runs, double length) {
     if (length < 0 || length > (double)(runs->total - runs->done) || length != floor(length))
         return false;
     const int64_t end = runs->done + (int64_t)length, height = runs->height;
@@ -155,7 +155,7 @@ static bool add_run(runs *runs, double length) {
 
 /* Each character less 48 holds five bits of a signed number, lowest first, and a bit that says more
  * follow. From the fourth on, a number is the difference from the run two before. */
-static bool add_compressed_runs(runs *runs, const char *text) {
+static bool add_compressed_runs(RunDecoder *runs, const char *text) {
     enum { BASE = 48, BITS = 5, MORE = 0x20, SIGN = 0x10, MOST_BITS = 50 };
     double earlier[2] = {0, 0};
     for (size_t index = 0; *text; index++) {
@@ -172,8 +172,8 @@ static bool add_compressed_runs(runs *runs, const char *text) {
     return true;
 }
 
-static bool draw_runs(const pass *pass, const json *mask) {
-    const json *size = wfio_json_member(mask, "size"), *counts = wfio_json_member(mask, "counts");
+static bool draw_runs(const Pass *pass, const Json *mask) {
+    const Json *size = wfio_json_member(mask, "size"), *counts = wfio_json_member(mask, "counts");
     const wf_image *image = pass->image;
     wf_point stated;
     if (!size || !counts) return REJECT(pass, mask, "run lengths need \"size\" and \"counts\"");
@@ -181,7 +181,8 @@ static bool draw_runs(const pass *pass, const json *mask) {
     if (stated.x != image->height || stated.y != image->width)
         return REJECT(pass, size, "this \"size\" is not the image's height and width, [%d, %d]",
                       image->height, image->width);
-    runs runs = {pass->rings->path, image->height, (int64_t)image->height * image->width, 0, false};
+    RunDecoder runs = {pass->rings->path, image->height, (int64_t)image->height * image->width, 0,
+                       false};
     bool valid = counts->kind == JSON_STRING ? add_compressed_runs(&runs, counts->string.text)
                                              : counts->kind == JSON_ARRAY;
     FOR_EACH_ITEM (count, counts)
@@ -194,7 +195,7 @@ static bool draw_runs(const pass *pass, const json *mask) {
     return true;
 }
 
-bool wfio_coco_draw(const pass *pass, const json *segmentation) {
+bool wfio_coco_draw(const Pass *pass, const Json *segmentation) {
     if (segmentation->kind == JSON_OBJECT) return draw_runs(pass, segmentation);
     if (segmentation->size > 1 && segmentation[1].kind == JSON_NUMBER)
         return draw_ring(pass, segmentation);

@@ -12,7 +12,7 @@ static bool needs_guard(const char *name) {
     return *name && strchr("=+-@\t\r\n", *name);
 }
 
-static bool append_field(char_array *text, const char *name) {
+static bool append_field(CharArray *text, const char *name) {
     const size_t length = strlen(name);
     const bool quoted =
         strpbrk(name, ",;|\"\n\r\t") ||
@@ -28,7 +28,7 @@ wf_status wf_labels_write_file(const char *file, const wf_label *labels, const c
                                size_t count, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, labels || !count)) return problem->status;
-    char_array text = {0};
+    CharArray text = {0};
     bool whole = append_string(&text, images ? "value,name,image\n" : "value,name\n");
     for (size_t i = 0; i < count && whole; i++) {
         char value[24];
@@ -39,34 +39,34 @@ wf_status wf_labels_write_file(const char *file, const wf_label *labels, const c
     return wfio_write_text(file, &text, whole, problem);
 }
 
-typedef struct layout {
+typedef struct Layout {
     char delimiter; /* NUL for a plain list of names */
     size_t value, name;
-} layout;
+} Layout;
 
-static spelling spell_value(const table *table, size_t column, double *value) {
+static Spelling spell_value(const Table *table, size_t column, double *value) {
     /* Values are whole, so a comma before three digits groups thousands. */
-    return wfio_spell_number(field_text(table, column), &(decimal_marks){.point = true}, value);
+    return wfio_spell_number(field_text(table, column), &(DecimalMarks){.point = true}, value);
 }
 
-static bool take_as_header(table *table, layout *found) {
+static bool take_as_header(Table *table, Layout *found) {
     static const char *const values[] = {"value",    "id",       "index", "category_id",
                                          "class_id", "label_id", NULL};
     static const char *const names[] = {"name", "label", "class", "category", "class_name", NULL};
     for (const char *delimiter = DELIMITERS;
          *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
         *found =
-            (layout){*delimiter, wfio_table_find(table, values), wfio_table_find(table, names)};
+            (Layout){*delimiter, wfio_table_find(table, values), wfio_table_find(table, names)};
         if (found->value != NO_COLUMN && found->name != NO_COLUMN) return true;
     }
     return false;
 }
 
-static bool take_as_pair(table *table, layout *found) {
+static bool take_as_pair(Table *table, Layout *found) {
     for (const char *delimiter = DELIMITERS;
          *delimiter && wfio_table_split(table, *delimiter, false); delimiter++)
         for (size_t column = 0; column < 2 && table->fields.count == 2; column++) {
-            *found = (layout){*delimiter, column, 1 - column};
+            *found = (Layout){*delimiter, column, 1 - column};
             /* "class 1" is a name. */
             if (spell_value(table, column, &(double){0}) == SPELLING_NUMBER &&
                 (*delimiter != ' ' || !column))
@@ -76,9 +76,9 @@ static bool take_as_pair(table *table, layout *found) {
 }
 
 /* Leaves the table before its first entry. */
-static layout find_layout(table *rows) {
-    layout found;
-    table ahead = {.source = rows->source, .problem = rows->problem};
+static Layout find_layout(Table *rows) {
+    Layout found;
+    Table ahead = {.source = rows->source, .problem = rows->problem};
     bool settled = false;
     while (!settled && wfio_table_next(&ahead)) {
         const bool header = take_as_header(&ahead, &found);
@@ -88,7 +88,7 @@ static layout find_layout(table *rows) {
         rows->next_line = header ? ahead.next_line : ahead.line - 1;
     }
     wfio_table_release(&ahead);
-    return settled ? found : (layout){'\0', NO_COLUMN, 0};
+    return settled ? found : (Layout){'\0', NO_COLUMN, 0};
 }
 
 /* In a plain list, names count from 1, apart from the two that LabelMe's lists begin with. */
@@ -98,8 +98,8 @@ static int64_t value_in_list(const char *name, int64_t *next) {
     return (*next)++;
 }
 
-static void read_entries(table *table, bool (*take)(void *, const wf_label *), void *user) {
-    const layout layout = find_layout(table);
+static void read_entries(Table *table, bool (*take)(void *, const wf_label *), void *user) {
+    const Layout layout = find_layout(table);
     for (int64_t next = 1; !table->problem->status && wfio_table_next(table);) {
         if (wfio_is_comment(table->row) && layout.value == 0) continue;
         if (!wfio_table_split(table, layout.delimiter, false)) return;
@@ -123,8 +123,8 @@ static void read_entries(table *table, bool (*take)(void *, const wf_label *), v
 wf_status wf_labels_read_file(const char *file, bool (*take)(void *user, const wf_label *label),
                               void *user, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
-    source source;
-    table table = {.source = &source, .problem = problem};
+    Source source;
+    Table table = {.source = &source, .problem = problem};
     if (wfio_source_open(&source, file, problem) && is_given(problem, take) &&
         wfio_source_read_all(&source, problem))
         read_entries(&table, take, user);

@@ -7,9 +7,9 @@
 #define POINT_RADIUS 5.0
 
 /* The shapes of one label and one group_id are one instance. */
-static bool find_instance(const pass *pass, const json *shape, size_t index, names *instances,
+static bool find_instance(const Pass *pass, const Json *shape, size_t index, Names *instances,
                           wf_object *object) {
-    scalar_text room;
+    ScalarText room;
     const char *group = wfio_scalar_text(pass, wfio_json_member(shape, "group_id"), &room);
     char key[160];
     if (group)
@@ -20,13 +20,13 @@ static bool find_instance(const pass *pass, const json *shape, size_t index, nam
     return object->instance || out_of_memory(pass->problem);
 }
 
-static bool skim_shapes(const pass *pass, const json *shapes, names *instances) {
+static bool skim_shapes(const Pass *pass, const Json *shapes, Names *instances) {
     wf_annotations *set = pass->set;
     FOR_EACH_ITEM (shape, shapes) {
-        scalar_text room;
+        ScalarText room;
         const char *label = wfio_scalar_text(pass, wfio_json_member(shape, "label"), &room);
         if (!label) return REJECT(pass, shape, "this shape needs a \"label\"");
-        object object = {{0, 0}, shape->range, (uint32_t)set->images.count};
+        Object object = {{0, 0}, shape->range, (uint32_t)set->images.count};
         if (!wfio_find_label(pass, label, -1, &object.shown.label) ||
             !find_instance(pass, shape, set->objects.count, instances, &object.shown))
             return false;
@@ -35,9 +35,9 @@ static bool skim_shapes(const pass *pass, const json *shapes, names *instances) 
     return true;
 }
 
-bool wfio_labelme_skim_root(const pass *pass, const json *root) {
+bool wfio_labelme_skim_root(const Pass *pass, const Json *root) {
     wf_annotations *set = pass->set;
-    const json *shapes = wfio_json_member(root, "shapes");
+    const Json *shapes = wfio_json_member(root, "shapes");
     if (!json_is(shapes, JSON_ARRAY)) return REJECT(pass, root, "\"shapes\" must be an array");
     wf_image image = {wfio_keep_string(pass, json_string(root, "imagePath")),
                       0,
@@ -48,7 +48,7 @@ bool wfio_labelme_skim_root(const pass *pass, const json *root) {
     if (!image.name || !wfio_read_side(pass, root, "imageWidth", &image.width) ||
         !wfio_read_side(pass, root, "imageHeight", &image.height))
         return false;
-    names instances = {0};
+    Names instances = {0};
     const bool skimmed = skim_shapes(pass, shapes, &instances);
     wfio_names_release(&instances);
     image.object_count = set->objects.count - image.first_object;
@@ -77,7 +77,7 @@ static size_t decode_base64(const char *text, uint8_t *out) {
 }
 
 /* A PNG whose corner lies at the first point, cut to whole pixels as LabelMe does. */
-static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
+static bool add_mask(const Pass *pass, const Json *shape, wf_point corner) {
     enum { MOST_RUNS = 1 << 21 };
     const char *text = json_string(shape, "mask");
     uint8_t *bytes = malloc(strlen(text) + 1);
@@ -110,7 +110,7 @@ static bool add_mask(const pass *pass, const json *shape, wf_point corner) {
                 "this mask passes the limit of 2097152 runs; split it into several shapes");
 }
 
-static bool draw_from_two_points(const pass *pass, const json *shape, const char *type,
+static bool draw_from_two_points(const Pass *pass, const Json *shape, const char *type,
                                  const wf_point *p) {
     wf_path *path = pass->rings->path;
     if (is_word(type, "rectangle")) {
@@ -126,9 +126,9 @@ static bool draw_from_two_points(const pass *pass, const json *shape, const char
     return true;
 }
 
-bool wfio_labelme_draw(const pass *pass, const json *shape) {
+bool wfio_labelme_draw(const Pass *pass, const Json *shape) {
     const char *type = json_string(shape, "shape_type");
-    const json *points = wfio_json_member(shape, "points");
+    const Json *points = wfio_json_member(shape, "points");
     if (!json_is(points, JSON_ARRAY))
         return REJECT(pass, shape, "this shape needs an array \"points\"");
     const bool dots = is_word(type, "point") || is_word(type, "points"),

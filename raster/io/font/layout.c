@@ -6,12 +6,12 @@
 #include <fribidi.h>
 #endif
 
-typedef struct character {
+typedef struct Character {
     hb_script_t script;
     int32_t level; /* of embedding; odd is right to left */
-} character;
+} Character;
 
-typedef struct typesetter {
+typedef struct Typesetter {
     const wf_font *font;
     const wf_read_options *options;
     wf_path *path, *glyph;
@@ -21,22 +21,22 @@ typedef struct typesetter {
     wf_point pen;
     uint64_t line;
     ARRAY(uint32_t) codes; /* of the present line */
-    ARRAY(character) characters;
-} typesetter;
+    ARRAY(Character) characters;
+} Typesetter;
 
-static void warn_if_missing(typesetter *setter, const hb_glyph_info_t *glyph) {
+static void warn_if_missing(Typesetter *setter, const hb_glyph_info_t *glyph) {
     const uint32_t code = setter->codes.items[glyph->cluster];
     if (glyph->codepoint || hb_set_has(setter->missing, code)) return;
     hb_set_add(setter->missing, code);
     char text[8];
     *wfio_utf8_encode(text, code) = '\0';
-    wfio_warn(setter->options, (position){setter->line, glyph->cluster + 1},
+    wfio_warn(setter->options, (Position){setter->line, glyph->cluster + 1},
               "the font has no glyph for U+%04X \"%s\"", code, text);
 }
 
-static void set_run(typesetter *setter, size_t start, size_t end) {
+static void set_run(Typesetter *setter, size_t start, size_t end) {
     hb_buffer_t *buffer = setter->buffer;
-    const character first = setter->characters.items[start];
+    const Character first = setter->characters.items[start];
     hb_buffer_clear_contents(buffer);
     hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS);
     hb_buffer_add_codepoints(buffer, setter->codes.items, (int)setter->codes.count,
@@ -69,14 +69,14 @@ static void set_run(typesetter *setter, size_t start, size_t end) {
 
 /* Sets characters of at least `level` from left to right on the page. An odd level takes its parts
  * from the end; a part is a run of one script, or a stretch of a higher level. */
-static void set_stretch(typesetter *setter, size_t start, size_t end, int32_t level) {
-    const character *c = setter->characters.items;
+static void set_stretch(Typesetter *setter, size_t start, size_t end, int32_t level) {
+    const Character *c = setter->characters.items;
     const bool backwards = level % 2;
     while (start < end) {
-        const character first = c[backwards ? end - 1 : start];
+        const Character first = c[backwards ? end - 1 : start];
         size_t length = 1;
         for (; length < end - start; length++) {
-            const character next = c[backwards ? end - 1 - length : start + length];
+            const Character next = c[backwards ? end - 1 - length : start + length];
             if (first.level > level ? next.level == level
                                     : next.level > level || next.script != first.script)
                 break;
@@ -94,8 +94,8 @@ static void set_stretch(typesetter *setter, size_t start, size_t end, int32_t le
 }
 
 /* Spaces, digits and marks belong to the script before them, or at the start to the one after. */
-static void find_scripts(typesetter *setter) {
-    character *c = setter->characters.items;
+static void find_scripts(Typesetter *setter) {
+    Character *c = setter->characters.items;
     hb_script_t script = HB_SCRIPT_COMMON;
     for (size_t i = 0; i < setter->codes.count; i++) {
         const hb_script_t own =
@@ -112,7 +112,7 @@ static void find_scripts(typesetter *setter) {
 
 /* Replaces the levels that the scripts suggest with those of the Unicode bidirectional algorithm.
  */
-static bool find_levels(typesetter *setter) {
+static bool find_levels(Typesetter *setter) {
     const size_t count = setter->codes.count;
 #ifdef WF_HAVE_FRIBIDI
     FriBidiLevel *levels = malloc(count);
@@ -127,7 +127,7 @@ static bool find_levels(typesetter *setter) {
     for (size_t i = 0; i < count; i++)
         if (setter->characters.items[i].level) {
             wfio_warn(
-                setter->options, (position){setter->line, i + 1},
+                setter->options, (Position){setter->line, i + 1},
                 "mixed directions may be out of order: install libfribidi-dev and build again");
             break;
         }
@@ -135,7 +135,7 @@ static bool find_levels(typesetter *setter) {
 #endif
 }
 
-static bool set_line(typesetter *setter, const char *text, const char *end) {
+static bool set_line(Typesetter *setter, const char *text, const char *end) {
     setter->codes.count = 0;
     for (uint32_t code = 0; text < end;) {
         text += wfio_utf8_decode(text, (size_t)(end - text), &code);
@@ -150,7 +150,7 @@ static bool set_line(typesetter *setter, const char *text, const char *end) {
     return hb_buffer_allocation_successful(setter->buffer);
 }
 
-static bool set_text(typesetter *setter, const char *text, wf_point origin) {
+static bool set_text(Typesetter *setter, const char *text, wf_point origin) {
     hb_font_extents_t extents;
     hb_font_get_extents_for_direction(setter->font->font, HB_DIRECTION_LTR, &extents);
     const double leading =
@@ -170,14 +170,14 @@ wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *te
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, font && text && is_tolerance(em) && is_finite_point(origin)))
         return problem->status;
-    typesetter setter = {.font = font,
+    Typesetter setter = {.font = font,
                          .options = options,
                          .path = path,
                          .glyph = wf_path_new(),
                          .buffer = hb_buffer_create(),
                          .missing = hb_set_create(),
                          .scale = em / FONT_UNITS};
-    source source = source_of_bytes(text, strlen(text));
+    Source source = source_of_bytes(text, strlen(text));
     if (wfio_source_read_all(&source, problem))
         succeeded(problem,
                   set_text(&setter, source.text.items, origin) ? wf_path_status(path)

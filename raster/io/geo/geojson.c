@@ -2,26 +2,26 @@
 #include "io/text/number.h"
 #include "io/text/objects.h"
 
-static bool has_type(const json *value, const char *type) {
+static bool has_type(const Json *value, const char *type) {
     return is_word(json_string(value, "type"), type);
 }
 
-static bool has_no_area(const json *geometry) {
+static bool has_no_area(const Json *geometry) {
     return has_type(geometry, "point") || has_type(geometry, "multipoint") ||
            has_type(geometry, "linestring") || has_type(geometry, "multilinestring");
 }
 
-static const json *property_of(const json *feature, const char *key, size_t length) {
-    const json *properties = wfio_json_member(feature, "properties");
+static const Json *property_of(const Json *feature, const char *key, size_t length) {
+    const Json *properties = wfio_json_member(feature, "properties");
     if (json_is(properties, JSON_OBJECT))
         FOR_EACH_ITEM (item, properties)
             if (!strncmp(item->key.text, key, length) && !item->key.text[length]) return item;
     return length == 2 && !strncmp(key, "id", 2) ? wfio_json_member(feature, "id") : NULL;
 }
 
-static bool passes_test(const json *feature, const char *test) {
+static bool passes_test(const Json *feature, const char *test) {
     const size_t length = strcspn(test, "=");
-    const json *property = property_of(feature, test, length);
+    const Json *property = property_of(feature, test, length);
     const char *wanted = test + length + (test[length] == '=');
     if (!property || property->kind >= JSON_ARRAY) return false;
     if (property->kind != JSON_NUMBER) return !strcmp(property->string.text, wanted);
@@ -29,8 +29,8 @@ static bool passes_test(const json *feature, const char *test) {
     return wfio_take_number(&wanted, &number) && !*wanted && number == property->number;
 }
 
-static size_t count_flat(const json *geometry) {
-    const json *members = wfio_json_member(geometry, "geometries");
+static size_t count_flat(const Json *geometry) {
+    const Json *members = wfio_json_member(geometry, "geometries");
     size_t count = has_no_area(geometry);
     if (json_is(members, JSON_ARRAY))
         FOR_EACH_ITEM (member, members) count += count_flat(member);
@@ -38,7 +38,7 @@ static size_t count_flat(const json *geometry) {
 }
 
 /* A feature, or a bare geometry, which has no properties. */
-static bool add_object(const pass *pass, const json *feature, const json *geometry) {
+static bool add_object(const Pass *pass, const Json *feature, const Json *geometry) {
     wf_annotations *set = pass->set;
     for (size_t i = 0; i < set->options.where_count; i++)
         if (!passes_test(feature, set->options.where[i])) return true;
@@ -51,9 +51,9 @@ static bool add_object(const pass *pass, const json *feature, const json *geomet
 
     const char *key = set->options.class_property, *name = "feature";
     int64_t value = 1;
-    scalar_text room;
+    ScalarText room;
     if (key) {
-        const json *property = property_of(feature, key, strlen(key));
+        const Json *property = property_of(feature, key, strlen(key));
         name = json_is(property, JSON_NULL) ? NULL : wfio_scalar_text(pass, property, &room);
         if (name && !*name) name = NULL;
         set->left_out += !name;
@@ -64,23 +64,23 @@ static bool add_object(const pass *pass, const json *feature, const json *geomet
                     ? (int64_t)number
                     : -1;
     }
-    object object = {{0, (uint32_t)set->objects.count + 1}, geometry->range, 0};
+    Object object = {{0, (uint32_t)set->objects.count + 1}, geometry->range, 0};
     return wfio_find_label(pass, name, value, &object.shown.label) &&
            (PUSH(set->objects, object) || out_of_memory(pass->problem));
 }
 
-bool wfio_geojson_skim_feature(const pass *pass, const json *feature) {
+bool wfio_geojson_skim_feature(const Pass *pass, const Json *feature) {
     if (wfio_json_member(feature, "coordinates") || wfio_json_member(feature, "geometries") ||
         has_no_area(feature))
         return add_object(pass, feature, feature);
-    const json *geometry = wfio_json_member(feature, "geometry");
+    const Json *geometry = wfio_json_member(feature, "geometry");
     if (geometry || has_type(feature, "feature")) return add_object(pass, feature, geometry);
     if (has_type(feature, "topology"))
         return REJECT(pass, feature, "this is TopoJSON; convert it to GeoJSON");
     return REJECT(pass, feature, "expected a GeoJSON feature, or a geometry with \"coordinates\"");
 }
 
-bool wfio_geojson_skim_root(const pass *pass, const json *root) {
+bool wfio_geojson_skim_root(const Pass *pass, const Json *root) {
     if (root->kind == JSON_ARRAY || json_is(wfio_json_member(root, "features"), JSON_ARRAY))
         return true;
     if (has_type(root, "featurecollection"))
@@ -88,7 +88,7 @@ bool wfio_geojson_skim_root(const pass *pass, const json *root) {
     return wfio_geojson_skim_feature(pass, root);
 }
 
-bool wfio_geojson_finish(const pass *pass) {
+bool wfio_geojson_finish(const Pass *pass) {
     wf_annotations *set = pass->set;
     const wf_read_options *options = &set->options;
     if (!set->format) return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE, "the input is empty");
@@ -110,7 +110,7 @@ bool wfio_geojson_finish(const pass *pass) {
            out_of_memory(pass->problem);
 }
 
-static bool draw_polygon(const pass *pass, const json *polygon) {
+static bool draw_polygon(const Pass *pass, const Json *polygon) {
     if (polygon->kind != JSON_ARRAY)
         return REJECT(pass, polygon, "expected a polygon: an array of rings");
     FOR_EACH_ITEM (ring, polygon) {
@@ -127,7 +127,7 @@ static bool draw_polygon(const pass *pass, const json *polygon) {
     return true;
 }
 
-bool wfio_geojson_draw(const pass *pass, const json *geometry) {
+bool wfio_geojson_draw(const Pass *pass, const Json *geometry) {
     if (has_no_area(geometry) || geometry->kind == JSON_NULL) return true;
     const bool collection = has_type(geometry, "geometrycollection"),
                single = has_type(geometry, "polygon");
@@ -135,7 +135,7 @@ bool wfio_geojson_draw(const pass *pass, const json *geometry) {
         return REJECT(pass, geometry, "unknown geometry type \"%.40s\"",
                       json_string(geometry, "type"));
     const char *key = collection ? "geometries" : "coordinates";
-    const json *parts = wfio_json_member(geometry, key);
+    const Json *parts = wfio_json_member(geometry, key);
     if (!json_is(parts, JSON_ARRAY))
         return REJECT(pass, geometry, "this geometry needs an array \"%s\"", key);
     if (single) return draw_polygon(pass, parts);

@@ -8,40 +8,40 @@
 
 enum { MOST_DIMENSIONS = 3, PREVIEW_ROWS = 1000 };
 
-typedef struct point_reader {
-    table table;
+typedef struct PointReader {
+    Table table;
     const wf_read_options *options;
     size_t dimensions;
     bool has_header, has_rows;
     char delimiter;
     size_t columns[MOST_DIMENSIONS], contour_column;
     size_t width; /* the header's fields, or the first row's numbers */
-    decimal_marks marks;
+    DecimalMarks marks;
     wf_problem doubt; /* about a line taken for a title, which only a header after it dispels */
     size_t title_widths[sizeof DELIMITERS]; /* the fields of the last such line, by delimiter */
-    char_array contour;
+    CharArray contour;
     bool starts_contour;
-} point_reader;
+} PointReader;
 
-static bool is_number(const point_reader *reader, size_t index) {
+static bool is_number(const PointReader *reader, size_t index) {
     double value;
-    return wfio_spell_number(field_text(&reader->table, index), &(decimal_marks){0}, &value) !=
+    return wfio_spell_number(field_text(&reader->table, index), &(DecimalMarks){0}, &value) !=
            SPELLING_OTHER;
 }
 
-static size_t leading_numbers(const point_reader *reader) {
+static size_t leading_numbers(const PointReader *reader) {
     size_t count = 0;
     while (count < reader->table.fields.count && is_number(reader, count)) count++;
     return count;
 }
 
-static bool take_as_header(point_reader *reader) {
+static bool take_as_header(PointReader *reader) {
     static const char *const names[MOST_DIMENSIONS][12] = {
         {"x", "lon", "lng", "long", "longitude", "easting", "east", "point_x", "x_coord", "xcoord",
          NULL},
         {"y", "lat", "latitude", "northing", "north", "point_y", "y_coord", "ycoord", NULL},
         {"z", "elevation", "height", "alt", "altitude", "point_z", NULL}};
-    table *table = &reader->table;
+    Table *table = &reader->table;
     for (const char *delimiter = DELIMITERS;
          *delimiter && wfio_table_split(table, *delimiter, false); delimiter++) {
         size_t columns[MOST_DIMENSIONS], found = 0;
@@ -68,8 +68,8 @@ static bool take_as_header(point_reader *reader) {
 }
 
 /* Leaves the row split by a delimiter that gives a point, or else by the one that comes nearest. */
-static bool split_as_point(point_reader *reader) {
-    table *table = &reader->table;
+static bool split_as_point(PointReader *reader) {
+    Table *table = &reader->table;
     char nearest = ' ';
     size_t best = 0;
     for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
@@ -85,8 +85,8 @@ static bool split_as_point(point_reader *reader) {
     return false;
 }
 
-static bool read_coordinates(point_reader *reader, double *values, wf_problem *problem) {
-    const table *table = &reader->table;
+static bool read_coordinates(PointReader *reader, double *values, wf_problem *problem) {
+    const Table *table = &reader->table;
     for (size_t i = 0; i < reader->dimensions; i++) {
         const size_t column = reader->columns[i];
         const char *text = field_text(table, column);
@@ -94,9 +94,9 @@ static bool read_coordinates(point_reader *reader, double *values, wf_problem *p
         if (reader->delimiter == ';' && !reader->marks.point && strchr(text, ',') &&
             !strchr(text, '.'))
             reader->marks.comma = true;
-        const spelling spelling = wfio_spell_number(text, &reader->marks, &values[i]);
+        const Spelling spelling = wfio_spell_number(text, &reader->marks, &values[i]);
         if (spelling == SPELLING_NUMBER && isfinite(values[i])) continue;
-        const position at = field_position(table, column);
+        const Position at = field_position(table, column);
         if (!*text) return FAIL(problem, WF_ERROR_INPUT, at, "%c is missing", "xyz"[i]);
         if (spelling == SPELLING_AMBIGUOUS)
             return FAIL(problem, WF_ERROR_INPUT, at,
@@ -110,8 +110,8 @@ static bool read_coordinates(point_reader *reader, double *values, wf_problem *p
 }
 
 /* A line with a number where a coordinate belongs is more likely a faulty point than a title. */
-static bool pass_over_title(point_reader *reader) {
-    table *table = &reader->table;
+static bool pass_over_title(PointReader *reader) {
+    Table *table = &reader->table;
     const char *first = field_text(table, 0);
     double values[MOST_DIMENSIONS];
     first += *first == '-';
@@ -127,10 +127,10 @@ static bool pass_over_title(point_reader *reader) {
 }
 
 /* Without names, nothing says which columns are meant, so more of them must not pass unnoticed. */
-static bool check_unnamed_columns(point_reader *reader) {
-    const table *table = &reader->table;
+static bool check_unnamed_columns(PointReader *reader) {
+    const Table *table = &reader->table;
     const size_t numbers = leading_numbers(reader);
-    const position at = field_position(table, reader->dimensions);
+    const Position at = field_position(table, reader->dimensions);
     if (reader->has_rows)
         return numbers == reader->width ||
                FAIL(table->problem, WF_ERROR_INPUT, at,
@@ -154,10 +154,10 @@ static bool check_unnamed_columns(point_reader *reader) {
 }
 
 /* Learns the decimal mark from the rows ahead that are already in memory. */
-static bool preview_marks(point_reader *reader) {
-    source ahead = *reader->table.source;
+static bool preview_marks(PointReader *reader) {
+    Source ahead = *reader->table.source;
     ahead.ended = true;
-    table rows = {.source = &ahead,
+    Table rows = {.source = &ahead,
                   .problem = &(wf_problem){0},
                   .next = (size_t)(reader->table.row - ahead.text.items)};
     for (size_t row = 0; row < PREVIEW_ROWS && wfio_table_next(&rows) &&
@@ -170,8 +170,8 @@ static bool preview_marks(point_reader *reader) {
     return rows.problem->status != WF_ERROR_MEMORY || out_of_memory(reader->table.problem);
 }
 
-static bool split_under_header(point_reader *reader) {
-    table *table = &reader->table;
+static bool split_under_header(PointReader *reader) {
+    Table *table = &reader->table;
     if (!wfio_table_split(table, reader->delimiter, true)) return false;
     /* A header that was typed by hand may be delimited otherwise than its rows. */
     if (!reader->has_rows && table->fields.count == 1) split_as_point(reader);
@@ -190,7 +190,7 @@ static bool split_under_header(point_reader *reader) {
                 table->fields.count, reader->width);
 }
 
-static bool note_contour(point_reader *reader) {
+static bool note_contour(PointReader *reader) {
     const char *name = field_text(&reader->table, reader->contour_column);
     /* An empty cell goes on with the contour above, as merged cells are saved so. */
     if (!*name || (reader->contour.count && !strcmp(name, reader->contour.items))) return true;
@@ -200,7 +200,7 @@ static bool note_contour(point_reader *reader) {
 }
 
 /* A name such as #12 in the first column cannot be told from a row that was commented out. */
-static void warn_if_point(point_reader *reader) {
+static void warn_if_point(PointReader *reader) {
     if (wfio_table_split(&reader->table, reader->delimiter, false) &&
         is_number(reader, reader->columns[0]) && is_number(reader, reader->columns[1]))
         wfio_warn(reader->options, field_position(&reader->table, 0),
@@ -208,8 +208,8 @@ static void warn_if_point(point_reader *reader) {
 }
 
 /* True if the row is a point. Otherwise it is passed over, or the problem is set. */
-static bool read_row(point_reader *reader, wf_point_row *row) {
-    table *table = &reader->table;
+static bool read_row(PointReader *reader, wf_point_row *row) {
+    Table *table = &reader->table;
     const char *start = table->row + strspn(table->row, " \t\"");
     reader->starts_contour |= *start == '>';
     const bool comment = wfio_is_comment(start);
@@ -228,7 +228,7 @@ static bool read_row(point_reader *reader, wf_point_row *row) {
     if (!reader->has_rows && !preview_marks(reader)) return false;
     double values[MOST_DIMENSIONS] = {0};
     if (!read_coordinates(reader, values, table->problem) || !note_contour(reader)) return false;
-    const source *source = table->source;
+    const Source *source = table->source;
     *row = (wf_point_row){
         {values[0], values[1], values[2]},
         table->line,
@@ -238,25 +238,25 @@ static bool read_row(point_reader *reader, wf_point_row *row) {
     return reader->has_rows = true;
 }
 
-static bool read_points(source *source, size_t dimensions, const wf_read_options *options,
+static bool read_points(Source *source, size_t dimensions, const wf_read_options *options,
                         bool (*take)(void *, const wf_point_row *), void *user,
                         wf_problem *problem) {
-    point_reader reader = {.table = {.source = source, .problem = problem},
-                           .options = options,
-                           .dimensions = dimensions,
-                           .columns = {0, 1, 2},
-                           .contour_column = NO_COLUMN,
-                           .starts_contour = true};
+    PointReader reader = {.table = {.source = source, .problem = problem},
+                          .options = options,
+                          .dimensions = dimensions,
+                          .columns = {0, 1, 2},
+                          .contour_column = NO_COLUMN,
+                          .starts_contour = true};
     while (!problem->status && wfio_table_next(&reader.table)) {
         wf_point_row row;
         if (read_row(&reader, &row) && !take(user, &row))
-            succeeded(problem, WF_STOPPED, (position){row.line, 1});
+            succeeded(problem, WF_STOPPED, (Position){row.line, 1});
     }
     if (!problem->status && !reader.has_rows && !reader.has_header) {
         if (reader.doubt.status)
             *problem = reader.doubt;
         else if (reader.title_widths[0])
-            wfio_report(problem, WF_ERROR_INPUT, (position){1, 1},
+            wfio_report(problem, WF_ERROR_INPUT, (Position){1, 1},
                         "no row holds a point: expected %s on each line",
                         dimensions == 2 ? "x and y" : "x, y and z");
     }
@@ -270,20 +270,20 @@ wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_rea
                               wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, take && (dimensions == 2 || dimensions == 3))) return problem->status;
-    source source;
+    Source source;
     if (wfio_source_open(&source, file, problem))
         read_points(&source, (size_t)dimensions, options, take, user, problem);
     wfio_source_close(&source);
     return problem->status;
 }
 
-typedef struct outline {
+typedef struct Outline {
     wf_path *path;
     bool begun;
-} outline;
+} Outline;
 
 static bool add_vertex(void *user, const wf_point_row *row) {
-    outline *outline = user;
+    Outline *outline = user;
     if (row->starts_contour && outline->begun) wf_path_close(outline->path);
     outline->begun = true;
     (row->starts_contour ? wf_path_move_to : wf_path_line_to)(outline->path, row->point.x,
@@ -291,9 +291,9 @@ static bool add_vertex(void *user, const wf_point_row *row) {
     return true;
 }
 
-bool wfio_read_vertex_list(const reading *reading) {
+bool wfio_read_vertex_list(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_VERTEX_LIST;
-    outline outline = {wf_path_new(), false};
+    Outline outline = {wf_path_new(), false};
     wf_problem *problem = reading->problem;
     if (read_points(reading->source, 2, reading->options, add_vertex, &outline, problem)) {
         if (outline.begun) {

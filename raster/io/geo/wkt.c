@@ -3,20 +3,20 @@
 #include "io/text/reading.h"
 #include "io/text/rings.h"
 
-typedef enum content { CONTENT_NO_AREA, CONTENT_RINGS, CONTENT_GEOMETRIES, CONTENT_CURVES } content;
+typedef enum Content { CONTENT_NO_AREA, CONTENT_RINGS, CONTENT_GEOMETRIES, CONTENT_CURVES } Content;
 
-typedef struct geometry_type {
+typedef struct GeometryType {
     const char *name;
-    content content;
+    Content content;
     int32_t lists; /* around each point, line or polygon */
-} geometry_type;
+} GeometryType;
 
-typedef struct parser {
-    const reading *reading;
+typedef struct Parser {
+    const Reading *reading;
     const char *at;
-    ring_builder rings;
+    RingBuilder rings;
     size_t flat; /* points and lines */
-} parser;
+} Parser;
 
 static bool take_char(const char **at, char c) {
     *at = skip_spaces(*at);
@@ -31,8 +31,8 @@ static bool take_empty(const char **at) {
 }
 
 /* Reads the SRID, the type's name and its dimensions. */
-static const geometry_type *take_type(const char **at) {
-    static const geometry_type types[] = {
+static const GeometryType *take_type(const char **at) {
+    static const GeometryType types[] = {
         {"point", CONTENT_NO_AREA, 0},           {"linestring", CONTENT_NO_AREA, 0},
         {"linearring", CONTENT_NO_AREA, 0},      {"circularstring", CONTENT_NO_AREA, 0},
         {"multipoint", CONTENT_NO_AREA, 1},      {"multilinestring", CONTENT_NO_AREA, 1},
@@ -81,9 +81,9 @@ bool wfio_looks_like_wkt(const char *text) {
                                      !wfio_looks_like_wkt(at) && !take_empty(&at)));
 }
 
-static bool expected(parser *parser, const char *what) {
+static bool expected(Parser *parser, const char *what) {
     const char *at = skip_spaces(parser->at);
-    const position place = position_in(parser->reading->text, at);
+    const Position place = position_in(parser->reading->text, at);
     if (!*at)
         return FAIL(parser->reading->problem, WF_ERROR_INPUT, place,
                     "expected %s, but the text ends", what);
@@ -91,7 +91,7 @@ static bool expected(parser *parser, const char *what) {
                 what, excerpt_length(at), at);
 }
 
-static bool read_position(parser *parser, wf_point *point) {
+static bool read_position(Parser *parser, wf_point *point) {
     double values[4] = {0};
     for (size_t count = 0; count < LENGTH(values); count++) {
         const char *at = skip_spaces(parser->at);
@@ -106,14 +106,14 @@ static bool read_position(parser *parser, wf_point *point) {
     return true;
 }
 
-static bool open_list(parser *parser) {
+static bool open_list(Parser *parser) {
     return take_char(&parser->at, '(') || expected(parser, "\"(\" or EMPTY");
 }
-static bool close_list(parser *parser) {
+static bool close_list(Parser *parser) {
     return take_char(&parser->at, ')') || expected(parser, "\",\" or \")\"");
 }
 
-static bool read_positions(parser *parser, bool is_ring) {
+static bool read_positions(Parser *parser, bool is_ring) {
     if (!open_list(parser)) return false;
     do {
         wf_point point;
@@ -123,7 +123,7 @@ static bool read_positions(parser *parser, bool is_ring) {
     return close_list(parser);
 }
 
-static bool read_polygon(parser *parser) {
+static bool read_polygon(Parser *parser) {
     if (!open_list(parser)) return false;
     do {
         if (!take_empty(&parser->at) && !read_positions(parser, true)) return false;
@@ -133,9 +133,9 @@ static bool read_polygon(parser *parser) {
     return close_list(parser);
 }
 
-static bool read_geometry(parser *parser, int32_t depth);
+static bool read_geometry(Parser *parser, int32_t depth);
 
-static bool read_member(parser *parser, const geometry_type *type, int32_t depth) {
+static bool read_member(Parser *parser, const GeometryType *type, int32_t depth) {
     if (type->content == CONTENT_GEOMETRIES) return read_geometry(parser, depth + 1);
     if (take_empty(&parser->at)) return true;
     if (type->content == CONTENT_RINGS) return read_polygon(parser);
@@ -144,9 +144,9 @@ static bool read_member(parser *parser, const geometry_type *type, int32_t depth
                                              : read_positions(parser, false);
 }
 
-static bool read_geometry(parser *parser, int32_t depth) {
+static bool read_geometry(Parser *parser, int32_t depth) {
     const char *start = skip_spaces(parser->at);
-    const geometry_type *type = take_type(&parser->at);
+    const GeometryType *type = take_type(&parser->at);
     if (!type) return expected(parser, "a geometry, such as POLYGON");
     if (take_empty(&parser->at)) return true;
     if (depth > WF_MAX_NESTING)
@@ -166,10 +166,10 @@ static bool read_geometry(parser *parser, int32_t depth) {
     return close_list(parser);
 }
 
-bool wfio_read_wkt(const reading *reading) {
+bool wfio_read_wkt(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_WKT;
     reading->drawing->y_up = true;
-    parser parser = {reading, skip_heading(skip_between(reading->text)),
+    Parser parser = {reading, skip_heading(skip_between(reading->text)),
                      rings_into(reading->drawing->scene, reading->options, true), 0};
     while (*(parser.at = skip_between(parser.at)) && read_geometry(&parser, 1)) {
     }

@@ -14,7 +14,7 @@ static int folder_length(const char *name) {
 }
 
 /* A passing name beside the target. The descriptor tells apart the threads of one process. */
-static void passing_name(const output_file *file, char name[PATH_MAX]) {
+static void passing_name(const OutputFile *file, char name[PATH_MAX]) {
     snprintf(name, PATH_MAX, "%.*s.windfill-%ld-%d", folder_length(file->target), file->target,
              (long)getpid(), file->descriptor);
 }
@@ -45,8 +45,8 @@ static int open_nameless(const char *target) {
     return descriptor;
 }
 
-bool wfio_file_open(output_file *file, const char *name, wf_problem *problem) {
-    *file = (output_file){.descriptor = -1};
+bool wfio_file_open(OutputFile *file, const char *name, wf_problem *problem) {
+    *file = (OutputFile){.descriptor = -1};
     if (!is_given(problem, name)) return false;
     struct stat facts;
     const bool standard = !strcmp(name, "-") || !strcmp(name, "/dev/stdout");
@@ -74,18 +74,18 @@ static bool write_all(int descriptor, const char *bytes, size_t size) {
     return true;
 }
 
-bool wfio_file_write(output_file *file, const void *bytes, size_t size, wf_problem *problem) {
+bool wfio_file_write(OutputFile *file, const void *bytes, size_t size, wf_problem *problem) {
     return write_all(file->descriptor, bytes, size) || FAIL_ERRNO(problem, "write");
 }
 
-static bool link_to(const output_file *file, const char *name) {
+static bool link_to(const OutputFile *file, const char *name) {
     char self[64];
     snprintf(self, sizeof self, "/proc/self/fd/%d", file->descriptor);
     return !linkat(AT_FDCWD, self, AT_FDCWD, name, AT_SYMLINK_FOLLOW);
 }
 
 /* For file systems on which a nameless file cannot be given a name. */
-static bool copy_to(const output_file *file, const char *name) {
+static bool copy_to(const OutputFile *file, const char *name) {
     const int copy = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (copy < 0) return false;
     char buffer[1 << 15];
@@ -96,7 +96,7 @@ static bool copy_to(const output_file *file, const char *name) {
     return !close(copy) && got == 0;
 }
 
-bool wfio_file_commit(output_file *file, wf_problem *problem) {
+bool wfio_file_commit(OutputFile *file, wf_problem *problem) {
     /* Some file systems report a failed write only when a descriptor is closed. */
     const int twin = dup(file->descriptor);
     if (twin >= 0 && close(twin)) return FAIL_ERRNO(problem, "write");
@@ -113,13 +113,13 @@ bool wfio_file_commit(output_file *file, wf_problem *problem) {
     return done;
 }
 
-void wfio_file_close(output_file *file) {
+void wfio_file_close(OutputFile *file) {
     if (file->descriptor >= 0) close(file->descriptor);
     free(file->target);
 }
 
-wf_status wfio_write_text(const char *name, char_array *text, bool whole, wf_problem *problem) {
-    output_file file = {.descriptor = -1};
+wf_status wfio_write_text(const char *name, CharArray *text, bool whole, wf_problem *problem) {
+    OutputFile file = {.descriptor = -1};
     if (!whole)
         out_of_memory(problem);
     else if (wfio_file_open(&file, name, problem) &&

@@ -7,19 +7,19 @@
 
 #include "io/text/text.h"
 
-typedef struct output_file {
+typedef struct OutputFile {
     int descriptor;
     char *target; /* NULL for a device or a pipe, which is written directly */
     bool replaces;
-} output_file;
+} OutputFile;
 
 /* Close the file whether or not this succeeds. */
-bool wfio_file_open(output_file *file, const char *name, wf_problem *problem);
-bool wfio_file_write(output_file *file, const void *bytes, size_t size, wf_problem *problem);
-bool wfio_file_commit(output_file *file, wf_problem *problem);
-void wfio_file_close(output_file *file);
+bool wfio_file_open(OutputFile *file, const char *name, wf_problem *problem);
+bool wfio_file_write(OutputFile *file, const void *bytes, size_t size, wf_problem *problem);
+bool wfio_file_commit(OutputFile *file, wf_problem *problem);
+void wfio_file_close(OutputFile *file);
 
 /* Writes the text, if memory sufficed to make it `whole`, and frees it. */
-wf_status wfio_write_text(const char *name, char_array *text, bool whole, wf_problem *problem);
+wf_status wfio_write_text(const char *name, CharArray *text, bool whole, wf_problem *problem);
 
 #endif

@@ -57,12 +57,12 @@ static void choose_filter(void) {
     stbi_write_force_png_filter = WF_PNG_FILTER;
 }
 
-typedef struct delivery {
-    output_file *file;
+typedef struct Delivery {
+    OutputFile *file;
     wf_sample sample;
     wf_problem *problem;
     bool written;
-} delivery;
+} Delivery;
 
 /* Two 8-bit channels have the row layout of one 16-bit channel, so only the header differs. */
 static void declare_16_bit_grey(unsigned char *png) {
@@ -75,17 +75,17 @@ static void declare_16_bit_grey(unsigned char *png) {
 
 /* stb calls this once, with the whole file. */
 static void deliver(void *context, void *png, int size) {
-    delivery *delivery = context;
+    Delivery *delivery = context;
     if (delivery->sample == WF_SAMPLE_UINT16) declare_16_bit_grey(png);
     delivery->written = wfio_file_write(delivery->file, png, (size_t)size, delivery->problem);
 }
 
-bool wfio_png_write(output_file *file, const uint8_t *pixels, wf_sample sample, int32_t width,
+bool wfio_png_write(OutputFile *file, const uint8_t *pixels, wf_sample sample, int32_t width,
                     int32_t height, wf_problem *problem) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, choose_filter);
     const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
-    delivery delivery = {file, sample, problem, false};
+    Delivery delivery = {file, sample, problem, false};
     if (stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))
         return delivery.written;
 #ifdef WF_HAVE_LIBDEFLATE

@@ -22,7 +22,7 @@ wf_status wf_world_file_write(const char *file, wf_transform t, wf_problem *prob
         return problem->status;
     }
     const double lines[] = {back.a, back.b, back.c, back.d, back.e, back.f};
-    char_array text = {0};
+    CharArray text = {0};
     bool whole = true;
     for (size_t i = 0; i < LENGTH(lines) && whole; i++) {
         char number[NUMBER_TEXT_SIZE];

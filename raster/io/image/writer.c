@@ -3,7 +3,7 @@
 #include "io/image/png_write.h"
 
 struct wf_writer {
-    output_file file;
+    OutputFile file;
     wf_container container;
     wf_sample sample;
     int32_t width, height, rows_done;

@@ -1,40 +1,40 @@
 /* Style sheets and style attributes, with type, class, id, child and descendant selectors. */
 #include "io/svg/style.h"
 
-typedef struct declaration {
-    attribute property;
+typedef struct Declaration {
+    Attribute property;
     uint32_t value;
     bool important;
-} declaration;
+} Declaration;
 
-typedef struct index_range {
+typedef struct IndexRange {
     uint32_t first, end;
-} index_range;
+} IndexRange;
 
 /* A selector is a list of these, read from its last. */
-typedef struct test {
+typedef struct Test {
     char kind; /* 't' for a type, '.', '#', ':' for the root, or the combinators ' ' and '>' */
     const char *name;
     size_t length;
-} test;
+} Test;
 
-typedef struct rule {
-    index_range tests, declarations;
+typedef struct Rule {
+    IndexRange tests, declarations;
     uint64_t priority; /* specificity, then order */
     uint32_t next;     /* with the same key, plus 1 */
-} rule;
+} Rule;
 
 /* Rules are filed under one name that the element must have, so each element tries only a few. */
-typedef struct sheets {
-    svg *svg;
+typedef struct Sheets {
+    Svg *svg;
     ARRAY(char *) texts;
-    ARRAY(declaration) declarations;
-    ARRAY(test) tests;
-    ARRAY(rule) rules;
-    names keys;
+    ARRAY(Declaration) declarations;
+    ARRAY(Test) tests;
+    ARRAY(Rule) rules;
+    Names keys;
     ARRAY(uint32_t) last_of_key; /* a rule, plus 1 */
-    ARRAY(rule) matched;
-} sheets;
+    ARRAY(Rule) matched;
+} Sheets;
 
 /* The first of the characters that stands outside quotes and brackets, or the end. */
 static char *find_outside(char *at, const char *wanted) {
@@ -74,19 +74,19 @@ static char *without_comments(const char *text) {
     return copy;
 }
 
-static bool add_declarations(sheets *sheets, const element *where, char *text, index_range *range) {
-    svg *svg = sheets->svg;
+static bool add_declarations(Sheets *sheets, const Element *where, char *text, IndexRange *range) {
+    Svg *svg = sheets->svg;
     range->first = (uint32_t)sheets->declarations.count;
     for (char *next; *text; text = next) {
         next = cut_at(text, ";");
         char *value = cut_at(text, ":"), *name = text + strspn(text, " \t\n");
         for (char *at = name; *at; at++) *at = lower(*at);
         const char *flag = skip_spaces(cut_at(value, "!"));
-        declaration declaration = {wfio_svg_attribute(name, strcspn(name, " \t\n")), 0,
+        Declaration declaration = {wfio_svg_attribute(name, strcspn(name, " \t\n")), 0,
                                    is_word(flag, "important")};
         if (declaration.property >= FIRST_PLAIN || !*skip_spaces(value)) continue;
         if (!(declaration.value = wfio_svg_keep(svg, value, strlen(value)))) return false;
-        style trial = wfio_svg_initial_style((wf_point){1, 1});
+        Style trial = wfio_svg_initial_style((wf_point){1, 1});
         if (!wfio_svg_apply(&trial, declaration.property, svg->strings.items + declaration.value))
             wfio_svg_reject_value(svg, where, declaration.property,
                                   svg->strings.items + declaration.value);
@@ -105,16 +105,16 @@ static size_t name_length(const char *at) {
     return length;
 }
 
-typedef enum verdict { SELECTOR_GOOD, SELECTOR_NEVER_MATCHES, SELECTOR_UNKNOWN } verdict;
+typedef enum Verdict { SELECTOR_GOOD, SELECTOR_NEVER_MATCHES, SELECTOR_UNKNOWN } Verdict;
 
-static verdict take_test(const char **at, test *test) {
+static Verdict take_test(const char **at, Test *test) {
     const char *after_blanks = skip_spaces(*at);
     if (after_blanks > *at || **at == '>') {
-        *test = (struct test){*after_blanks == '>' ? '>' : ' ', "", 0};
+        *test = (struct Test){*after_blanks == '>' ? '>' : ' ', "", 0};
         *at = skip_spaces(after_blanks + (*after_blanks == '>'));
         return SELECTOR_GOOD;
     }
-    *test = (struct test){':', "", 0};
+    *test = (struct Test){':', "", 0};
     if (take_word(at, ":root")) return SELECTOR_GOOD;
     if (take_word(at, ":hover") || take_word(at, ":focus") || take_word(at, ":active") ||
         take_word(at, ":target"))
@@ -127,14 +127,14 @@ static verdict take_test(const char **at, test *test) {
     return test->length ? SELECTOR_GOOD : SELECTOR_UNKNOWN;
 }
 
-static bool add_rule(sheets *sheets, const element *where, const char *selector,
-                     index_range declarations) {
-    rule rule = {{(uint32_t)sheets->tests.count, 0}, declarations, sheets->rules.count, 0};
-    test key = {'t', "", 0};
+static bool add_rule(Sheets *sheets, const Element *where, const char *selector,
+                     IndexRange declarations) {
+    Rule rule = {{(uint32_t)sheets->tests.count, 0}, declarations, sheets->rules.count, 0};
+    Test key = {'t', "", 0};
     size_t count = 0;
     for (const char *at = selector = skip_spaces(selector); *skip_spaces(at) || !count; count++) {
-        test test;
-        const verdict verdict = count < WF_MAX_NESTING ? take_test(&at, &test) : SELECTOR_UNKNOWN;
+        Test test;
+        const Verdict verdict = count < WF_MAX_NESTING ? take_test(&at, &test) : SELECTOR_UNKNOWN;
         if (verdict == SELECTOR_UNKNOWN) wfio_svg_omit(sheets->svg, where, OMIT_SELECTOR, selector);
         if (verdict != SELECTOR_GOOD) return true;
         if (!PUSH(sheets->tests, test)) return out_of_memory(sheets->svg->problem);
@@ -152,7 +152,7 @@ static bool add_rule(sheets *sheets, const element *where, const char *selector,
 }
 
 /* Returns what follows the rule. Those that cannot change the picture pass without a word. */
-static char *skip_at_rule(svg *svg, const element *where, char *at) {
+static char *skip_at_rule(Svg *svg, const Element *where, char *at) {
     static const char *const harmless[] = {"@font-face",  "@charset",           "@namespace",
                                            "@keyframes",  "@-webkit-keyframes", "@page",
                                            "@media print"};
@@ -166,8 +166,8 @@ static char *skip_at_rule(svg *svg, const element *where, char *at) {
     return has_block ? cut_at(end, "}") : end;
 }
 
-static bool add_sheet(sheets *sheets, const element *sheet) {
-    svg *svg = sheets->svg;
+static bool add_sheet(Sheets *sheets, const Element *sheet) {
+    Svg *svg = sheets->svg;
     char *at = without_comments(svg->strings.items + sheet->content);
     if (!at || !PUSH(sheets->texts, at)) {
         free(at);
@@ -186,7 +186,7 @@ static bool add_sheet(sheets *sheets, const element *sheet) {
         }
         char *selectors = at, *body = cut_at(at, "{");
         at = cut_at(body, "}");
-        index_range declarations;
+        IndexRange declarations;
         if (!add_declarations(sheets, sheet, body, &declarations)) return false;
         for (char *next; *selectors && declarations.end > declarations.first; selectors = next) {
             next = cut_at(selectors, ",");
@@ -202,7 +202,7 @@ static size_t next_word(const char **at, size_t last_length) {
     return strcspn(*at, " \t\n");
 }
 
-static bool has_name(svg *svg, const element *element, const test *test) {
+static bool has_name(Svg *svg, const Element *element, const Test *test) {
     const char *words = test->kind == 't'
                             ? svg->strings.items + element->name
                             : value_of(svg, element, test->kind == '#' ? AT_ID : AT_CLASS);
@@ -212,9 +212,9 @@ static bool has_name(svg *svg, const element *element, const test *test) {
     return false;
 }
 
-static bool matches(svg *svg, element *element, const test *first, const test *end) {
+static bool matches(Svg *svg, Element *element, const Test *first, const Test *end) {
     for (; end > first && wfio_svg_spend(svg, element, 1); end--) {
-        const test *test = end - 1;
+        const Test *test = end - 1;
         if (test->kind == ' ' || test->kind == '>') {
             while ((element = parent_of(element)) && !svg->problem->status)
                 if (matches(svg, element, first, test))
@@ -230,11 +230,11 @@ static bool matches(svg *svg, element *element, const test *first, const test *e
     return end == first;
 }
 
-static void match_key(sheets *sheets, element *element, const char *name, size_t length) {
+static void match_key(Sheets *sheets, Element *element, const char *name, size_t length) {
     const uint32_t key = wfio_names_find(&sheets->keys, name, length);
     for (uint32_t next = key == NO_NAME ? 0 : sheets->last_of_key.items[key];
          next && !sheets->svg->problem->status;) {
-        const rule rule = sheets->rules.items[next - 1];
+        const Rule rule = sheets->rules.items[next - 1];
         if (matches(sheets->svg, element, sheets->tests.items + rule.tests.first,
                     sheets->tests.items + rule.tests.end) &&
             !PUSH(sheets->matched, rule))
@@ -244,12 +244,12 @@ static void match_key(sheets *sheets, element *element, const char *name, size_t
 }
 
 static int by_priority(const void *first, const void *second) {
-    const rule *a = first, *b = second;
+    const Rule *a = first, *b = second;
     return (a->priority > b->priority) - (a->priority < b->priority);
 }
 
-static void match_rules(sheets *sheets, element *element) {
-    const svg *svg = sheets->svg;
+static void match_rules(Sheets *sheets, Element *element) {
+    const Svg *svg = sheets->svg;
     const char *lists[] = {svg->strings.items + element->name, value_of(svg, element, AT_ID),
                            value_of(svg, element, AT_CLASS)};
     match_key(sheets, element, "", 0);
@@ -257,18 +257,18 @@ static void match_rules(sheets *sheets, element *element) {
         for (size_t length = 0; lists[i] && (length = next_word(&lists[i], length));)
             match_key(sheets, element, lists[i], length);
     if (sheets->matched.count > 1)
-        qsort(sheets->matched.items, sheets->matched.count, sizeof(rule), by_priority);
+        qsort(sheets->matched.items, sheets->matched.count, sizeof(Rule), by_priority);
 }
 
-static bool cascade_element(sheets *sheets, element *element) {
-    svg *svg = sheets->svg;
+static bool cascade_element(Sheets *sheets, Element *element) {
+    Svg *svg = sheets->svg;
     const size_t shared = sheets->declarations.count;
     sheets->matched.count = 0;
     if (sheets->rules.count) match_rules(sheets, element);
     const char *own_style = value_of(svg, element, AT_STYLE);
     if (own_style && !svg->problem->status) {
         char *text = without_comments(own_style);
-        rule own = {.next = 0};
+        Rule own = {.next = 0};
         if (!text || (add_declarations(sheets, element, text, &own.declarations) &&
                       !PUSH(sheets->matched, own)))
             out_of_memory(svg->problem);
@@ -276,10 +276,10 @@ static bool cascade_element(sheets *sheets, element *element) {
     }
     for (int32_t important = 0; important < 2; important++)
         for (size_t i = 0; i < sheets->matched.count && !svg->problem->status; i++) {
-            const index_range range = sheets->matched.items[i].declarations;
+            const IndexRange range = sheets->matched.items[i].declarations;
             wfio_svg_spend(svg, element, range.end - range.first);
             for (uint32_t j = range.first; j < range.end && j < sheets->declarations.count; j++) {
-                const declaration declaration = sheets->declarations.items[j];
+                const Declaration declaration = sheets->declarations.items[j];
                 if (declaration.important == important &&
                     (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_PATH))
                     element->values[declaration.property] = declaration.value;
@@ -289,8 +289,8 @@ static bool cascade_element(sheets *sheets, element *element) {
     return !svg->problem->status;
 }
 
-bool wfio_svg_cascade(svg *svg) {
-    sheets sheets = {.svg = svg};
+bool wfio_svg_cascade(Svg *svg) {
+    Sheets sheets = {.svg = svg};
     bool whole = true;
     for (size_t i = 0; i < svg->elements.count && whole; i++)
         whole = !svg->elements.items[i].content || add_sheet(&sheets, &svg->elements.items[i]);

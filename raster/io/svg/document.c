@@ -64,8 +64,8 @@ static const char *const attribute_names[ATTRIBUTE_COUNT] = {"font-size",
                                                              "type",
                                                              "media"};
 
-attribute wfio_svg_attribute(const char *name, size_t length) {
-    attribute found = 0;
+Attribute wfio_svg_attribute(const char *name, size_t length) {
+    Attribute found = 0;
     while (found < ATTRIBUTE_COUNT &&
            (*attribute_names[found] != *name ||
             strncmp(attribute_names[found], name, length) != 0 || attribute_names[found][length]))
@@ -73,11 +73,11 @@ attribute wfio_svg_attribute(const char *name, size_t length) {
     return found;
 }
 
-const char *wfio_svg_attribute_name(attribute attribute) {
+const char *wfio_svg_attribute_name(Attribute attribute) {
     return attribute_names[attribute];
 }
 
-uint32_t wfio_svg_keep(svg *svg, const char *text, size_t length) {
+uint32_t wfio_svg_keep(Svg *svg, const char *text, size_t length) {
     for (; length && is_space(*text); length--) text++;
     while (length && is_space(text[length - 1])) length--;
     /* Offset 0 means none. */
@@ -89,12 +89,12 @@ uint32_t wfio_svg_keep(svg *svg, const char *text, size_t length) {
     return (uint32_t)offset;
 }
 
-element *wfio_svg_find(const svg *svg, const char *id, size_t length) {
+Element *wfio_svg_find(const Svg *svg, const char *id, size_t length) {
     const uint32_t index = wfio_names_find(&svg->ids, id, length);
     return index == NO_NAME ? NULL : &svg->elements.items[svg->element_of_id.items[index]];
 }
 
-void wfio_svg_omit(svg *svg, const element *where, omission omission, const char *detail) {
+void wfio_svg_omit(Svg *svg, const Element *where, Omission omission, const char *detail) {
     static const char *const messages[] = {
         [OMIT_TEXT] = "text is not drawn; convert it to paths",
         [OMIT_IMAGE] = "images are not drawn",
@@ -122,14 +122,14 @@ void wfio_svg_omit(svg *svg, const element *where, omission omission, const char
               detail ? ": " : "", detail ? detail : "");
 }
 
-void wfio_svg_reject_value(svg *svg, const element *where, attribute attribute, const char *value) {
+void wfio_svg_reject_value(Svg *svg, const Element *where, Attribute attribute, const char *value) {
     char detail[120];
     snprintf(detail, sizeof detail, "%s=\"%.*s\"", attribute_names[attribute],
              excerpt_length(value), value);
     wfio_svg_omit(svg, where, OMIT_VALUE, detail);
 }
 
-bool wfio_svg_spend(svg *svg, const element *where, size_t work) {
+bool wfio_svg_spend(Svg *svg, const Element *where, size_t work) {
     return (svg->work_left -= (int64_t)work) >= 0 ||
            FAIL(svg->problem, WF_ERROR_LIMIT, where->position,
                 "references and style rules pass the limit of 67108864 (2^26) steps of work; "
@@ -141,16 +141,16 @@ bool wfio_svg_spend(svg *svg, const element *where, size_t work) {
 
 #define SEPARATOR '\n'
 
-typedef struct loader {
-    svg *svg;
+typedef struct Loader {
+    Svg *svg;
     XML_Parser xml;
     size_t depth, foreign_depth; /* the latter within an element of another namespace */
     size_t open;                 /* the innermost element */
-    char_array sheet;
-} loader;
+    CharArray sheet;
+} Loader;
 
-static position position_now(const loader *loader) {
-    return (position){XML_GetCurrentLineNumber(loader->xml),
+static Position position_now(const Loader *loader) {
+    return (Position){XML_GetCurrentLineNumber(loader->xml),
                       XML_GetCurrentColumnNumber(loader->xml) + 1};
 }
 
@@ -163,10 +163,10 @@ static const char *name_within(const char *name, const char *space) {
                : NULL;
 }
 
-static tag tag_of(const char *name) {
+static Tag tag_of(const char *name) {
     static const struct {
         const char *name;
-        tag tag;
+        Tag tag;
     } tags[] = {{"path", TAG_PATH},
                 {"g", TAG_GROUP},
                 {"use", TAG_USE},
@@ -201,10 +201,10 @@ static tag tag_of(const char *name) {
     return TAG_OTHER;
 }
 
-static bool read_attributes(svg *svg, element *element, const char **pairs) {
+static bool read_attributes(Svg *svg, Element *element, const char **pairs) {
     for (; *pairs; pairs += 2) {
         const char *name = name_within(pairs[0], "http://www.w3.org/1999/xlink");
-        const attribute attribute = name ? wfio_svg_attribute(name, strlen(name)) : ATTRIBUTE_COUNT;
+        const Attribute attribute = name ? wfio_svg_attribute(name, strlen(name)) : ATTRIBUTE_COUNT;
         /* A plain href wins over XLink's. */
         if (attribute == ATTRIBUTE_COUNT ||
             (name != pairs[0] && (attribute != AT_HREF || element->values[AT_HREF])))
@@ -220,10 +220,10 @@ static bool read_attributes(svg *svg, element *element, const char **pairs) {
            out_of_memory(svg->problem);
 }
 
-static bool open_element(loader *loader, const char *full_name, const char **pairs) {
-    svg *svg = loader->svg;
+static bool open_element(Loader *loader, const char *full_name, const char **pairs) {
+    Svg *svg = loader->svg;
     const char *name = name_within(full_name, "http://www.w3.org/2000/svg");
-    const position at = position_now(loader);
+    const Position at = position_now(loader);
     if (++loader->depth > WF_MAX_NESTING)
         return FAIL(svg->problem, WF_ERROR_LIMIT, at,
                     "elements pass the nesting limit of 256 levels; ungroup them");
@@ -236,7 +236,7 @@ static bool open_element(loader *loader, const char *full_name, const char **pai
     if (svg->elements.count == WF_MAX_ELEMENTS)
         return FAIL(svg->problem, WF_ERROR_LIMIT, at,
                     "the file passes the limit of 1000000 elements; split it");
-    element element = {.tag = tag_of(name),
+    Element element = {.tag = tag_of(name),
                        .size = 1,
                        .parent_distance = (uint32_t)(svg->elements.count - loader->open),
                        .name = wfio_svg_keep(svg, name, strlen(name)),
@@ -248,22 +248,22 @@ static bool open_element(loader *loader, const char *full_name, const char **pai
 }
 
 static void XMLCALL on_start(void *user, const char *name, const char **pairs) {
-    loader *loader = user;
+    Loader *loader = user;
     if (!loader->svg->problem->status && !open_element(loader, name, pairs))
         XML_StopParser(loader->xml, XML_FALSE);
 }
 
 static void XMLCALL on_end(void *user, const char *name) {
     (void)name;
-    loader *loader = user;
-    svg *svg = loader->svg;
+    Loader *loader = user;
+    Svg *svg = loader->svg;
     if (svg->problem->status) return;
     loader->depth--;
     if (loader->foreign_depth) {
         loader->foreign_depth--;
         return;
     }
-    element *element = &svg->elements.items[loader->open];
+    Element *element = &svg->elements.items[loader->open];
     element->size = (uint32_t)(svg->elements.count - loader->open);
     loader->open -= element->parent_distance;
     if (element->tag != TAG_STYLE || !loader->sheet.count) return;
@@ -272,16 +272,16 @@ static void XMLCALL on_end(void *user, const char *name) {
 }
 
 static void XMLCALL on_text(void *user, const char *text, int length) {
-    loader *loader = user;
-    svg *svg = loader->svg;
+    Loader *loader = user;
+    Svg *svg = loader->svg;
     if (svg->problem->status || !svg->elements.count ||
         svg->elements.items[loader->open].tag != TAG_STYLE)
         return;
     if (!append_bytes(&loader->sheet, text, (size_t)length)) out_of_memory(svg->problem);
 }
 
-static void omit_outside(loader *loader, const char *what) {
-    wfio_svg_omit(loader->svg, &(element){.position = position_now(loader)}, OMIT_OUTSIDE, what);
+static void omit_outside(Loader *loader, const char *what) {
+    wfio_svg_omit(loader->svg, &(Element){.position = position_now(loader)}, OMIT_OUTSIDE, what);
 }
 
 static void XMLCALL on_instruction(void *user, const char *target, const char *data) {
@@ -293,7 +293,7 @@ static void XMLCALL on_unhandled(void *user, const char *text, int length) {
     if (length > 0 && *text == '&') omit_outside(user, "an entity");
 }
 
-static void report_xml_error(loader *loader) {
+static void report_xml_error(Loader *loader) {
     const enum XML_Error code = XML_GetErrorCode(loader->xml);
     wf_problem *problem = loader->svg->problem;
     if (code == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
@@ -307,10 +307,10 @@ static void report_xml_error(loader *loader) {
                                                   : XML_ErrorString(code));
 }
 
-bool wfio_svg_parse(svg *svg) {
+bool wfio_svg_parse(Svg *svg) {
     enum { PIECE = 1 << 28 };
     /* The text is UTF-8 by now, whatever it declares. */
-    loader loader = {.svg = svg, .xml = XML_ParserCreateNS("UTF-8", SEPARATOR)};
+    Loader loader = {.svg = svg, .xml = XML_ParserCreateNS("UTF-8", SEPARATOR)};
     if (!loader.xml) return out_of_memory(svg->problem);
     XML_SetUserData(loader.xml, &loader);
     XML_SetElementHandler(loader.xml, on_start, on_end);
@@ -339,7 +339,7 @@ bool wfio_svg_parse(svg *svg) {
     return !svg->problem->status;
 }
 #else
-bool wfio_svg_parse(svg *svg) {
+bool wfio_svg_parse(Svg *svg) {
     return lacks_package(svg->problem, "SVG files", "libexpat1-dev");
 }
 #endif

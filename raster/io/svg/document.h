@@ -6,7 +6,7 @@
 #include "io/text/names.h"
 #include "io/text/reading.h"
 
-typedef enum tag {
+typedef enum Tag {
     TAG_OTHER, /* draws nothing where it stands */
     TAG_SVG,
     TAG_GROUP,
@@ -29,9 +29,9 @@ typedef enum tag {
     TAG_LINE,
     TAG_POLYLINE,
     TAG_POLYGON
-} tag;
+} Tag;
 
-typedef enum attribute {
+typedef enum Attribute {
     /* Inherited properties. The font size comes first, as other lengths may depend on it. */
     AT_FONT_SIZE,
     AT_COLOR,
@@ -101,20 +101,20 @@ typedef enum attribute {
     FIRST_UNINHERITED = AT_DISPLAY,
     FIRST_GEOMETRY = AT_X,
     FIRST_PLAIN = AT_X1
-} attribute;
+} Attribute;
 
 /* Followed in memory by its descendants. Strings are offsets into the document's, 0 for none. */
-typedef struct element {
-    tag tag;
+typedef struct Element {
+    Tag tag;
     uint32_t size, parent_distance; /* in elements; the root's distance is 0 */
     uint32_t name, content;         /* only a style sheet has content */
     uint32_t values[ATTRIBUTE_COUNT];
-    position position;
+    Position position;
     bool being_drawn;
-} element;
+} Element;
 
 /* Each gets one warning. */
-typedef enum omission {
+typedef enum Omission {
     OMIT_TEXT,
     OMIT_IMAGE,
     OMIT_FOREIGN_OBJECT,
@@ -135,47 +135,47 @@ typedef enum omission {
     OMIT_VECTOR_EFFECT,
     OMIT_BACKGROUND,
     OMIT_PATH_LENGTH
-} omission;
+} Omission;
 
-typedef struct svg {
-    const reading *reading;
+typedef struct Svg {
+    const Reading *reading;
     wf_problem *problem;
-    ARRAY(element) elements;
-    char_array strings;
-    names ids;
+    ARRAY(Element) elements;
+    CharArray strings;
+    Names ids;
     ARRAY(uint32_t) element_of_id;
     uint32_t warned;   /* by omission */
     int64_t work_left; /* see WF_MAX_SVG_WORK */
-} svg;
+} Svg;
 
 #define FOR_EACH_CHILD(child, parent)                                                              \
-    for (element * (child) = (parent) + 1; (child) < (parent) + (parent)->size;                    \
+    for (Element * (child) = (parent) + 1; (child) < (parent) + (parent)->size;                    \
          (child) += (child)->size)
 
-static inline element *parent_of(element *child) {
+static inline Element *parent_of(Element *child) {
     return child->parent_distance ? child - child->parent_distance : NULL;
 }
 
 /* NULL if it is not set. */
-static inline const char *value_of(const svg *svg, const element *element, attribute attribute) {
+static inline const char *value_of(const Svg *svg, const Element *element, Attribute attribute) {
     return element->values[attribute] ? svg->strings.items + element->values[attribute] : NULL;
 }
 
 /* svg_document.c */
-bool wfio_svg_parse(svg *svg);
+bool wfio_svg_parse(Svg *svg);
 /* Returns the offset of a trimmed copy, or 0 with the problem set. */
-uint32_t wfio_svg_keep(svg *svg, const char *text, size_t length);
+uint32_t wfio_svg_keep(Svg *svg, const char *text, size_t length);
 /* ATTRIBUTE_COUNT for a name that means nothing here. */
-attribute wfio_svg_attribute(const char *name, size_t length);
-const char *wfio_svg_attribute_name(attribute attribute);
-element *wfio_svg_find(const svg *svg, const char *id, size_t length);
+Attribute wfio_svg_attribute(const char *name, size_t length);
+const char *wfio_svg_attribute_name(Attribute attribute);
+Element *wfio_svg_find(const Svg *svg, const char *id, size_t length);
 /* Warns, the first time. `detail` may be NULL. */
-void wfio_svg_omit(svg *svg, const element *where, omission omission, const char *detail);
-void wfio_svg_reject_value(svg *svg, const element *where, attribute attribute, const char *value);
+void wfio_svg_omit(Svg *svg, const Element *where, Omission omission, const char *detail);
+void wfio_svg_reject_value(Svg *svg, const Element *where, Attribute attribute, const char *value);
 /* False, with the problem set, once the work passes its limit. */
-bool wfio_svg_spend(svg *svg, const element *where, size_t work);
+bool wfio_svg_spend(Svg *svg, const Element *where, size_t work);
 
 /* svg_css.c: replaces each element's properties with those that win the cascade. */
-bool wfio_svg_cascade(svg *svg);
+bool wfio_svg_cascade(Svg *svg);
 
 #endif

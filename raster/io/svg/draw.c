@@ -1,22 +1,22 @@
 #include "io/svg/draw.h"
 
-static bool check(painter *painter, const element *where, wf_status status) {
+static bool check(Painter *painter, const Element *where, wf_status status) {
     return !painter->svg->problem->status &&
            succeeded(painter->svg->problem, status, where->position);
 }
 
-static void prepend(context *context, wf_transform transform) {
+static void prepend(Context *context, wf_transform transform) {
     context->transform = wf_transform_then(transform, context->transform);
 }
 
-static bool is_set(const painter *painter, element *element, attribute property) {
+static bool is_set(const Painter *painter, Element *element, Attribute property) {
     const char *value = wfio_svg_own_value(painter->svg, element, property);
     return value && !is_word(value, "none");
 }
 
-static bool add_stroke(painter *painter, element *shape, const context *context,
+static bool add_stroke(Painter *painter, Element *shape, const Context *context,
                        wf_shape_options options) {
-    const style *style = &context->style;
+    const Style *style = &context->style;
     painter->dashes.count = 0;
     double length;
     for (const char *at = style->dashes;
@@ -25,20 +25,20 @@ static bool add_stroke(painter *painter, element *shape, const context *context,
         if (!wfio_svg_spend(painter->svg, shape, 2) ||
             !check(painter, shape, PUSH(painter->dashes, length) ? WF_OK : WF_ERROR_MEMORY))
             return false;
-    wf_stroke pen = style->pen;
-    pen.dashes = painter->dashes.items;
-    pen.dash_count = painter->dashes.count;
-    options.stroke = &pen;
-    if (pen.dash_count && shape->values[AT_PATH_LENGTH])
+    wf_stroke stroking = style->stroking;
+    stroking.dashes = painter->dashes.items;
+    stroking.dash_count = painter->dashes.count;
+    options.stroke = &stroking;
+    if (stroking.dash_count && shape->values[AT_PATH_LENGTH])
         wfio_svg_omit(painter->svg, shape, OMIT_PATH_LENGTH, NULL);
     if (is_set(painter, shape, AT_VECTOR_EFFECT))
         wfio_svg_omit(painter->svg, shape, OMIT_VECTOR_EFFECT, NULL);
     return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
 }
 
-static bool draw_shape(painter *painter, element *shape, const context *context) {
-    svg *svg = painter->svg;
-    const style *style = &context->style;
+static bool draw_shape(Painter *painter, Element *shape, const Context *context) {
+    Svg *svg = painter->svg;
+    const Style *style = &context->style;
     wf_path_clear(painter->path);
     if (!wfio_svg_outline(svg, shape, style, painter->path)) return false;
     if (context->bounds)
@@ -61,15 +61,16 @@ static bool draw_shape(painter *painter, element *shape, const context *context)
     if (options.opacity > 0 &&
         !check(painter, shape, wf_scene_add(painter->scene, painter->path, &options)))
         return false;
-    options.opacity = style->pen.width > 0 ? style->stroke_opacity *
-                                                 wfio_svg_paint_alpha(svg, shape, style,
-                                                                      &style->stroke, painter->path)
-                                           : 0;
+    options.opacity =
+        style->stroking.width > 0
+            ? style->stroke_opacity *
+                  wfio_svg_paint_alpha(svg, shape, style, &style->stroke, painter->path)
+            : 0;
     return options.opacity == 0 || add_stroke(painter, shape, context, options);
 }
 
 /* No extension is supported, and the reader's language is taken to be English. */
-static bool conditions_hold(const svg *svg, const element *element) {
+static bool conditions_hold(const Svg *svg, const Element *element) {
     const char *language = value_of(svg, element, AT_SYSTEM_LANGUAGE);
     if (element->values[AT_REQUIRED_EXTENSIONS]) return false;
     for (const char *at = language; at && *at; at += strcspn(at, ","), skip_list_separator(&at))
@@ -77,13 +78,13 @@ static bool conditions_hold(const svg *svg, const element *element) {
     return !language;
 }
 
-static bool is_graphic(const element *element) {
+static bool is_graphic(const Element *element) {
     return element->tag >= TAG_PATH || (element->tag >= TAG_SVG && element->tag <= TAG_USE) ||
            (element->tag >= TAG_TEXT && element->tag <= TAG_FOREIGN_OBJECT);
 }
 
-static bool draw_children(painter *painter, element *parent, const context *context) {
-    const element *only = context->clipping || context->bounds ? NULL : painter->only;
+static bool draw_children(Painter *painter, Element *parent, const Context *context) {
+    const Element *only = context->clipping || context->bounds ? NULL : painter->only;
     FOR_EACH_CHILD (child, parent) {
         if (!wfio_svg_spend(painter->svg, child, 1)) return false;
         if (!is_graphic(child) || (only && (only < child || only >= child + child->size))) continue;
@@ -94,10 +95,10 @@ static bool draw_children(painter *painter, element *parent, const context *cont
 }
 
 /* A nested svg or a symbol: a viewport of its own, which clips unless told not to. */
-static bool draw_viewport(painter *painter, element *viewport, context context,
-                          const element *use) {
-    svg *svg = painter->svg;
-    const style *style = &context.style;
+static bool draw_viewport(Painter *painter, Element *viewport, Context context,
+                          const Element *use) {
+    Svg *svg = painter->svg;
+    const Style *style = &context.style;
     const wf_point corner = {wfio_svg_length(svg, viewport, AT_X, style, 0),
                              wfio_svg_length(svg, viewport, AT_Y, style, 0)};
     wf_point size = {wfio_svg_length(svg, viewport, AT_WIDTH, style, style->measures.viewport.x),
@@ -126,16 +127,16 @@ static bool draw_viewport(painter *painter, element *viewport, context context,
     return check(painter, viewport, wf_scene_end(painter->scene));
 }
 
-static bool is_free(painter *painter, const element *from, const element *target) {
+static bool is_free(Painter *painter, const Element *from, const Element *target) {
     return !target->being_drawn ||
            FAIL(painter->svg->problem, WF_ERROR_INPUT, from->position,
                 "this reference to #%s forms a cycle, so it cannot be drawn",
                 value_of(painter->svg, target, AT_ID));
 }
 
-static bool draw_use(painter *painter, element *use, context context) {
+static bool draw_use(Painter *painter, Element *use, Context context) {
     const char *reference = value_of(painter->svg, use, AT_HREF);
-    element *target = reference && *reference
+    Element *target = reference && *reference
                           ? wfio_svg_follow(painter->svg, use, reference, strlen(reference))
                           : NULL;
     if (!target && reference && *reference == '#')
@@ -145,12 +146,12 @@ static bool draw_use(painter *painter, element *use, context context) {
     return is_free(painter, use, target) && wfio_svg_draw(painter, target, &context);
 }
 
-static bool draw_content(painter *painter, element *element, const context *context,
-                         const struct element *use) {
+static bool draw_content(Painter *painter, Element *element, const Context *context,
+                         const struct Element *use) {
     if (element->tag >= TAG_PATH) return draw_shape(painter, element, context);
     if (element->tag == TAG_USE) return draw_use(painter, element, *context);
     if (element->tag >= TAG_TEXT) {
-        const omission omission = element->tag == TAG_TEXT    ? OMIT_TEXT
+        const Omission omission = element->tag == TAG_TEXT    ? OMIT_TEXT
                                   : element->tag == TAG_IMAGE ? OMIT_IMAGE
                                                               : OMIT_FOREIGN_OBJECT;
         wfio_svg_omit(painter->svg, element, omission, NULL);
@@ -163,7 +164,7 @@ static bool draw_content(painter *painter, element *element, const context *cont
     return draw_children(painter, element, context);
 }
 
-static element *clip_of(painter *painter, element *clipped) {
+static Element *clip_of(Painter *painter, Element *clipped) {
     if (!is_set(painter, clipped, AT_CLIP_PATH)) return NULL;
     const char *value = wfio_svg_own_value(painter->svg, clipped, AT_CLIP_PATH), *at = value,
                *target;
@@ -172,7 +173,7 @@ static element *clip_of(painter *painter, element *clipped) {
         wfio_svg_omit(painter->svg, clipped, OMIT_CLIP_SHAPE, value);
         return NULL;
     }
-    element *clip = wfio_svg_follow(painter->svg, clipped, target, length);
+    Element *clip = wfio_svg_follow(painter->svg, clipped, target, length);
     if (clip && clip->tag == TAG_CLIP_PATH) return clip;
     if (*target == '#') wfio_svg_omit(painter->svg, clipped, OMIT_MISSING, value);
     return NULL;
@@ -180,7 +181,7 @@ static element *clip_of(painter *painter, element *clipped) {
 
 /* Marks the element as being drawn, within the limits. The caller calls `leave` if this succeeds.
  */
-static bool enter(painter *painter, element *element) {
+static bool enter(Painter *painter, Element *element) {
     wf_problem *problem = painter->svg->problem;
     if (problem->status) return false;
     if (++painter->elements > WF_MAX_ELEMENTS)
@@ -194,18 +195,18 @@ static bool enter(painter *painter, element *element) {
     return element->being_drawn = true;
 }
 
-static bool leave(painter *painter, element *element) {
+static bool leave(Painter *painter, Element *element) {
     painter->depth--;
     element->being_drawn = false;
     return !painter->svg->problem->status;
 }
 
 /* Adds a clipPath, and any that clips it in turn, to the open intersection. */
-static bool add_clip(painter *painter, element *clip, element *clipped, const context *of_clipped) {
-    svg *svg = painter->svg;
+static bool add_clip(Painter *painter, Element *clip, Element *clipped, const Context *of_clipped) {
+    Svg *svg = painter->svg;
     if (!is_free(painter, clipped, clip) || !enter(painter, clip)) return false;
-    const style initial = wfio_svg_initial_style(of_clipped->style.measures.viewport);
-    context context = {.style = wfio_svg_style_in_place(svg, clip, &initial),
+    const Style initial = wfio_svg_initial_style(of_clipped->style.measures.viewport);
+    Context context = {.style = wfio_svg_style_in_place(svg, clip, &initial),
                        .transform = of_clipped->transform,
                        .clipping = true};
     prepend(&context, context.style.transform);
@@ -215,7 +216,7 @@ static bool add_clip(painter *painter, element *clip, element *clipped, const co
         box = EMPTY_BOX;
         draw_content(
             painter, clipped,
-            &(struct context){of_clipped->style, wf_transform_identity(), false, &box, NULL}, NULL);
+            &(struct Context){of_clipped->style, wf_transform_identity(), false, &box, NULL}, NULL);
     }
 
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, 1);
@@ -224,24 +225,24 @@ static bool add_clip(painter *painter, element *clip, element *clipped, const co
         draw_children(painter, clip, &context);
     }
     wf_scene_end(painter->scene);
-    element *outer = clip_of(painter, clip);
+    Element *outer = clip_of(painter, clip);
     if (outer && !svg->problem->status) add_clip(painter, outer, clipped, of_clipped);
     return leave(painter, clip);
 }
 
-static void omit_effects(painter *painter, element *element) {
-    svg *svg = painter->svg;
+static void omit_effects(Painter *painter, Element *element) {
+    Svg *svg = painter->svg;
     if (is_set(painter, element, AT_FILTER)) wfio_svg_omit(svg, element, OMIT_FILTER, NULL);
     if (is_set(painter, element, AT_MASK)) wfio_svg_omit(svg, element, OMIT_MASK, NULL);
     if (is_set(painter, element, AT_ANIMATION)) wfio_svg_omit(svg, element, OMIT_ANIMATION, NULL);
 }
 
-static void draw_with_effects(painter *painter, element *element, const context *context,
-                              const struct element *use) {
+static void draw_with_effects(Painter *painter, Element *element, const Context *context,
+                              const struct Element *use) {
     const double opacity = context->clipping ? 1 : context->style.opacity;
     if (opacity == 0) return;
     omit_effects(painter, element);
-    struct element *clip = clip_of(painter, element);
+    struct Element *clip = clip_of(painter, element);
     if (clip) wf_scene_begin(painter->scene, WF_COMBINE_INTERSECTION, opacity);
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, clip ? 1 : opacity);
     if (!draw_content(painter, element, context, use)) return;
@@ -250,14 +251,14 @@ static void draw_with_effects(painter *painter, element *element, const context 
     check(painter, element, status);
 }
 
-bool wfio_svg_draw(painter *painter, element *element, const context *parent) {
-    svg *svg = painter->svg;
+bool wfio_svg_draw(Painter *painter, Element *element, const Context *parent) {
+    Svg *svg = painter->svg;
     const char *display = wfio_svg_own_value(svg, element, AT_DISPLAY);
     if ((display && is_word(display, "none") && element->tag != TAG_SYMBOL) ||
         !conditions_hold(svg, element))
         return true;
     if (!enter(painter, element)) return false;
-    context context = *parent;
+    Context context = *parent;
     context.style = wfio_svg_child_style(svg, element, &parent->style);
     context.use = NULL;
     /* The root's transform is the caller's job, and SVG 1.1 gives a symbol none. */
@@ -267,7 +268,7 @@ bool wfio_svg_draw(painter *painter, element *element, const context *parent) {
         prepend(&context,
                 (wf_transform){1, 0, 0, 1, wfio_svg_length(svg, element, AT_X, &context.style, 0),
                                wfio_svg_length(svg, element, AT_Y, &context.style, 0)});
-    const struct element *only = painter->only;
+    const struct Element *only = painter->only;
     if (element == only) painter->only = NULL;
     if (context.bounds)
         draw_content(painter, element, &context, parent->use);

@@ -4,26 +4,26 @@
 
 #include "io/svg/style.h"
 
-typedef struct painter {
-    svg *svg;
+typedef struct Painter {
+    Svg *svg;
     wf_scene *scene;
     wf_path *path; /* scratch */
     ARRAY(double) dashes;
-    const element *only; /* NULL, or the one element to draw, in its place */
+    const Element *only; /* NULL, or the one element to draw, in its place */
     size_t elements;     /* visited so far */
     int32_t depth;
-} painter;
+} Painter;
 
 /* What an element gets from its parent. */
-typedef struct context {
-    style style;
+typedef struct Context {
+    Style style;
     wf_transform transform; /* from its user units to the scene's */
     bool clipping;          /* it is part of a clipPath, so only its outline counts */
     wf_box *bounds;         /* if set, outlines are added to this box and nothing is drawn */
-    const element *use;     /* the one that refers to it, which may give its size */
-} context;
+    const Element *use;     /* the one that refers to it, which may give its size */
+} Context;
 
 /* False with the problem set. The root's viewport is the caller's job. */
-bool wfio_svg_draw(painter *painter, element *element, const context *parent);
+bool wfio_svg_draw(Painter *painter, Element *element, const Context *parent);
 
 #endif

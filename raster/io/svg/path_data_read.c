@@ -2,17 +2,17 @@
 #include "io/text/number.h"
 #include "io/text/text.h"
 
-typedef struct parser {
+typedef struct Parser {
     const char *text, *at;
     wf_path *path;
     wf_problem *problem;
-    wf_point pen, start;
+    wf_point current, start;
     wf_point control; /* the last one, which S and T reflect */
     char previous;    /* the last command, in lower case */
-} parser;
+} Parser;
 
-static bool expected(parser *parser, const char *what) {
-    const position at = position_in(parser->text, parser->at);
+static bool expected(Parser *parser, const char *what) {
+    const Position at = position_in(parser->text, parser->at);
     if (!*parser->at)
         return FAIL(parser->problem, WF_ERROR_INPUT, at, "expected %s, but the path data ends",
                     what);
@@ -21,7 +21,7 @@ static bool expected(parser *parser, const char *what) {
 }
 
 /* Returns whether there was a comma, after which a number must come. */
-static bool skip_separator(parser *parser) {
+static bool skip_separator(Parser *parser) {
     parser->at = skip_spaces(parser->at);
     if (*parser->at != ',') return false;
     parser->at = skip_spaces(parser->at + 1);
@@ -45,7 +45,7 @@ static const char *signature_of(char command) {
     }
 }
 
-static bool read_arguments(parser *parser, const char *signature, bool relative, double *values) {
+static bool read_arguments(Parser *parser, const char *signature, bool relative, double *values) {
     for (size_t i = 0; signature[i]; i++) {
         if (i) skip_separator(parser);
         const char *start = parser->at;
@@ -56,7 +56,7 @@ static bool read_arguments(parser *parser, const char *signature, bool relative,
         }
         if (!wfio_take_number(&parser->at, &values[i])) return expected(parser, "a finite number");
         if (relative && signature[i] != 'n')
-            values[i] += signature[i] == 'x' ? parser->pen.x : parser->pen.y;
+            values[i] += signature[i] == 'x' ? parser->current.x : parser->current.y;
         if (!isfinite(values[i]))
             return FAIL(
                 parser->problem, WF_ERROR_COORDINATE, position_in(parser->text, start),
@@ -65,22 +65,22 @@ static bool read_arguments(parser *parser, const char *signature, bool relative,
     return true;
 }
 
-static wf_status draw(parser *parser, char command, const double *v, size_t count) {
+static wf_status draw(Parser *parser, char command, const double *v, size_t count) {
     wf_path *path = parser->path;
-    const wf_point pen = parser->pen;
+    const wf_point current = parser->current;
     const wf_point to = command == 'z'   ? parser->start
-                        : command == 'h' ? (wf_point){v[0], pen.y}
-                        : command == 'v' ? (wf_point){pen.x, v[0]}
+                        : command == 'h' ? (wf_point){v[0], current.y}
+                        : command == 'v' ? (wf_point){current.x, v[0]}
                                          : (wf_point){v[count - 2], v[count - 1]};
     const bool reflects =
         parser->previous && strchr(command == 's' ? "cs" : "qt", parser->previous);
-    const wf_point reflected = reflects ? plus(pen, minus(pen, parser->control)) : pen;
+    const wf_point reflected = reflects ? plus(current, minus(current, parser->control)) : current;
     if (command == 't') parser->control = reflected;
     if (command == 'q' || command == 's' || command == 'c')
         parser->control = (wf_point){v[count - 4], v[count - 3]};
     const wf_point control = parser->control;
     parser->previous = command;
-    parser->pen = to;
+    parser->current = to;
     switch (command) {
     case 'm': parser->start = to; return wf_path_move_to(path, to.x, to.y);
     case 'z': return wf_path_close(path);
@@ -98,7 +98,7 @@ static bool starts_number(char c) {
     return is_digit(c) || c == '-' || c == '+' || c == '.';
 }
 
-static bool read_command(parser *parser) {
+static bool read_command(Parser *parser) {
     char command = lower(*parser->at);
     const bool relative = command == *parser->at;
     const char *signature = signature_of(command);
@@ -125,7 +125,7 @@ wf_status wf_path_parse(wf_path *path, const char *data, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, data) || !succeeded(problem, wf_path_status(path), NOWHERE))
         return problem->status;
-    parser parser = {.text = data, .at = skip_spaces(data), .path = path, .problem = problem};
+    Parser parser = {.text = data, .at = skip_spaces(data), .path = path, .problem = problem};
     while (*parser.at && read_command(&parser)) {
     }
     return problem->status;

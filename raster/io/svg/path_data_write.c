@@ -3,7 +3,7 @@
 #include "io/text/number.h"
 #include "io/text/text.h"
 
-static bool append_numbers(char_array *text, const char *command, const double *values,
+static bool append_numbers(CharArray *text, const char *command, const double *values,
                            size_t count) {
     bool whole = append_string(text, command);
     for (size_t i = 0; i < count && whole; i++) {
@@ -16,7 +16,7 @@ static bool append_numbers(char_array *text, const char *command, const double *
 
 /* A conic is the image of an arc of the unit circle, whose half angle has the weight as cosine. The
  * radii are the singular values of that map. */
-static bool append_conic(char_array *text, const wf_segment *s) {
+static bool append_conic(CharArray *text, const wf_segment *s) {
     const double w = s->weight, sine = sqrt((1 - w) * (1 + w));
     const wf_point bulge = minus(s->controls[0], between(s->from, s->to, 0.5)),
                    half_chord = times(minus(s->to, s->from), 0.5);
@@ -36,7 +36,7 @@ static bool append_conic(char_array *text, const wf_segment *s) {
         text, "A", (double[]){major, minor, degrees, 0, cross(u, v) > 0, s->to.x, s->to.y}, 7);
 }
 
-static bool append_segment(char_array *text, const wf_segment *s) {
+static bool append_segment(CharArray *text, const wf_segment *s) {
     const wf_point *c = s->controls;
     switch (s->verb) {
     case WF_VERB_MOVE:
@@ -55,7 +55,7 @@ static bool append_segment(char_array *text, const wf_segment *s) {
 wf_status wf_path_write_file(const wf_path *path, const char *file, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!succeeded(problem, wf_path_status(path), NOWHERE)) return problem->status;
-    char_array text = {0};
+    CharArray text = {0};
     bool whole = true;
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; whole && wf_path_next(path, &cursor, &segment);)

@@ -3,18 +3,18 @@
 #include "io/svg/draw.h"
 
 /* A side of the root in pixels, or -1 if it is left to the viewBox or the content. */
-static double stated_side(svg *svg, const element *root, attribute side, const style *style) {
+static double stated_side(Svg *svg, const Element *root, Attribute side, const Style *style) {
     const char *text = value_of(svg, root, side);
     return text && strchr(text, '%') ? -1 : wfio_svg_length(svg, root, side, style, -1);
 }
 
 /* Where nothing gives a size, the picture reaches from the origin to the far corner of the content.
  */
-static bool content_size(painter *painter, element *root, const style *initial, wf_point *size) {
+static bool content_size(Painter *painter, Element *root, const Style *initial, wf_point *size) {
     wf_box box = EMPTY_BOX;
     if (!wfio_svg_draw(
             painter, root,
-            &(context){.style = *initial, .transform = wf_transform_identity(), .bounds = &box}))
+            &(Context){.style = *initial, .transform = wf_transform_identity(), .bounds = &box}))
         return false;
     painter->elements = 0;
     if (size->x < 0) size->x = box.x1 > 0 ? box.x1 : initial->measures.viewport.x;
@@ -22,10 +22,10 @@ static bool content_size(painter *painter, element *root, const style *initial, 
     return true;
 }
 
-static bool find_size(painter *painter, element *frame, wf_point *size) {
-    svg *svg = painter->svg;
+static bool find_size(Painter *painter, Element *frame, wf_point *size) {
+    Svg *svg = painter->svg;
     /* The size that browsers give an image that has none. */
-    const style initial = wfio_svg_initial_style((wf_point){300, 150}),
+    const Style initial = wfio_svg_initial_style((wf_point){300, 150}),
                 own = wfio_svg_style_in_place(svg, frame, &initial);
     *size = (wf_point){stated_side(svg, frame, AT_WIDTH, &own),
                        stated_side(svg, frame, AT_HEIGHT, &own)};
@@ -39,7 +39,7 @@ static bool find_size(painter *painter, element *frame, wf_point *size) {
 }
 
 /* Whether drawing the root would reach the element. */
-static bool is_in_view(svg *svg, element *element) {
+static bool is_in_view(Svg *svg, Element *element) {
     for (element = parent_of(element); element; element = parent_of(element)) {
         const char *display = wfio_svg_own_value(svg, element, AT_DISPLAY);
         if (element->tag < TAG_SVG || element->tag > TAG_SWITCH ||
@@ -49,23 +49,23 @@ static bool is_in_view(svg *svg, element *element) {
     return true;
 }
 
-static void omit_background(svg *svg, element *root) {
-    for (attribute property = AT_BACKGROUND; property <= AT_BACKGROUND_COLOR; property++) {
+static void omit_background(Svg *svg, Element *root) {
+    for (Attribute property = AT_BACKGROUND; property <= AT_BACKGROUND_COLOR; property++) {
         const char *value = wfio_svg_own_value(svg, root, property);
         if (value && !is_word(value, "none") && !is_word(value, "transparent"))
             wfio_svg_omit(svg, root, OMIT_BACKGROUND, NULL);
     }
 }
 
-static bool draw_document(painter *painter) {
-    svg *svg = painter->svg;
+static bool draw_document(Painter *painter) {
+    Svg *svg = painter->svg;
     const char *id = svg->reading->options->id;
-    element *root = svg->elements.items,
+    Element *root = svg->elements.items,
             *chosen = id ? wfio_svg_find(svg, id + (*id == '#'), strlen(id + (*id == '#'))) : root;
     if (!chosen)
         return FAIL(svg->problem, WF_ERROR_INPUT, NOWHERE, "no element has the id \"%s\"", id);
     /* A symbol from a sprite sheet is a picture of its own. */
-    element *frame = chosen->tag == TAG_SYMBOL && chosen->values[AT_VIEW_BOX] ? chosen : root;
+    Element *frame = chosen->tag == TAG_SYMBOL && chosen->values[AT_VIEW_BOX] ? chosen : root;
     wf_point size, inner_size;
     wf_transform fit;
     if (!find_size(painter, frame, &size)) return false;
@@ -80,7 +80,7 @@ static bool draw_document(painter *painter) {
     if (!is_finite_transform(&back) || !isfinite(drawing->frame.x1 + drawing->frame.y1))
         return succeeded(svg->problem, WF_ERROR_COORDINATE, frame->position);
 
-    context context = {.style = wfio_svg_initial_style(inner_size),
+    Context context = {.style = wfio_svg_initial_style(inner_size),
                        .transform = wf_transform_identity()};
     if (frame != root) {
         context.style.measures.viewport = size;
@@ -91,7 +91,7 @@ static bool draw_document(painter *painter) {
         return wfio_svg_draw(painter, chosen, &context);
     }
     /* The root's own transform acts on the viewport, outside the viewBox. */
-    const style own = wfio_svg_child_style(svg, root, &context.style);
+    const Style own = wfio_svg_child_style(svg, root, &context.style);
     if (root->values[AT_TRANSFORM])
         context.transform = wf_transform_then(
             wf_transform_then(fit, wfio_svg_placed_transform(svg, root, &own)), back);
@@ -100,12 +100,12 @@ static bool draw_document(painter *painter) {
     return wfio_svg_draw(painter, root, &context);
 }
 
-bool wfio_read_svg(const reading *reading) {
+bool wfio_read_svg(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_SVG;
-    svg svg = {.reading = reading,
+    Svg svg = {.reading = reading,
                .problem = reading->problem,
                .work_left = WF_MAX_SVG_WORK + 2 * (int64_t)reading->source->text.count};
-    painter painter = {.svg = &svg, .scene = reading->drawing->scene, .path = wf_path_new()};
+    Painter painter = {.svg = &svg, .scene = reading->drawing->scene, .path = wf_path_new()};
     const bool drawn = wfio_svg_parse(&svg) && wfio_svg_cascade(&svg) && draw_document(&painter) &&
                        !svg.problem->status;
     wf_path_free(painter.path);

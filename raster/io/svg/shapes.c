@@ -3,7 +3,7 @@
 #include "io/svg/style.h"
 #include "io/text/number.h"
 
-double wfio_svg_length(svg *svg, const element *element, attribute attribute, const style *style,
+double wfio_svg_length(Svg *svg, const Element *element, Attribute attribute, const Style *style,
                        double otherwise) {
     const char *text = value_of(svg, element, attribute);
     if (!text || !*text || is_word(text, "auto") || !wfio_svg_spend(svg, element, strlen(text)))
@@ -25,7 +25,7 @@ double wfio_svg_length(svg *svg, const element *element, attribute attribute, co
 }
 
 /* A missing radius takes the other's value. */
-static wf_point radii_of(svg *svg, const element *shape, const style *style) {
+static wf_point radii_of(Svg *svg, const Element *shape, const Style *style) {
     const double rx = wfio_svg_length(svg, shape, AT_RX, style, -1),
                  ry = wfio_svg_length(svg, shape, AT_RY, style, -1);
     return (wf_point){max_real(rx < 0 ? ry : rx, 0), max_real(ry < 0 ? rx : ry, 0)};
@@ -65,7 +65,7 @@ static void add_rect(wf_path *path, wf_point corner, wf_point size, wf_point r) 
     wf_path_close(path);
 }
 
-static void add_points(svg *svg, const element *shape, const char *text, wf_path *path) {
+static void add_points(Svg *svg, const Element *shape, const char *text, wf_path *path) {
     size_t count = 0;
     for (wf_point p; *text; skip_list_separator(&text), count++) {
         if (!wfio_take_number(&text, &p.x) ||
@@ -78,19 +78,19 @@ static void add_points(svg *svg, const element *shape, const char *text, wf_path
     if (count > 1 && shape->tag == TAG_POLYGON) wf_path_close(path);
 }
 
-static void add_path_data(svg *svg, const element *shape, const char *text, wf_path *path) {
+static void add_path_data(Svg *svg, const Element *shape, const char *text, wf_path *path) {
     wf_problem problem;
     if (!is_word(text, "none") && wf_path_parse(path, text, &problem))
         wfio_svg_omit(svg, shape, OMIT_PATH_DATA, problem.message);
 }
 
-static wf_point point_of(svg *svg, const element *shape, const style *style, attribute x,
-                         attribute y) {
+static wf_point point_of(Svg *svg, const Element *shape, const Style *style, Attribute x,
+                         Attribute y) {
     return (wf_point){wfio_svg_length(svg, shape, x, style, 0),
                       wfio_svg_length(svg, shape, y, style, 0)};
 }
 
-bool wfio_svg_outline(svg *svg, const element *shape, const style *style, wf_path *path) {
+bool wfio_svg_outline(Svg *svg, const Element *shape, const Style *style, wf_path *path) {
     if (shape->tag == TAG_RECT) {
         add_rect(path, point_of(svg, shape, style, AT_X, AT_Y),
                  point_of(svg, shape, style, AT_WIDTH, AT_HEIGHT), radii_of(svg, shape, style));

@@ -1,7 +1,7 @@
 /* The coordinate systems that elements set up. */
 #include "io/svg/style.h"
 
-bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box) {
+bool wfio_svg_view_box(Svg *svg, const Element *viewport, wf_box *box) {
     const char *text = value_of(svg, viewport, AT_VIEW_BOX);
     if (!text || !*text) return false;
     if (wfio_parse_view_box(text, box)) return true;
@@ -9,7 +9,7 @@ bool wfio_svg_view_box(svg *svg, const element *viewport, wf_box *box) {
     return false;
 }
 
-bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *inner_size,
+bool wfio_svg_view(Svg *svg, const Element *viewport, wf_point size, wf_point *inner_size,
                    wf_transform *fit) {
     wf_box box;
     *inner_size = size;
@@ -24,7 +24,7 @@ bool wfio_svg_view(svg *svg, const element *viewport, wf_point size, wf_point *i
     return wfio_fit_view_box(NULL, box, size, fit);
 }
 
-wf_transform wfio_svg_placed_transform(svg *svg, element *element, const style *style) {
+wf_transform wfio_svg_placed_transform(Svg *svg, Element *element, const Style *style) {
     const char *origin = wfio_svg_own_value(svg, element, AT_TRANSFORM_ORIGIN);
     if (origin && element->values[AT_TRANSFORM] && origin[strspn(origin, "0px% ")])
         wfio_svg_omit(svg, element, OMIT_ORIGIN, NULL);

@@ -2,15 +2,15 @@
 
 #include "io/text/number.h"
 
-style wfio_svg_initial_style(wf_point viewport) {
-    return (style){.measures = {viewport, viewport, 16, 16},
+Style wfio_svg_initial_style(wf_point viewport) {
+    return (Style){.measures = {viewport, viewport, 16, 16},
                    .fill.alpha = 1,
                    .color_alpha = 1,
                    .fill_opacity = 1,
                    .stroke_opacity = 1,
                    .fill_rule = WF_RULE_NONZERO,
                    .clip_rule = WF_RULE_NONZERO,
-                   .pen = wf_stroke_defaults(),
+                   .stroking = wf_stroke_defaults(),
                    .opacity = 1,
                    .stop_alpha = 1,
                    .stop_opacity = 1,
@@ -32,8 +32,8 @@ static bool parse_color(const char *text, double *alpha) {
     return !*text || take_word(&text, "icc-color(");
 }
 
-static bool parse_paint(const char *text, paint *paint) {
-    *paint = (struct paint){0};
+static bool parse_paint(const char *text, Paint *paint) {
+    *paint = (struct Paint){0};
     if (!wfio_take_url(&text, &paint->server, &paint->server_length)) paint->server = NULL;
     paint->has_fallback = *text;
     return (paint->server && !*text) || is_word(text, "none") || parse_color(text, &paint->alpha);
@@ -48,12 +48,12 @@ static bool parse_rule(const char *text, wf_rule *rule) {
     return CHOICE(text, "evenodd", "nonzero") >= 0;
 }
 
-static bool parse_font_size(const char *text, measures *m) {
+static bool parse_font_size(const char *text, Measures *m) {
     static const double sizes[] = {9, 10, 13, 16, 18, 24, 32};
     const int32_t named =
         CHOICE(text, "xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large");
     const int32_t relative = CHOICE(text, "smaller", "larger");
-    measures of_font = *m;
+    Measures of_font = *m;
     of_font.viewport.x = m->font_size;
     if (named >= 0) m->font_size = sizes[named];
     if (relative >= 0) m->font_size *= relative ? 1.2 : 1 / 1.2;
@@ -61,7 +61,7 @@ static bool parse_font_size(const char *text, measures *m) {
            (wfio_parse_length(text, &of_font, AXIS_X, &m->font_size) && m->font_size >= 0);
 }
 
-static bool parse_dashes(const char *text, style *style) {
+static bool parse_dashes(const char *text, Style *style) {
     style->dashes = is_word(text, "none") ? NULL : text;
     for (double length; style->dashes && *text; skip_list_separator(&text))
         if (!wfio_take_length(&text, &style->measures, AXIS_DIAGONAL, &length) || length < 0 ||
@@ -70,31 +70,31 @@ static bool parse_dashes(const char *text, style *style) {
     return true;
 }
 
-static bool parse_pen(style *style, attribute property, const char *text) {
-    wf_stroke *pen = &style->pen;
+static bool parse_stroking(Style *style, Attribute property, const char *text) {
+    wf_stroke *stroking = &style->stroking;
     int32_t choice;
     switch (property) {
     case AT_STROKE_WIDTH:
-        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->width) &&
-               pen->width >= 0;
+        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &stroking->width) &&
+               stroking->width >= 0;
     case AT_STROKE_DASHOFFSET:
-        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &pen->dash_offset);
+        return wfio_parse_length(text, &style->measures, AXIS_DIAGONAL, &stroking->dash_offset);
     case AT_STROKE_MITERLIMIT:
-        return wfio_take_number(&text, &pen->miter_limit) && !*text && pen->miter_limit >= 1 &&
-               isfinite(pen->miter_limit);
+        return wfio_take_number(&text, &stroking->miter_limit) && !*text &&
+               stroking->miter_limit >= 1 && isfinite(stroking->miter_limit);
     case AT_STROKE_LINECAP:
-        pen->cap = (wf_cap)(choice = CHOICE(text, "butt", "round", "square"));
+        stroking->cap = (wf_cap)(choice = CHOICE(text, "butt", "round", "square"));
         return choice >= 0;
     case AT_STROKE_LINEJOIN:
-        pen->join = (wf_join)(choice = CHOICE(text, "miter", "round", "bevel"));
+        stroking->join = (wf_join)(choice = CHOICE(text, "miter", "round", "bevel"));
         return choice >= 0;
     default: return parse_dashes(text, style);
     }
 }
 
-static bool parse_property(style *style, attribute property, const char *text) {
+static bool parse_property(Style *style, Attribute property, const char *text) {
     if (property >= AT_STROKE_WIDTH && property <= AT_STROKE_DASHOFFSET)
-        return parse_pen(style, property, text);
+        return parse_stroking(style, property, text);
     if (property >= AT_MARKER && property <= AT_MARKER_END) {
         const uint32_t bits = property == AT_MARKER ? 7 : 1U << (property - AT_MARKER_START);
         style->markers = is_word(text, "none") ? style->markers & ~bits : style->markers | bits;
@@ -119,7 +119,7 @@ static bool parse_property(style *style, attribute property, const char *text) {
     }
 }
 
-bool wfio_svg_apply(style *style, attribute property, const char *value) {
+bool wfio_svg_apply(Style *style, Attribute property, const char *value) {
     static const char *const initial[FIRST_UNINHERITED] = {
         "medium", "black", "black", "1", "nonzero", "nonzero", "none", "1",    "1",   "butt",
         "miter",  "4",     "none",  "0", "visible", "none",    "none", "none", "none"};
@@ -128,13 +128,13 @@ bool wfio_svg_apply(style *style, attribute property, const char *value) {
         if (property >= FIRST_UNINHERITED) return true;
         value = initial[property];
     }
-    struct style changed = *style;
+    struct Style changed = *style;
     if (!parse_property(&changed, property, value)) return false;
     *style = changed;
     return true;
 }
 
-const char *wfio_svg_own_value(const svg *svg, element *element, attribute property) {
+const char *wfio_svg_own_value(const Svg *svg, Element *element, Attribute property) {
     for (; element; element = parent_of(element)) {
         const char *value = value_of(svg, element, property);
         if (!value || !is_word(value, "inherit"))
@@ -143,11 +143,11 @@ const char *wfio_svg_own_value(const svg *svg, element *element, attribute prope
     return NULL;
 }
 
-style wfio_svg_child_style(svg *svg, element *element, const style *parent) {
-    style style = *parent;
+Style wfio_svg_child_style(Svg *svg, Element *element, const Style *parent) {
+    Style style = *parent;
     style.opacity = style.stop_alpha = style.stop_opacity = 1;
     style.transform = wf_transform_identity();
-    for (attribute property = 0; property < FIRST_GEOMETRY; property++) {
+    for (Attribute property = 0; property < FIRST_GEOMETRY; property++) {
         if (!element->values[property]) continue;
         const char *value = property < FIRST_UNINHERITED
                                 ? value_of(svg, element, property)
@@ -160,14 +160,14 @@ style wfio_svg_child_style(svg *svg, element *element, const style *parent) {
     return style;
 }
 
-style wfio_svg_style_in_place(svg *svg, element *element, const style *initial) {
-    const style parent =
+Style wfio_svg_style_in_place(Svg *svg, Element *element, const Style *initial) {
+    const Style parent =
         parent_of(element) ? wfio_svg_style_in_place(svg, parent_of(element), initial) : *initial;
     wfio_svg_spend(svg, element, 1);
     return wfio_svg_child_style(svg, element, &parent);
 }
 
-element *wfio_svg_follow(svg *svg, const element *from, const char *target, size_t length) {
+Element *wfio_svg_follow(Svg *svg, const Element *from, const char *target, size_t length) {
     if (length && *target == '#') return wfio_svg_find(svg, target + 1, length - 1);
     char detail[120];
     snprintf(detail, sizeof detail, "%.*s", (int)min_int((int64_t)length, sizeof detail), target);
@@ -175,24 +175,24 @@ element *wfio_svg_follow(svg *svg, const element *from, const char *target, size
     return NULL;
 }
 
-static double resolved(double alpha, const style *style) {
+static double resolved(double alpha, const Style *style) {
     return alpha == CURRENT_COLOR ? style->color_alpha : alpha;
 }
 
 /* A gradient may take its stops and its units from the ones that it refers to. */
-static double gradient_alpha(svg *svg, const element *shape, element *gradient,
+static double gradient_alpha(Svg *svg, const Element *shape, Element *gradient,
                              const wf_path *outline) {
-    const style initial = wfio_svg_initial_style((wf_point){1, 1});
+    const Style initial = wfio_svg_initial_style((wf_point){1, 1});
     const char *units = NULL;
     double least = 1, most = -1;
     for (int32_t depth = 0; gradient && gradient->tag == TAG_GRADIENT && depth < WF_MAX_NESTING;
          depth++) {
         if (!units) units = value_of(svg, gradient, AT_GRADIENT_UNITS);
         const bool has_stops = most >= 0;
-        const style own = wfio_svg_style_in_place(svg, gradient, &initial);
+        const Style own = wfio_svg_style_in_place(svg, gradient, &initial);
         FOR_EACH_CHILD (stop, gradient) {
             if (has_stops || !wfio_svg_spend(svg, stop, 1) || stop->tag != TAG_STOP) continue;
-            const style style = wfio_svg_child_style(svg, stop, &own);
+            const Style style = wfio_svg_child_style(svg, stop, &own);
             least = min_real(least, resolved(style.stop_alpha, &style) * style.stop_opacity);
             most = max_real(most, resolved(style.stop_alpha, &style) * style.stop_opacity);
         }
@@ -206,10 +206,10 @@ static double gradient_alpha(svg *svg, const element *shape, element *gradient,
     return least == most ? most : 0;
 }
 
-double wfio_svg_paint_alpha(svg *svg, const element *shape, const style *style, const paint *paint,
+double wfio_svg_paint_alpha(Svg *svg, const Element *shape, const Style *style, const Paint *paint,
                             const wf_path *outline) {
     if (!paint->server) return resolved(paint->alpha, style);
-    element *server = wfio_svg_follow(svg, shape, paint->server, paint->server_length);
+    Element *server = wfio_svg_follow(svg, shape, paint->server, paint->server_length);
     if (server && server->tag == TAG_GRADIENT) return gradient_alpha(svg, shape, server, outline);
     if (server && server->tag == TAG_PATTERN) {
         wfio_svg_omit(svg, shape, OMIT_PATTERN, NULL);

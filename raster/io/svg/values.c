@@ -2,16 +2,16 @@
 
 #include "io/text/number.h"
 
-typedef struct unit {
+typedef struct Unit {
     const char *name;
     double size;
-} unit;
+} Unit;
 
 static bool take_finite(const char **at, double *value) {
     return wfio_take_number(at, value) && isfinite(*value);
 }
 
-static bool take_with_unit(const char **at, const unit *units, size_t count, double *value) {
+static bool take_with_unit(const char **at, const Unit *units, size_t count, double *value) {
     if (!take_finite(at, value)) return false;
     for (size_t i = 0; i < count && (is_letter(**at) || **at == '%'); i++)
         if (take_word(at, units[i].name)) {
@@ -21,13 +21,13 @@ static bool take_with_unit(const char **at, const unit *units, size_t count, dou
     return !is_letter(**at) && isfinite(*value);
 }
 
-bool wfio_take_length(const char **at, const measures *m, axis axis, double *length) {
+bool wfio_take_length(const char **at, const Measures *m, Axis axis, double *length) {
     const double whole = axis == AXIS_X   ? m->viewport.x
                          : axis == AXIS_Y ? m->viewport.y
                                           : sqrt(dot(m->viewport, m->viewport) / 2);
     const wf_point root = times(m->root_viewport, 0.01);
     /* Without a font, ex and ch are half an em, as CSS says. */
-    const unit units[] = {{"px", 1},
+    const Unit units[] = {{"px", 1},
                           {"in", 96},
                           {"cm", 96 / 2.54},
                           {"mm", 96 / 25.4},
@@ -47,7 +47,7 @@ bool wfio_take_length(const char **at, const measures *m, axis axis, double *len
     return isfinite(*length);
 }
 
-bool wfio_parse_length(const char *text, const measures *measures, axis axis, double *length) {
+bool wfio_parse_length(const char *text, const Measures *measures, Axis axis, double *length) {
     double value;
     if (!wfio_take_length(&text, measures, axis, &value) || *text) return false;
     *length = value;
@@ -55,7 +55,7 @@ bool wfio_parse_length(const char *text, const measures *measures, axis axis, do
 }
 
 bool wfio_take_opacity(const char **at, double *opacity) {
-    if (!take_with_unit(at, &(unit){"%", 0.01}, 1, opacity)) return false;
+    if (!take_with_unit(at, &(Unit){"%", 0.01}, 1, opacity)) return false;
     *opacity = clamp_real(*opacity, 0, 1);
     return true;
 }
@@ -67,7 +67,7 @@ static double tangent_of(double degrees) {
 
 /* One function of a transform list, in SVG's or CSS's spelling. */
 static bool take_transform(const char **at, wf_transform *t) {
-    static const unit units[] = {
+    static const Unit units[] = {
         {"px", 1}, {"deg", 1}, {"rad", 180 / PI}, {"grad", 0.9}, {"turn", 360}};
     char name[16] = "";
     for (size_t i = 0; is_letter(**at) && i + 1 < sizeof name; i++) name[i] = lower(*(*at)++);
@@ -122,10 +122,13 @@ bool wfio_parse_view_box(const char *text, wf_box *box) {
     return !*text && v[2] >= 0 && v[3] >= 0 && isfinite(box->x1) && isfinite(box->y1);
 }
 
-static bool take_alignment(const char **at, const char *axis_name, double *share) {
+static bool take_alignment(const char **at, const char *axis_name, double *fraction) {
     if (!take_word(at, axis_name)) return false;
-    *share = take_word(at, "min") ? 0 : take_word(at, "mid") ? 0.5 : take_word(at, "max") ? 1 : -1;
-    return *share >= 0;
+    *fraction = take_word(at, "min")   ? 0
+                : take_word(at, "mid") ? 0.5
+                : take_word(at, "max") ? 1
+                                       : -1;
+    return *fraction >= 0;
 }
 
 bool wfio_fit_view_box(const char *text, wf_box box, wf_point size, wf_transform *transform) {

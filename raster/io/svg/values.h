@@ -4,13 +4,13 @@
 
 #include "io/text/text.h"
 
-typedef enum axis { AXIS_X, AXIS_Y, AXIS_DIAGONAL } axis;
+typedef enum Axis { AXIS_X, AXIS_Y, AXIS_DIAGONAL } Axis;
 
 /* What relative lengths are relative to. */
-typedef struct measures {
+typedef struct Measures {
     wf_point viewport, root_viewport;
     double font_size, root_font_size;
-} measures;
+} Measures;
 
 static inline void skip_list_separator(const char **at) {
     *at = skip_spaces(*at);
@@ -18,8 +18,8 @@ static inline void skip_list_separator(const char **at) {
 }
 
 /* In user units. */
-bool wfio_take_length(const char **at, const measures *measures, axis axis, double *length);
-bool wfio_parse_length(const char *text, const measures *measures, axis axis, double *length);
+bool wfio_take_length(const char **at, const Measures *measures, Axis axis, double *length);
+bool wfio_parse_length(const char *text, const Measures *measures, Axis axis, double *length);
 /* A number or a percentage, clamped to [0, 1]. */
 bool wfio_take_opacity(const char **at, double *opacity);
 bool wfio_parse_transform(const char *text, wf_transform *transform);

@@ -4,10 +4,10 @@
 
 enum { MARK_STEP = 1 << 14 };
 
-bool wfio_json_mark(json_text *text) {
+bool wfio_json_mark(JsonText *text) {
     const size_t count = text->bytes.count / MARK_STEP + 1;
     if (!RESERVE(text->marks, count)) return false;
-    text->marks.items[0] = (position){1, 1};
+    text->marks.items[0] = (Position){1, 1};
     for (size_t i = 1; i < count; i++) {
         const char *at = text->bytes.items + i * MARK_STEP;
         text->marks.items[i] = wfio_position_after(text->marks.items[i - 1], at - MARK_STEP, at);
@@ -15,12 +15,12 @@ bool wfio_json_mark(json_text *text) {
     return true;
 }
 
-position wfio_json_position(const json_text *text, size_t offset) {
+Position wfio_json_position(const JsonText *text, size_t offset) {
     const char *at = text->bytes.items + offset;
     return wfio_position_after(text->marks.items[offset / MARK_STEP], at - offset % MARK_STEP, at);
 }
 
-const json *wfio_json_member(const json *object, const char *key) {
+const Json *wfio_json_member(const Json *object, const char *key) {
     if (!json_is(object, JSON_OBJECT)) return NULL;
     FOR_EACH_ITEM (item, object)
         if (!strcmp(item->key.text, key)) return item->kind == JSON_NULL ? NULL : item;
@@ -30,22 +30,22 @@ const json *wfio_json_member(const json *object, const char *key) {
 #ifdef WF_HAVE_YAJL
 #include <yajl/yajl_parse.h>
 
-typedef struct builder {
-    const json_text *text;
+typedef struct Builder {
+    const JsonText *text;
     size_t start;
-    json_handler handler;
+    JsonHandler handler;
     wf_problem *problem;
     yajl_handle yajl;
-    ARRAY(json) values;
-    char_array strings; /* starts with an empty one */
-    size_t key;         /* for the next value */
+    ARRAY(Json) values;
+    CharArray strings; /* starts with an empty one */
+    size_t key;        /* for the next value */
     size_t open[WF_MAX_NESTING], depth;
     size_t unread_depth; /* how deep inside a value that is being skipped */
     const char *list;    /* the long list that is open, if any */
     size_t list_depth, list_strings;
-} builder;
+} Builder;
 
-static size_t offset_now(const builder *builder) {
+static size_t offset_now(const Builder *builder) {
     return builder->start + yajl_get_bytes_consumed(builder->yajl);
 }
 
@@ -54,9 +54,9 @@ static const char *find_in(const char *const *words, const char *word) {
     return *words;
 }
 
-static bool hand_over(builder *builder, size_t first, const char *list, size_t kept_strings) {
+static bool hand_over(Builder *builder, size_t first, const char *list, size_t kept_strings) {
     for (size_t i = first; i < builder->values.count; i++) {
-        json *value = &builder->values.items[i];
+        Json *value = &builder->values.items[i];
         const size_t key = value->key.offset, string = value->string.offset;
         value->key.text = builder->strings.items + key;
         value->string.text = builder->strings.items + string;
@@ -66,23 +66,23 @@ static bool hand_over(builder *builder, size_t first, const char *list, size_t k
     return builder->handler.take(builder->handler.user, list, builder->values.items + first);
 }
 
-static bool finish_value(builder *builder, size_t index) {
+static bool finish_value(Builder *builder, size_t index) {
     if (!builder->depth) return hand_over(builder, index, NULL, 1);
     if (builder->list && builder->depth == builder->list_depth)
         return hand_over(builder, index, builder->list, builder->list_strings);
     return true;
 }
 
-static bool add_string(builder *builder, const void *bytes, size_t length, size_t *offset) {
+static bool add_string(Builder *builder, const void *bytes, size_t length, size_t *offset) {
     *offset = builder->strings.count;
     if (!append_bytes(&builder->strings, bytes, length)) return out_of_memory(builder->problem);
     builder->strings.count++;
     return true;
 }
 
-static bool add_value(builder *builder, json_kind kind, size_t length) {
+static bool add_value(Builder *builder, JsonKind kind, size_t length) {
     const size_t end = offset_now(builder);
-    const json value = {
+    const Json value = {
         kind,         1, {end > length ? end - length : 0, end}, 0, {.offset = builder->key},
         {.offset = 0}};
     builder->key = 0;
@@ -90,7 +90,7 @@ static bool add_value(builder *builder, json_kind kind, size_t length) {
            out_of_memory(builder->problem);
 }
 
-static int add_word(builder *builder, json_kind kind, const void *bytes, size_t length) {
+static int add_word(Builder *builder, JsonKind kind, const void *bytes, size_t length) {
     if (builder->unread_depth) return true;
     return add_value(builder, kind, kind == JSON_STRING ? length + 2 : length) &&
            add_string(builder, bytes, length, &LAST(builder->values).string.offset) &&
@@ -110,7 +110,7 @@ static int on_string(void *user, const unsigned char *bytes, size_t length) {
 }
 
 static int on_number(void *user, const char *digits, size_t length) {
-    builder *builder = user;
+    Builder *builder = user;
     if (builder->unread_depth) return true;
     if (!add_value(builder, JSON_NUMBER, length)) return false;
     wfio_take_number(&digits, &LAST(builder->values).number);
@@ -118,11 +118,11 @@ static int on_number(void *user, const char *digits, size_t length) {
 }
 
 static int on_key(void *user, const unsigned char *bytes, size_t length) {
-    builder *builder = user;
+    Builder *builder = user;
     return builder->unread_depth || add_string(builder, bytes, length, &builder->key);
 }
 
-static int open_value(builder *builder, json_kind kind) {
+static int open_value(Builder *builder, JsonKind kind) {
     static const char *const bulky[] = {"coordinates", "segmentation", "keypoints", NULL};
     static const char *const long_lists[] = {"features", "annotations", "images", NULL};
     if (builder->depth + builder->unread_depth - (builder->unread_depth > 0) == WF_MAX_NESTING)
@@ -152,7 +152,7 @@ static int on_array(void *user) {
 }
 
 static int on_close(void *user) {
-    builder *builder = user;
+    Builder *builder = user;
     if (builder->unread_depth && --builder->unread_depth) return true;
     if (builder->depth == builder->list_depth) builder->list = NULL;
     const size_t index = builder->open[--builder->depth];
@@ -161,7 +161,7 @@ static int on_close(void *user) {
     return finish_value(builder, index);
 }
 
-static void report_syntax(builder *builder, size_t offset) {
+static void report_syntax(Builder *builder, size_t offset) {
     unsigned char *message = yajl_get_error(builder->yajl, false, NULL, 0);
     const char *cause = message ? (const char *)message : "", *colon = strstr(cause, ": ");
     if (colon) cause = colon + 2;
@@ -171,12 +171,12 @@ static void report_syntax(builder *builder, size_t offset) {
     if (message) yajl_free_error(builder->yajl, message);
 }
 
-bool wfio_json_parse(const json_text *text, text_range range, json_handler handler,
+bool wfio_json_parse(const JsonText *text, TextRange range, JsonHandler handler,
                      wf_problem *problem) {
     static const yajl_callbacks callbacks = {on_null,   on_boolean, NULL,      NULL,
                                              on_number, on_string,  on_object, on_key,
                                              on_close,  on_array,   on_close};
-    builder builder = {.text = text, .start = range.start, .handler = handler, .problem = problem};
+    Builder builder = {.text = text, .start = range.start, .handler = handler, .problem = problem};
     if (!add_string(&builder, "", 0, &builder.key) ||
         !(builder.yajl = yajl_alloc(&callbacks, NULL, &builder))) {
         free(builder.strings.items);
@@ -197,7 +197,7 @@ bool wfio_json_parse(const json_text *text, text_range range, json_handler handl
     return !problem->status;
 }
 #else
-bool wfio_json_parse(const json_text *text, text_range range, json_handler handler,
+bool wfio_json_parse(const JsonText *text, TextRange range, JsonHandler handler,
                      wf_problem *problem) {
     (void)text;
     (void)range;

@@ -1,7 +1,7 @@
 #include "io/text/names.h"
 
 /* The slot that holds the string, or the empty one where it belongs. The hash is FNV-1a. */
-static uint32_t *slot_of(const names *names, const char *text, size_t length) {
+static uint32_t *slot_of(const Names *names, const char *text, size_t length) {
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (size_t i = 0; i < length; i++) hash = (hash ^ (uint8_t)text[i]) * UINT64_C(0x100000001b3);
     for (hash ^= hash >> 32;; hash++) {
@@ -12,11 +12,11 @@ static uint32_t *slot_of(const names *names, const char *text, size_t length) {
     }
 }
 
-uint32_t wfio_names_find(const names *names, const char *text, size_t length) {
+uint32_t wfio_names_find(const Names *names, const char *text, size_t length) {
     return names->slot_count ? *slot_of(names, text, length) - 1 : NO_NAME;
 }
 
-static bool enlarge(names *names) {
+static bool enlarge(Names *names) {
     const size_t count = names->slot_count ? 2 * names->slot_count : 16;
     uint32_t *slots = calloc(count, sizeof *slots);
     if (!slots) return false;
@@ -28,7 +28,7 @@ static bool enlarge(names *names) {
     return true;
 }
 
-uint32_t wfio_names_add(names *names, const char *text, size_t length) {
+uint32_t wfio_names_add(Names *names, const char *text, size_t length) {
     if (2 * names->strings.count >= names->slot_count && !enlarge(names)) return NO_NAME;
     uint32_t *slot = slot_of(names, text, length);
     if (*slot) return *slot - 1;
@@ -43,7 +43,7 @@ uint32_t wfio_names_add(names *names, const char *text, size_t length) {
     return *slot - 1;
 }
 
-void wfio_names_release(names *names) {
+void wfio_names_release(Names *names) {
     for (size_t i = 0; i < names->strings.count; i++) free(names->strings.items[i]);
     free(names->strings.items);
     free(names->slots);

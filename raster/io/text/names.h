@@ -6,16 +6,16 @@
 
 #define NO_NAME UINT32_MAX
 
-typedef struct names {
+typedef struct Names {
     ARRAY(char *) strings;
     uint32_t *slots; /* an index plus 1, or 0 */
     size_t slot_count;
-} names;
+} Names;
 
 /* NO_NAME if it is not there. */
-uint32_t wfio_names_find(const names *names, const char *text, size_t length);
+uint32_t wfio_names_find(const Names *names, const char *text, size_t length);
 /* Finds the string, or adds a copy. NO_NAME without memory. */
-uint32_t wfio_names_add(names *names, const char *text, size_t length);
-void wfio_names_release(names *names);
+uint32_t wfio_names_add(Names *names, const char *text, size_t length);
+void wfio_names_release(Names *names);
 
 #endif

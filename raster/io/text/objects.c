@@ -2,7 +2,7 @@
 #include "io/text/objects.h"
 #include "io/text/number.h"
 
-const char *wfio_scalar_text(const pass *pass, const json *value, scalar_text *room) {
+const char *wfio_scalar_text(const Pass *pass, const Json *value, ScalarText *room) {
     if (!value || value->kind >= JSON_ARRAY) return NULL;
     if (value->kind != JSON_NUMBER) return value->string.text;
     /* Large ids keep their own digits, as a double would merge neighbours. */
@@ -18,14 +18,14 @@ const char *wfio_scalar_text(const pass *pass, const json *value, scalar_text *r
     return room->digits;
 }
 
-const char *wfio_keep_string(const pass *pass, const char *text) {
+const char *wfio_keep_string(const Pass *pass, const char *text) {
     const uint32_t index = wfio_names_add(&pass->set->strings, text, strlen(text));
     if (index != NO_NAME) return pass->set->strings.strings.items[index];
     out_of_memory(pass->problem);
     return NULL;
 }
 
-bool wfio_find_label(const pass *pass, const char *key, int64_t value, uint32_t *index) {
+bool wfio_find_label(const Pass *pass, const char *key, int64_t value, uint32_t *index) {
     wf_annotations *set = pass->set;
     *index = wfio_names_add(&set->label_keys, key, strlen(key));
     if (*index < set->labels.count) return true;
@@ -34,8 +34,8 @@ bool wfio_find_label(const pass *pass, const char *key, int64_t value, uint32_t 
            out_of_memory(pass->problem);
 }
 
-bool wfio_read_side(const pass *pass, const json *image, const char *key, int32_t *side) {
-    const json *value = wfio_json_member(image, key);
+bool wfio_read_side(const Pass *pass, const Json *image, const char *key, int32_t *side) {
+    const Json *value = wfio_json_member(image, key);
     double number = value ? value->number : 0;
     if (json_is(value, JSON_STRING)) wfio_take_number(&(const char *){value->string.text}, &number);
     if (number < 1 || number != floor(number))
@@ -50,7 +50,7 @@ bool wfio_read_side(const pass *pass, const json *image, const char *key, int32_
     return true;
 }
 
-bool wfio_read_pair(const pass *pass, const json *pair, wf_point *point) {
+bool wfio_read_pair(const Pass *pass, const Json *pair, wf_point *point) {
     if (pair->kind != JSON_ARRAY || pair->size < 3 || pair[1].kind != JSON_NUMBER ||
         pair[2].kind != JSON_NUMBER)
         return REJECT(pass, pair, "expected a position: an array of two numbers or more");
@@ -71,8 +71,8 @@ static bool is_flat(const wf_path *ring) {
     return !wf_path_status(ring);
 }
 
-void wfio_add_annotated_ring(const pass *pass, const json *ring) {
-    ring_builder *rings = pass->rings;
+void wfio_add_annotated_ring(const Pass *pass, const Json *ring) {
+    RingBuilder *rings = pass->rings;
     if (rings->in_ring) wf_path_close(rings->path);
     if (is_flat(rings->path))
         wfio_warn(&pass->known->options, position_of(pass, ring),
@@ -85,7 +85,7 @@ void wfio_add_annotated_ring(const pass *pass, const json *ring) {
     wf_path_clear(rings->path);
 }
 
-void wfio_add_solid(const pass *pass, const wf_stroke *stroke) {
+void wfio_add_solid(const Pass *pass, const wf_stroke *stroke) {
     wf_shape_options options = wf_shape_defaults();
     options.has_rule = !pass->known->options.override_rules;
     options.stroke = stroke;

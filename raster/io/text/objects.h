@@ -10,73 +10,73 @@
 #include "io/text/names.h"
 #include "io/text/rings.h"
 
-typedef struct object {
+typedef struct Object {
     wf_object shown;
-    text_range geometry;
+    TextRange geometry;
     uint32_t image;
-} object;
+} Object;
 
 struct wf_annotations {
-    json_text text;
+    JsonText text;
     wf_read_options options; /* its strings may be used only while skimming */
     wf_format format;
     ARRAY(wf_image) images;
     ARRAY(wf_label) labels;
-    ARRAY(object) objects;
-    names strings;    /* the names of images and labels */
-    names label_keys; /* by label */
-    names image_ids;  /* by image, in COCO */
+    ARRAY(Object) objects;
+    Names strings;    /* the names of images and labels */
+    Names label_keys; /* by label */
+    Names image_ids;  /* by image, in COCO */
     size_t left_out;  /* objects that lack a class or a segmentation */
     size_t features;  /* that pass the tests */
     size_t flat;      /* points and lines */
 };
 
 /* One pass over a part of the text. */
-typedef struct pass {
+typedef struct Pass {
     wf_annotations *set; /* NULL once skimming is over */
     const wf_annotations *known;
     wf_problem *problem;
-    ring_builder *rings;
+    RingBuilder *rings;
     const wf_image *image;
-} pass;
+} Pass;
 
-static inline position position_of(const pass *pass, const json *value) {
+static inline Position position_of(const Pass *pass, const Json *value) {
     return wfio_json_position(&pass->known->text, value->range.start);
 }
 #define REJECT(pass, value, ...)                                                                   \
     FAIL((pass)->problem, WF_ERROR_INPUT, position_of(pass, value), __VA_ARGS__)
 
-typedef struct scalar_text {
+typedef struct ScalarText {
     char digits[32];
-} scalar_text;
+} ScalarText;
 
 /* A string, or a number or boolean as text; 1 and 1.0 give the same. NULL for anything else. */
-const char *wfio_scalar_text(const pass *pass, const json *value, scalar_text *room);
+const char *wfio_scalar_text(const Pass *pass, const Json *value, ScalarText *room);
 /* A copy that lives as long as the annotations. NULL with the problem set. */
-const char *wfio_keep_string(const pass *pass, const char *text);
+const char *wfio_keep_string(const Pass *pass, const char *text);
 /* Finds or adds the label with this key, which is at first its name too. */
-bool wfio_find_label(const pass *pass, const char *key, int64_t value, uint32_t *index);
+bool wfio_find_label(const Pass *pass, const char *key, int64_t value, uint32_t *index);
 /* Reads a side of an image. */
-bool wfio_read_side(const pass *pass, const json *image, const char *key, int32_t *side);
+bool wfio_read_side(const Pass *pass, const Json *image, const char *key, int32_t *side);
 /* Reads [x, y] and ignores any further numbers. */
-bool wfio_read_pair(const pass *pass, const json *pair, wf_point *point);
+bool wfio_read_pair(const Pass *pass, const Json *pair, wf_point *point);
 /* Adds the pass's path as one ring of an annotation, or warns that it has no area. */
-void wfio_add_annotated_ring(const pass *pass, const json *ring);
+void wfio_add_annotated_ring(const Pass *pass, const Json *ring);
 /* Adds the pass's path with the non-zero rule, or as a stroke. */
-void wfio_add_solid(const pass *pass, const wf_stroke *stroke);
+void wfio_add_solid(const Pass *pass, const wf_stroke *stroke);
 
-bool wfio_geojson_skim_feature(const pass *pass, const json *feature);
-bool wfio_geojson_skim_root(const pass *pass, const json *root);
-bool wfio_geojson_finish(const pass *pass);
-bool wfio_geojson_draw(const pass *pass, const json *geometry);
+bool wfio_geojson_skim_feature(const Pass *pass, const Json *feature);
+bool wfio_geojson_skim_root(const Pass *pass, const Json *root);
+bool wfio_geojson_finish(const Pass *pass);
+bool wfio_geojson_draw(const Pass *pass, const Json *geometry);
 
-bool wfio_coco_skim_image(const pass *pass, const json *image);
-bool wfio_coco_skim_annotation(const pass *pass, const json *annotation);
-bool wfio_coco_skim_root(const pass *pass, const json *root);
-bool wfio_coco_finish(const pass *pass);
-bool wfio_coco_draw(const pass *pass, const json *segmentation);
+bool wfio_coco_skim_image(const Pass *pass, const Json *image);
+bool wfio_coco_skim_annotation(const Pass *pass, const Json *annotation);
+bool wfio_coco_skim_root(const Pass *pass, const Json *root);
+bool wfio_coco_finish(const Pass *pass);
+bool wfio_coco_draw(const Pass *pass, const Json *segmentation);
 
-bool wfio_labelme_skim_root(const pass *pass, const json *root);
-bool wfio_labelme_draw(const pass *pass, const json *shape);
+bool wfio_labelme_skim_root(const Pass *pass, const Json *root);
+bool wfio_labelme_draw(const Pass *pass, const Json *shape);
 
 #endif

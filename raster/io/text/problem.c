@@ -9,7 +9,7 @@ wf_read_options wf_read_defaults(void) {
     return (wf_read_options){0};
 }
 
-void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format,
+void wfio_describe(wf_problem *problem, wf_status status, Position at, const char *format,
                    va_list arguments) {
     problem->status = status;
     problem->line = at.line;
@@ -17,14 +17,14 @@ void wfio_describe(wf_problem *problem, wf_status status, position at, const cha
     vsnprintf(problem->message, sizeof problem->message, format, arguments);
 }
 
-void wfio_report(wf_problem *problem, wf_status status, position at, const char *format, ...) {
+void wfio_report(wf_problem *problem, wf_status status, Position at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     wfio_describe(problem, status, at, format, arguments);
     va_end(arguments);
 }
 
-void wfio_warn(const wf_read_options *options, position at, const char *format, ...) {
+void wfio_warn(const wf_read_options *options, Position at, const char *format, ...) {
     if (!options || !options->warn) return;
     wf_problem warning;
     va_list arguments;
@@ -45,12 +45,12 @@ static bool is_control(uint32_t code) {
            (code >= 0x2066 && code <= 0x2069);
 }
 
-typedef struct line {
+typedef struct Line {
     char text[4096];
     size_t length;
-} line;
+} Line;
 
-static void add_harmless(line *out, const char *text, size_t room) {
+static void add_harmless(Line *out, const char *text, size_t room) {
     for (const char *end = text + strlen(text); text < end && out->length + 8 < room;) {
         uint32_t code = 0;
         const size_t size = wfio_utf8_decode(text, (size_t)(end - text), &code);
@@ -67,7 +67,7 @@ static void add_harmless(line *out, const char *text, size_t room) {
 
 void wf_problem_print(const wf_problem *problem, const char *file, FILE *stream) {
     if (!problem || !stream) return;
-    line out = {.length = 0};
+    Line out = {.length = 0};
     char place[64] = ": ";
     if (problem->line)
         snprintf(place, sizeof place, ":%" PRIu64 ":%" PRIu64 ": ", problem->line,

@@ -10,21 +10,21 @@
 
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
-typedef struct position {
+typedef struct Position {
     uint64_t line, column;
-} position;
-#define NOWHERE ((position){0, 0})
+} Position;
+#define NOWHERE ((Position){0, 0})
 
-void wfio_describe(wf_problem *problem, wf_status status, position at, const char *format,
+void wfio_describe(wf_problem *problem, wf_status status, Position at, const char *format,
                    va_list arguments) __attribute__((format(printf, 4, 0)));
 PRINTF_LIKE(4)
-void wfio_report(wf_problem *problem, wf_status status, position at, const char *format, ...);
-PRINTF_LIKE(3) void wfio_warn(const wf_read_options *options, position at, const char *format, ...);
+void wfio_report(wf_problem *problem, wf_status status, Position at, const char *format, ...);
+PRINTF_LIKE(3) void wfio_warn(const wf_read_options *options, Position at, const char *format, ...);
 
 #define FAIL(...) (wfio_report(__VA_ARGS__), false)
 
 /* True for WF_OK; otherwise it reports the status's own message. */
-static inline bool succeeded(wf_problem *problem, wf_status status, position at) {
+static inline bool succeeded(wf_problem *problem, wf_status status, Position at) {
     return !status || FAIL(problem, status, at, "%s", wf_status_message(status));
 }
 

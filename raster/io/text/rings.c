@@ -7,7 +7,7 @@ wf_status wfio_add_evenodd(wf_scene *scene, const wf_path *path) {
     return wf_scene_add(scene, path, &options);
 }
 
-void wfio_rings_add_point(ring_builder *builder, wf_point point) {
+void wfio_rings_add_point(RingBuilder *builder, wf_point point) {
     (builder->in_ring ? wf_path_line_to : wf_path_move_to)(builder->path, point.x, point.y);
     builder->in_ring = true;
 }
@@ -23,7 +23,7 @@ static double twice_area(const wf_path *ring) {
     return sum;
 }
 
-void wfio_rings_end_ring(ring_builder *builder) {
+void wfio_rings_end_ring(RingBuilder *builder) {
     if (builder->in_ring) wf_path_close(builder->path);
     builder->in_ring = false;
     const bool is_shell = !builder->rings++;
@@ -38,12 +38,12 @@ void wfio_rings_end_ring(ring_builder *builder) {
     wf_path_clear(builder->path);
 }
 
-void wfio_rings_end_polygon(ring_builder *builder) {
+void wfio_rings_end_polygon(RingBuilder *builder) {
     if (builder->rings && !builder->one_path) wf_scene_end(builder->scene);
     builder->rings = 0;
 }
 
-bool wfio_rings_finish(ring_builder *builder, wf_problem *problem) {
+bool wfio_rings_finish(RingBuilder *builder, wf_problem *problem) {
     if (!problem->status) {
         if (builder->one_path) wf_scene_add(builder->scene, builder->all, NULL);
         /* An empty group adds nothing, and tells the scene's status. */

@@ -5,7 +5,7 @@
 #include "io/text/problem.h"
 
 /* Failures stick to the scene. */
-typedef struct ring_builder {
+typedef struct RingBuilder {
     wf_scene *scene;
     bool one_path; /* all rings form one path, which takes the rule of the fill */
     bool oriented; /* in that path, shells are made to wind +1 and holes -1 */
@@ -13,23 +13,22 @@ typedef struct ring_builder {
     wf_path *all;  /* the rings so far, if they form one path */
     bool in_ring;
     size_t rings; /* of the present polygon */
-} ring_builder;
+} RingBuilder;
 
-static inline ring_builder rings_into(wf_scene *scene, const wf_read_options *options,
-                                      bool is_map) {
+static inline RingBuilder rings_into(wf_scene *scene, const wf_read_options *options, bool is_map) {
     const bool one_path = is_map && options->override_rules;
-    return (ring_builder){.scene = scene,
-                          .one_path = one_path,
-                          .oriented = options->orient_rings,
-                          .path = wf_path_new(),
-                          .all = one_path ? wf_path_new() : NULL};
+    return (RingBuilder){.scene = scene,
+                         .one_path = one_path,
+                         .oriented = options->orient_rings,
+                         .path = wf_path_new(),
+                         .all = one_path ? wf_path_new() : NULL};
 }
 
-void wfio_rings_add_point(ring_builder *builder, wf_point point);
-void wfio_rings_end_ring(ring_builder *builder);
-void wfio_rings_end_polygon(ring_builder *builder);
+void wfio_rings_add_point(RingBuilder *builder, wf_point point);
+void wfio_rings_end_ring(RingBuilder *builder);
+void wfio_rings_end_polygon(RingBuilder *builder);
 /* Frees the builder. Unless the problem is already set, it reports any failure of the scene. */
-bool wfio_rings_finish(ring_builder *builder, wf_problem *problem);
+bool wfio_rings_finish(RingBuilder *builder, wf_problem *problem);
 /* The one warning for all the points and lines of a map. */
 void wfio_warn_of_flat(const wf_read_options *options, size_t count);
 

@@ -30,8 +30,8 @@ static const char *end_of_row(const char *row, const char *limit, bool *open_quo
 
 /* Drops the rows that are done, and reads at least one more piece. A long row doubles the text
  * before it is searched again. */
-static bool read_more(table *table) {
-    source *source = table->source;
+static bool read_more(Table *table) {
+    Source *source = table->source;
     const size_t kept = source->text.count - table->next;
     if (source->text.items) memmove(source->text.items, source->text.items + table->next, kept + 1);
     source->text.count = kept;
@@ -42,10 +42,10 @@ static bool read_more(table *table) {
     return true;
 }
 
-static bool next_row(table *table) {
-    const source *source = table->source;
+static bool next_row(Table *table) {
+    const Source *source = table->source;
     table->line = table->next_line + 1;
-    const position start = {table->line, 1};
+    const Position start = {table->line, 1};
     for (;;) {
         const char *row = source->text.items ? source->text.items + table->next : "";
         const char *limit = row + (source->text.count - table->next);
@@ -74,7 +74,7 @@ static bool next_row(table *table) {
     }
 }
 
-bool wfio_table_next(table *table) {
+bool wfio_table_next(Table *table) {
     while (next_row(table))
         if (strspn(table->row, DELIMITERS "\"\f") < table->length) return true;
     return false;
@@ -109,7 +109,7 @@ static char *copy_field(const char **from, const char *end, char delimiter, char
     return out;
 }
 
-bool wfio_table_split(table *table, char delimiter, bool comments) {
+bool wfio_table_split(Table *table, char delimiter, bool comments) {
     table->fields.count = 0;
     if (!RESERVE(table->contents, table->length + 2)) return out_of_memory(table->problem);
     char *out = table->contents.items;
@@ -119,7 +119,7 @@ bool wfio_table_split(table *table, char delimiter, bool comments) {
         if (comments && at < end && wfio_is_comment(at) &&
             (delimiter == ' ' || at + 1 == end || is_space(at[1])))
             break;
-        const field field = {(size_t)(out - table->contents.items), (size_t)(at - table->row),
+        const Field field = {(size_t)(out - table->contents.items), (size_t)(at - table->row),
                              at < end && *at == '"'};
         if (!PUSH(table->fields, field)) return out_of_memory(table->problem);
         out = copy_field(&at, end, delimiter, out);
@@ -140,7 +140,7 @@ bool wfio_table_split(table *table, char delimiter, bool comments) {
     return true;
 }
 
-size_t wfio_table_find(const table *table, const char *const *names) {
+size_t wfio_table_find(const Table *table, const char *const *names) {
     for (; *names; names++)
         for (size_t i = 0; i < table->fields.count; i++) {
             const char *at = field_text(table, i);
@@ -150,7 +150,7 @@ size_t wfio_table_find(const table *table, const char *const *names) {
     return NO_COLUMN;
 }
 
-void wfio_table_release(table *table) {
+void wfio_table_release(Table *table) {
     free(table->fields.items);
     free(table->contents.items);
 }

@@ -31,7 +31,7 @@ static const char *end_of_groups(const char *digits) {
     return *digits == '\0' || *digits == '.' || *digits == ',' ? digits : NULL;
 }
 
-spelling wfio_spell_number(const char *given, decimal_marks *marks, double *value) {
+Spelling wfio_spell_number(const char *given, DecimalMarks *marks, double *value) {
     char text[LONGEST];
     if (!simplify(given, text)) return SPELLING_OTHER;
     char *digits = text + (*text == '-' || *text == '+'),

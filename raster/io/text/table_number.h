@@ -4,15 +4,15 @@
 
 #include <stdbool.h>
 
-typedef enum spelling { SPELLING_NUMBER, SPELLING_AMBIGUOUS, SPELLING_OTHER } spelling;
+typedef enum Spelling { SPELLING_NUMBER, SPELLING_AMBIGUOUS, SPELLING_OTHER } Spelling;
 
 /* The decimal marks that a table has been seen to use beyond doubt. */
-typedef struct decimal_marks {
+typedef struct DecimalMarks {
     bool point, comma;
-} decimal_marks;
+} DecimalMarks;
 
 /* "1,234" is read by the marks seen so far, and is ambiguous if they do not settle it. A number
  * that shows its own mark adds that to them. The value may be infinite. */
-spelling wfio_spell_number(const char *text, decimal_marks *marks, double *value);
+Spelling wfio_spell_number(const char *text, DecimalMarks *marks, double *value);
 
 #endif

@@ -33,10 +33,10 @@ char *wfio_utf8_encode(char *out, uint32_t code) {
     return out;
 }
 
-position wfio_position_after(position start, const char *from, const char *at) {
+Position wfio_position_after(Position start, const char *from, const char *at) {
     for (const char *newline; (newline = memchr(from, '\n', (size_t)(at - from)));
          from = newline + 1)
-        start = (position){start.line + 1, 1};
+        start = (Position){start.line + 1, 1};
     for (; from < at; from++) start.column += (*from & 0xc0) != 0x80;
     return start;
 }
@@ -55,7 +55,7 @@ static uint32_t unit_at(const char *bytes, size_t size, bool big) {
     return unit;
 }
 
-static size_t next_character(encoding encoding, const char *bytes, size_t available,
+static size_t next_character(Encoding encoding, const char *bytes, size_t available,
                              uint32_t *code) {
     if (encoding == ENCODING_UTF8) {
         const size_t size = wfio_utf8_decode(bytes, available, code);
@@ -77,8 +77,8 @@ static size_t next_character(encoding encoding, const char *bytes, size_t availa
 }
 
 /* By the byte-order mark, or else by the zero bytes of a first character that is ASCII. */
-static encoding detect(const char *bytes, size_t size) {
-    for (encoding wide = ENCODING_UTF32_BIG; wide > ENCODING_UTF8; wide--) {
+static Encoding detect(const char *bytes, size_t size) {
+    for (Encoding wide = ENCODING_UTF32_BIG; wide > ENCODING_UTF8; wide--) {
         uint32_t code = 0;
         if (size) next_character(wide, bytes, size, &code);
         if (code == 0xfeff || (code && code < 0x80)) return wide;
@@ -97,7 +97,7 @@ static size_t plain_length(const char *bytes, size_t size) {
     return length;
 }
 
-static bool decode(source *source, wf_problem *problem) {
+static bool decode(Source *source, wf_problem *problem) {
     const char *in = source->raw.items, *const end = in + source->raw.count;
     if (!source->encoding) {
         if (source->raw.count < LONGEST_CHARACTER && !source->ended) return true;
@@ -141,7 +141,7 @@ static bool decode(source *source, wf_problem *problem) {
     return true;
 }
 
-static bool read_raw(source *source, wf_problem *problem) {
+static bool read_raw(Source *source, wf_problem *problem) {
     if (!RESERVE(source->raw, source->raw.count + CHUNK + 1) || !append_bytes(&source->text, "", 0))
         return out_of_memory(problem);
     char *to = source->raw.items + source->raw.count;
@@ -159,7 +159,7 @@ static bool read_raw(source *source, wf_problem *problem) {
     return true;
 }
 
-bool wfio_source_read_some(source *source, wf_problem *problem) {
+bool wfio_source_read_some(Source *source, wf_problem *problem) {
     return read_raw(source, problem) && decode(source, problem);
 }
 
@@ -176,20 +176,20 @@ static bool declared_encoding(const char *raw, char name[32]) {
     return *name && !is_word(name, "iso-8859-1");
 }
 
-static bool convert_raw(source *source, const char *name, wf_problem *problem) {
+static bool convert_raw(Source *source, const char *name, wf_problem *problem) {
     while (!source->ended)
         if (!read_raw(source, problem)) return false;
     iconv_t converter = iconv_open("UTF-8", name);
     if ((intptr_t)converter == -1)
-        return FAIL(problem, WF_ERROR_INPUT, ((position){1, 1}),
+        return FAIL(problem, WF_ERROR_INPUT, ((Position){1, 1}),
                     "unknown encoding \"%s\"; save the file as UTF-8", name);
-    char_array converted = {0};
+    CharArray converted = {0};
     const bool roomy = RESERVE(converted, LONGEST_CHARACTER * source->raw.count + 1);
     char *in = source->raw.items, *out = converted.items;
     size_t left = source->raw.count, room = converted.capacity;
     /* A file that breaks its own declaration is read like one that has none. */
     if (roomy && iconv(converter, &in, &left, &out, &room) != (size_t)-1) {
-        const char_array old = source->raw;
+        const CharArray old = source->raw;
         converted.count = converted.capacity - room;
         source->raw = converted;
         converted = old;
@@ -199,7 +199,7 @@ static bool convert_raw(source *source, const char *name, wf_problem *problem) {
     return roomy || out_of_memory(problem);
 }
 
-bool wfio_source_read_all(source *source, wf_problem *problem) {
+bool wfio_source_read_all(Source *source, wf_problem *problem) {
     const size_t expected = source->size;
     char name[32];
     if (!read_raw(source, problem)) return false;
@@ -212,8 +212,8 @@ bool wfio_source_read_all(source *source, wf_problem *problem) {
     return true;
 }
 
-bool wfio_source_open(source *opened, const char *file, wf_problem *problem) {
-    *opened = (source){.descriptor = -1};
+bool wfio_source_open(Source *opened, const char *file, wf_problem *problem) {
+    *opened = (Source){.descriptor = -1};
     if (!is_given(problem, file)) return false;
     opened->descriptor = strcmp(file, "-") ? open(file, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
     struct stat facts;
@@ -223,7 +223,7 @@ bool wfio_source_open(source *opened, const char *file, wf_problem *problem) {
     return true;
 }
 
-void wfio_source_close(source *source) {
+void wfio_source_close(Source *source) {
     if (source->descriptor >= 0) close(source->descriptor);
     free(source->raw.items);
     free(source->text.items);

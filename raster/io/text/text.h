@@ -4,50 +4,50 @@
 
 #include "io/text/problem.h"
 
-typedef ARRAY(char) char_array;
+typedef ARRAY(char) CharArray;
 
-typedef enum encoding {
+typedef enum Encoding {
     ENCODING_UNKNOWN,
     ENCODING_UTF8, /* with any byte that is not UTF-8 taken as Windows-1252 */
     ENCODING_UTF16_LITTLE,
     ENCODING_UTF16_BIG,
     ENCODING_UTF32_LITTLE,
     ENCODING_UTF32_BIG
-} encoding;
+} Encoding;
 
-typedef struct source {
+typedef struct Source {
     int descriptor; /* -1 for bytes in memory */
     const char *bytes;
-    size_t size;     /* of the bytes still in memory, or a guess at the file's */
-    char_array raw;  /* read, and not yet decoded */
-    char_array text; /* decoded, with a NUL after it; the reader may drop its start */
-    encoding encoding;
+    size_t size;    /* of the bytes still in memory, or a guess at the file's */
+    CharArray raw;  /* read, and not yet decoded */
+    CharArray text; /* decoded, with a NUL after it; the reader may drop its start */
+    Encoding encoding;
     bool after_cr, ended;
     /* Characters in a row that were not ASCII and not all UTF-8. Windows-1252 seldom has many. */
     size_t run, longest_foreign_run;
     bool run_is_foreign;
-} source;
+} Source;
 
-static inline source source_of_bytes(const void *bytes, size_t size) {
-    return (source){.descriptor = -1, .bytes = bytes, .size = size};
+static inline Source source_of_bytes(const void *bytes, size_t size) {
+    return (Source){.descriptor = -1, .bytes = bytes, .size = size};
 }
 
 /* Close the source whether or not this succeeds. */
-bool wfio_source_open(source *source, const char *file, wf_problem *problem);
-void wfio_source_close(source *source);
+bool wfio_source_open(Source *source, const char *file, wf_problem *problem);
+void wfio_source_close(Source *source);
 /* Decodes what one read brings, and sets `ended` after the last. */
-bool wfio_source_read_some(source *source, wf_problem *problem);
-bool wfio_source_read_all(source *source, wf_problem *problem);
+bool wfio_source_read_some(Source *source, wf_problem *problem);
+bool wfio_source_read_all(Source *source, wf_problem *problem);
 
 /* The length of the valid character at `text`, or 0. */
 size_t wfio_utf8_decode(const char *text, size_t available, uint32_t *code);
 /* Returns the end of what it wrote. */
 char *wfio_utf8_encode(char *out, uint32_t code);
 /* Where `at` lies, given that `from` lies at `start`. */
-position wfio_position_after(position start, const char *from, const char *at);
+Position wfio_position_after(Position start, const char *from, const char *at);
 
-static inline position position_in(const char *text, const char *at) {
-    return wfio_position_after((position){1, 1}, text, at);
+static inline Position position_in(const char *text, const char *at) {
+    return wfio_position_after((Position){1, 1}, text, at);
 }
 
 /* Unlike <ctype.h>, these ignore the locale. */
@@ -91,14 +91,14 @@ static inline int excerpt_length(const char *text) {
     return length;
 }
 
-static inline bool append_bytes(char_array *array, const char *bytes, size_t size) {
+static inline bool append_bytes(CharArray *array, const char *bytes, size_t size) {
     if (!RESERVE(*array, array->count + size + 1)) return false;
     if (size) memcpy(array->items + array->count, bytes, size);
     array->items[array->count += size] = '\0';
     return true;
 }
 
-static inline bool append_string(char_array *array, const char *text) {
+static inline bool append_string(CharArray *array, const char *text) {
     return append_bytes(array, text, strlen(text));
 }
 

@@ -27,7 +27,7 @@ TEST(tangles_match_the_reference_across_bands) {
 
 TEST(stress_shapes_match_the_reference) {
     wf_filler *filler = wf_filler_new();
-    for (stress_kind kind = 0; kind < STRESS_KINDS; kind++) {
+    for (StressKind kind = 0; kind < STRESS_KINDS; kind++) {
         wf_path *path = stress_shape(kind, 200, 32);
         expect_reference(filler, path, 32, 32, kind);
         wf_path_free(path);
@@ -40,7 +40,7 @@ TEST(stress_shapes_take_linear_work) {
     enum { VERTICES = 40000, SIDE = 64 };
     wf_fill_options options = options_for(WF_RULE_EVENODD, WF_MODE_AREA);
     options.max_crossings = (uint64_t)10 * VERTICES;
-    for (stress_kind kind = 0; kind < STRESS_KINDS; kind++) {
+    for (StressKind kind = 0; kind < STRESS_KINDS; kind++) {
         wf_path *path = stress_shape(kind, VERTICES, SIDE);
         free(fill_levels(path, options, SIDE, SIDE));
         wf_path_free(path);
@@ -55,7 +55,7 @@ TEST(thousands_of_edges_in_a_pixel_add_up) {
             path,
             (wf_point[]){{(double)i / TEETH, 1}, {(i + 0.3) / TEETH, 0.1}, {(i + 1.0) / TEETH, 1}},
             3);
-    assert_near(path_area(path, WF_RULE_NONZERO, 1), 0.45, SHARE_TOLERANCE);
+    assert_near(path_area(path, WF_RULE_NONZERO, 1), 0.45, COVERAGE_TOLERANCE);
     wf_path_free(path);
 }
 
@@ -63,8 +63,8 @@ TEST(far_vertices_lose_no_accuracy) {
     /* The line y = x / 3 + 1, through points that doubles hold exactly. */
     wf_path *path = wf_path_new();
     add_polygon(path, (wf_point[]){{-9e14, -3e14 + 1}, {6e14, 2e14 + 1}, {-9e14, 2e14}}, 3);
-    expect_shares("far", fill_levels(path, wf_fill_defaults(), 3, 3), 3, 3,
-                  "0 0 0/.8333 .5 .1667/1 1 1");
+    expect_coverage("far", fill_levels(path, wf_fill_defaults(), 3, 3), 3, 3,
+                    "0 0 0/.8333 .5 .1667/1 1 1");
     wf_path_free(path);
 }
 
@@ -100,7 +100,7 @@ TEST(flattening_keeps_within_the_tolerance) {
     for (uint64_t seed = 0; seed < 40; seed++) {
         uint64_t random = seed;
         double v[8];
-        for (size_t i = 0; i < LENGTH(v); i++) v[i] = 24 * random_share(&random);
+        for (size_t i = 0; i < LENGTH(v); i++) v[i] = 24 * random_fraction(&random);
         wf_path *path = wf_path_new();
         wf_path_move_to(path, v[0], v[1]);
         if (seed % 3 == 0) wf_path_cubic_to(path, v[2], v[3], v[4], v[5], v[6], v[7]);
@@ -108,7 +108,7 @@ TEST(flattening_keeps_within_the_tolerance) {
         if (seed % 3 == 2) wf_path_conic_to(path, v[2], v[3], v[6], v[7], 0.1 + v[4] / 30);
         wf_path *flat = wf_path_new();
         wf_path_append_flattened(flat, path, 0.05);
-        outline fine = {0}, coarse = {0};
+        Outline fine = {0}, coarse = {0};
         outline_add(&fine, path, 0);
         outline_add(&coarse, flat, 0);
         for (size_t i = 0; i < fine.count; i++) {
@@ -128,7 +128,7 @@ TEST(a_huge_circle_is_refined_only_in_the_window) {
     wf_fill_options options = wf_fill_defaults();
     /* The whole circle would need more segments than the limit allows. */
     options.tolerance = 1e-4;
-    expect_shares("circle", fill_levels(path, options, 3, 2), 3, 2, "0 .5 1/0 .5 1");
+    expect_coverage("circle", fill_levels(path, options, 3, 2), 3, 2, "0 .5 1/0 .5 1");
     wf_path_free(path);
 }
 
@@ -136,11 +136,12 @@ TEST(touched_marks_slivers_but_not_neighbours) {
     wf_path *path = box_path(4500000.1, 5200000.2, 4500000.3, 5200000.3);
     wf_fill_options options = options_for(WF_RULE_NONZERO, WF_MODE_TOUCHED);
     options.transform = (wf_transform){1 / 0.1, 0, 0, -1 / 0.1, -4500000.0 / 0.1, 5200000.4 / 0.1};
-    expect_shares("cells", fill_levels(path, options, 4, 3), 4, 3, "0 0 0 0/0 1 1 0/0 0 0 0");
+    expect_coverage("cells", fill_levels(path, options, 4, 3), 4, 3, "0 0 0 0/0 1 1 0/0 0 0 0");
     wf_path_clear(path);
     add_box(path, 0, 0.5, 2, 0.5 + 1e-6);
-    expect_shares("sliver", fill_levels(path, options_for(WF_RULE_NONZERO, WF_MODE_TOUCHED), 3, 1),
-                  3, 1, "1 1 0");
+    expect_coverage("sliver",
+                    fill_levels(path, options_for(WF_RULE_NONZERO, WF_MODE_TOUCHED), 3, 1), 3, 1,
+                    "1 1 0");
     wf_path_free(path);
 }
 

@@ -77,9 +77,9 @@ TEST(a_mirror_keeps_the_sign) {
     wf_path_append(copy, path, flip);
     for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_TOUCHED; mode++) {
         wf_fill_options options = options_for(WF_RULE_POSITIVE, mode);
-        expect_shares("copy", fill_levels(copy, options, 1, 2), 1, 2, "0/1");
+        expect_coverage("copy", fill_levels(copy, options, 1, 2), 1, 2, "0/1");
         options.transform = flip;
-        expect_shares("flip", fill_levels(path, options, 1, 2), 1, 2, "0/1");
+        expect_coverage("flip", fill_levels(path, options, 1, 2), 1, 2, "0/1");
     }
     wf_path_free(path);
     wf_path_free(copy);
@@ -111,7 +111,7 @@ TEST(halves_of_a_polygon_neither_share_nor_miss_a_pixel) {
 /* Also shows that no byte beside the mask is written, with packed, padded and upside-down rows. */
 TEST(every_instruction_set_gives_the_plain_bytes) {
     enum { HEIGHT = 9, GUARD = 64, WIDEST = 700, ROOM = 2 * GUARD + HEIGHT * (WIDEST + 3) };
-    named_resolver resolvers[MOST_RESOLVERS];
+    NamedResolver resolvers[MOST_RESOLVERS];
     const size_t count = wfi_list_resolvers(resolvers);
     wf_filler *filler = wf_filler_new();
     REQUIRE(filler);
@@ -139,15 +139,15 @@ TEST(every_instruction_set_gives_the_plain_bytes) {
     wf_filler_free(filler);
 }
 
-typedef struct gatherer {
+typedef struct Gatherer {
     uint8_t *levels;
     int32_t width;
     int64_t reached; /* the pixel past the last span */
     size_t batches_left;
-} gatherer;
+} Gatherer;
 
 static bool gather_spans(void *user, int32_t y, const wf_span *spans, size_t count) {
-    gatherer *gatherer = user;
+    Gatherer *gatherer = user;
     for (size_t i = 0; i < count; i++) {
         const int64_t start = (int64_t)y * gatherer->width + spans[i].x;
         REQUIRE(start >= gatherer->reached && spans[i].length > 0 && spans[i].level &&
@@ -164,7 +164,7 @@ TEST(spans_spell_the_mask_and_can_stop_the_fill) {
     wf_filler *filler = wf_filler_new();
     for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_TOUCHED; mode++) {
         const wf_fill_options options = options_for(WF_RULE_EVENODD, mode);
-        gatherer gatherer = {calloc(WIDE, WIDE), WIDE, 0, 3};
+        Gatherer gatherer = {calloc(WIDE, WIDE), WIDE, 0, 3};
         const wf_span_sink sink = {gather_spans, &gatherer, WIDE, WIDE};
         assert_int_equal(wf_fill_spans(filler, path, &options, &sink), WF_STOPPED);
         assert_int_equal(gatherer.batches_left, 0);

@@ -133,15 +133,15 @@ TEST(scratch_memory_does_not_grow_with_the_area) {
     wf_path_free(path);
 }
 
-typedef struct trial {
+typedef struct Trial {
     wf_fill_options options;
     const wf_scene *whole;
     const uint8_t *wanted;
-} trial;
+} Trial;
 
 /* After a failure the same filler must still give the right mask. */
 static wf_status build_and_fill(const void *user) {
-    const trial *trial = user;
+    const Trial *trial = user;
     wf_scene *scene = rich_scene();
     wf_filler *filler = wf_filler_new();
     const wf_status status = wf_fill_scene(filler, scene, &trial->options, &mask);
@@ -175,7 +175,7 @@ TEST(each_failed_allocation_gives_a_status) {
     for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_TOUCHED; mode++) {
         uint8_t *wanted = fill_scene_levels(whole, options_for(WF_RULE_EVENODD, mode), SIDE, SIDE);
         fail_each_allocation(build_and_fill,
-                             &(trial){options_for(WF_RULE_EVENODD, mode), whole, wanted});
+                             &(Trial){options_for(WF_RULE_EVENODD, mode), whole, wanted});
         free(wanted);
     }
     fail_each_allocation(index_and_cast, whole);

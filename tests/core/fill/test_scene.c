@@ -12,7 +12,7 @@ TEST(neighbours_leave_no_seam) {
     wf_scene *scene = wf_scene_new();
     add_to_scene(scene, box_path(0, 0, 1.5, 1), 1);
     add_to_scene(scene, box_path(3, 0, 1.5, 1), 1);
-    expect_shares("seam", fill_scene_levels(scene, wf_fill_defaults(), 3, 1), 3, 1, "1 1 1");
+    expect_coverage("seam", fill_scene_levels(scene, wf_fill_defaults(), 3, 1), 3, 1, "1 1 1");
     wf_scene_free(scene);
 }
 
@@ -24,7 +24,7 @@ static bool formula(const int32_t windings[MOST_SHAPES], const void *user) {
     return in[0] || ((in[1] || in[2]) && in[3] && !in[4]);
 }
 
-static wf_scene *formula_scene(uint64_t seed, int32_t side, outline outlines[6]) {
+static wf_scene *formula_scene(uint64_t seed, int32_t side, Outline outlines[6]) {
     wf_scene *scene = wf_scene_new();
     size_t shape = 0;
     for (const char *step = "s&|ss)-ss))"; *step; step++) {
@@ -55,7 +55,7 @@ TEST(nested_groups_match_the_reference_in_area_mask_and_query) {
     enum { SIDE = 6 };
     wf_filler *filler = wf_filler_new();
     for (uint64_t seed = 0; seed < 150; seed++) {
-        outline outlines[6] = {{0}};
+        Outline outlines[6] = {{0}};
         wf_scene *scene = formula_scene(seed, SIDE, outlines);
         wf_index *index;
         float shares[SIDE * SIDE];
@@ -65,7 +65,7 @@ TEST(nested_groups_match_the_reference_in_area_mask_and_query) {
         uint8_t *binary =
             fill_scene_levels(scene, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), SIDE, SIDE);
         double *wanted =
-            reference_shares(&outlines[5], (verdict){formula, NULL}, SIDE, SIDE, EXACTLY);
+            reference_coverage(&outlines[5], (Verdict){formula, NULL}, SIDE, SIDE, EXACTLY);
         for (int32_t i = 0; i < SIDE * SIDE; i++) {
             const int32_t row = i / SIDE;
             const wf_point centre = {i % SIDE + 0.5, row + 0.5};
@@ -74,7 +74,7 @@ TEST(nested_groups_match_the_reference_in_area_mask_and_query) {
                 windings[shape] = reference_answer(&outlines[shape], centre, 0x1p40).winding;
             wf_answer answer;
             assert_ok(wf_index_query(index, &centre, 1, &answer));
-            assert_near((double)shares[i], wanted[i], SHARE_TOLERANCE);
+            assert_near((double)shares[i], wanted[i], COVERAGE_TOLERANCE);
             assert_int_equal(binary[i], 255 * formula(windings, NULL));
             assert_int_equal(answer.inside[WF_RULE_EVENODD], formula(windings, NULL));
         }
@@ -121,11 +121,11 @@ TEST(translucent_shapes_are_composited_and_groups_count_once) {
     add_to_scene(scene, box_path(0, 3, 1.5, 4), 1);
     add_to_scene(scene, box_path(1.5, 3, 3, 4), 1);
     add_to_scene(scene, box_path(0, 0, 4, 4), 0);
-    expect_shares("alpha", fill_scene_levels(scene, wf_fill_defaults(), 4, 4), 4, 4,
-                  ".5 .75 .5 .25/.5 .5 .25 .25/0 .4 .8 0/1 1 1 0");
-    expect_shares("binary",
-                  fill_scene_levels(scene, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), 4, 4), 4,
-                  4, "1 1 1 0/1 1 0 1/0 1 1 0/1 1 1 0");
+    expect_coverage("alpha", fill_scene_levels(scene, wf_fill_defaults(), 4, 4), 4, 4,
+                    ".5 .75 .5 .25/.5 .5 .25 .25/0 .4 .8 0/1 1 1 0");
+    expect_coverage("binary",
+                    fill_scene_levels(scene, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), 4, 4), 4,
+                    4, "1 1 1 0/1 1 0 1/0 1 1 0/1 1 1 0");
     wf_scene_free(scene);
 }
 

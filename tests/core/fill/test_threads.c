@@ -36,9 +36,9 @@ TEST(slabs_match_the_reference) {
     wf_fill_options options = options_for(WF_RULE_POSITIVE, WF_MODE_AREA);
     options.threads = 0;
     uint8_t *levels = fill_levels(path, options, SIDE, SIDE);
-    outline outline = {0};
+    Outline outline = {0};
     outline_add(&outline, path, 0);
-    double *wanted = reference_shares(&outline, verdict_of_rule(options.rule), SIDE, SIDE, 300);
+    double *wanted = reference_coverage(&outline, verdict_of_rule(options.rule), SIDE, SIDE, 300);
     for (size_t i = 0; i < PIXELS; i++) assert_near(levels[i], 255 * wanted[i], 1);
     free(wanted);
     free(levels);

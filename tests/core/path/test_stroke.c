@@ -107,7 +107,7 @@ TEST(a_round_stroke_is_all_that_lies_within_its_radius) {
         assert_ok(wf_path_append_stroke(stroked, path, &stroke, 0.005));
         uint8_t *levels =
             fill_levels(stroked, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), 12, 12);
-        outline outline = {0};
+        Outline outline = {0};
         outline_add(&outline, path, 0);
         for (int32_t i = 0; i < 144; i++) {
             const int32_t row = i / 12;

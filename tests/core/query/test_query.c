@@ -1,14 +1,14 @@
 /* Point queries, against integer arithmetic and against the binary mask. */
 #include "support/check.h"
 
-typedef struct subject {
+typedef struct Subject {
     wf_path *path;
     wf_index *index;
-    outline outline;
-} subject;
+    Outline outline;
+} Subject;
 
-static subject prepare(wf_path *path, wf_point monotone_direction) {
-    subject subject = {.path = path};
+static Subject prepare(wf_path *path, wf_point monotone_direction) {
+    Subject subject = {.path = path};
     wf_index_options options = wf_index_defaults();
     options.monotone_direction = monotone_direction;
     assert_ok(wf_index_new(path, &options, &subject.index));
@@ -16,7 +16,7 @@ static subject prepare(wf_path *path, wf_point monotone_direction) {
     return subject;
 }
 
-static void release(subject *subject) {
+static void release(Subject *subject) {
     wf_path_free(subject->path);
     wf_index_free(subject->index);
     free(subject->outline.items);
@@ -30,7 +30,7 @@ static void expect_same(wf_answer got, wf_answer wanted, wf_point p, const char 
            got.crossings, got.on_outline, wanted.winding, wanted.crossings, wanted.on_outline);
 }
 
-static void expect_answer(const subject *subject, wf_point p, wf_answer wanted) {
+static void expect_answer(const Subject *subject, wf_point p, wf_answer wanted) {
     wf_answer got;
     int32_t winding;
     assert_ok(wf_query(subject->path, p, 0.02, &got));
@@ -42,7 +42,7 @@ static void expect_answer(const subject *subject, wf_point p, wf_answer wanted) 
 }
 
 /* On each vertex, level with it, on each edge, and a step beside those. */
-static void probe_edges(const subject *subject, double step, double scale) {
+static void probe_edges(const Subject *subject, double step, double scale) {
     for (size_t i = 0; i < subject->outline.count; i++) {
         const wf_point a = subject->outline.items[i].from, b = subject->outline.items[i].to;
         const wf_point spots[] = {a, {(a.x + b.x) / 2, (a.y + b.y) / 2}, {b.x, a.y}};
@@ -56,7 +56,7 @@ static void probe_edges(const subject *subject, double step, double scale) {
 
 TEST(ties_follow_the_definition) {
     for (uint64_t seed = 0; seed < 250; seed++) {
-        subject subject = prepare(degenerate_polygon(seed, 8), (wf_point){(double)(seed % 3), 1});
+        Subject subject = prepare(degenerate_polygon(seed, 8), (wf_point){(double)(seed % 3), 1});
         probe_edges(&subject, 0x1p-41, 0x1p41);
         release(&subject);
     }
@@ -68,12 +68,12 @@ TEST(large_coordinates_are_exact_to_the_last_place) {
         uint64_t random = seed;
         wf_point corners[7];
         for (size_t i = 0; i < LENGTH(corners); i++) {
-            corners[i].x = floor(6e14 + 3e14 * random_share(&random)) * (i % 3 ? 1 : -1);
-            corners[i].y = floor(6e14 + 3e14 * random_share(&random));
+            corners[i].x = floor(6e14 + 3e14 * random_fraction(&random)) * (i % 3 ? 1 : -1);
+            corners[i].y = floor(6e14 + 3e14 * random_fraction(&random));
         }
         wf_path *path = wf_path_new();
         add_polygon(path, corners, LENGTH(corners));
-        subject subject = prepare(path, (wf_point){0, 0});
+        Subject subject = prepare(path, (wf_point){0, 0});
         probe_edges(&subject, 0.125, 8);
         release(&subject);
     }
@@ -82,10 +82,10 @@ TEST(large_coordinates_are_exact_to_the_last_place) {
 /* Scaling by a power of two changes no answer, though every product underflows. */
 TEST(tiny_coordinates_are_exact) {
     for (uint64_t seed = 0; seed < 40; seed++) {
-        subject plain = prepare(degenerate_polygon(seed, 4), (wf_point){0, 0});
+        Subject plain = prepare(degenerate_polygon(seed, 4), (wf_point){0, 0});
         wf_path *path = wf_path_new();
         wf_path_append(path, plain.path, (wf_transform){0x1p-1030, 0, 0, 0x1p-1030, 0, 0});
-        subject tiny = prepare(path, (wf_point){0, 0});
+        Subject tiny = prepare(path, (wf_point){0, 0});
         for (int32_t i = 0; i < 100; i++) {
             const int32_t row = i / 10;
             const wf_point p = {i % 10 / 2.0, row / 2.0};
@@ -105,7 +105,7 @@ TEST(queries_and_masks_agree_at_every_centre) {
         wf_path *path = degenerate_polygon(seed, SIDE);
         if (curved) add_circle(path, 4.5, 3.5, (double)(seed % 7));
         if (curved) wf_path_cubic_to(path, -900, 30, 800, -20, 2.5, 7.5);
-        subject subject = prepare(path, (wf_point){0, 0});
+        Subject subject = prepare(path, (wf_point){0, 0});
         int32_t windings[SIDE * SIDE];
         assert_ok(
             wf_fill_windings(filler, path, NULL, &(wf_winding_map){windings, SIDE, SIDE, SIDE}));
@@ -134,7 +134,7 @@ TEST(a_binary_mask_is_exact_for_far_vertices) {
         add_polygon(
             path, (wf_point[]){{-9e14, -9e14 + i / 8.0}, {7e14 + i % 3 / 8.0, 7e14}, {-9e14, 7e14}},
             3);
-        outline outline = {0};
+        Outline outline = {0};
         outline_add(&outline, path, 0);
         uint8_t *levels = fill_levels(path, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), 6, 6);
         for (int32_t y = 0; y < 6; y++)
@@ -150,16 +150,16 @@ TEST(a_binary_mask_is_exact_for_far_vertices) {
 
 TEST(large_outlines_agree_and_take_linear_memory) {
     enum { VERTICES = 4000 };
-    for (stress_kind kind = 0; kind <= STRESS_KINDS; kind++) {
-        subject subject = prepare(kind < STRESS_KINDS ? stress_shape(kind, VERTICES, 64)
+    for (StressKind kind = 0; kind <= STRESS_KINDS; kind++) {
+        Subject subject = prepare(kind < STRESS_KINDS ? stress_shape(kind, VERTICES, 64)
                                                       : ragged_islands(1, VERTICES, 64),
                                   (wf_point){1, 0});
         assert_true(wf_index_bytes(subject.index) < (size_t)300 * VERTICES);
         uint64_t random = kind;
         for (int32_t i = 0; i < 400; i++) {
             wf_point p = subject.outline.items[random_below(&random, VERTICES / 2)].from;
-            if (i % 2) p.x += random_share(&random) - 0.5;
-            if (i % 3) p.y += random_share(&random) - 0.5;
+            if (i % 2) p.x += random_fraction(&random) - 0.5;
+            if (i % 3) p.y += random_fraction(&random) - 0.5;
             wf_answer wanted;
             assert_ok(wf_query(subject.path, p, 0.02, &wanted));
             expect_answer(&subject, p, wanted);
@@ -180,7 +180,7 @@ TEST(polygons_monotone_in_a_named_direction_are_exact) {
         }
         wf_path *path = wf_path_new();
         add_polygon(path, corners, LENGTH(corners));
-        subject subject = prepare(path, (wf_point){1, 1}),
+        Subject subject = prepare(path, (wf_point){1, 1}),
                 plain = prepare(wf_path_new(), (wf_point){0, 0});
         wf_index_free(plain.index);
         assert_ok(wf_index_new(path, NULL, &plain.index));
@@ -193,11 +193,11 @@ TEST(polygons_monotone_in_a_named_direction_are_exact) {
 
 TEST(the_signs_along_any_ray_add_up_to_the_winding_number) {
     for (uint64_t seed = 0; seed < 300; seed++) {
-        subject subject = prepare(degenerate_polygon(seed, 6), (wf_point){0, 0});
+        Subject subject = prepare(degenerate_polygon(seed, 6), (wf_point){0, 0});
         uint64_t random = seed;
         for (int32_t i = 0; i < 20; i++) {
-            /* Half of the rays start on a vertex, and most run along an edge. */
-            const edge along =
+            /* Half of the rays start on a vertex, and most group along an edge. */
+            const Edge along =
                 subject.outline.items[random_below(&random, (int32_t)subject.outline.count)];
             const wf_point origin =
                 i % 2 ? along.from : (wf_point){i % 7, random_below(&random, 12) / 2.0};

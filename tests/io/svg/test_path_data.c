@@ -44,7 +44,7 @@ TEST(small_cases_that_rasterizers_get_wrong) {
 
 /* Frees both. */
 static void expect_same_outline(wf_path *a, wf_path *b) {
-    outline first = {0}, second = {0};
+    Outline first = {0}, second = {0};
     outline_add(&first, a, 0);
     outline_add(&second, b, 0);
     REQUIRE(first.count && first.count == second.count);
@@ -113,8 +113,9 @@ static void expect_like_strtod(const char *text) {
 TEST(numbers_round_as_the_c_library_does) {
     char text[1200];
     for (uint64_t seed = 0, i = 0; i < 200000; i++) {
-        const double value = ldexp(random_share(&seed), i % 4 ? random_below(&seed, 90) - 25
-                                                              : random_below(&seed, 2090) - 1070);
+        const double value =
+            ldexp(random_fraction(&seed),
+                  i % 4 ? random_below(&seed, 90) - 25 : random_below(&seed, 2090) - 1070);
         snprintf(text, sizeof text, "%.*g", 1 + (int)(i % 21), value);
         expect_like_strtod(text);
         if (i % 16 == 0) assert_true(strtod(wfio_format_number(text, value), NULL) == value);

@@ -89,12 +89,12 @@ TEST(options_override_rules_and_pick_an_element) {
     options.override_rules = true;
     expect_drawing_with(file, options, wf_fill_defaults(), "0 1 1");
     options.id = "b";
-    const outcome missing = read_with(file, options);
+    const Outcome missing = read_with(file, options);
     expect_problem(&missing.problem, 0, 0, "no element has the id");
 }
 
 TEST(the_viewport_gives_the_size) {
-    const outcome outcome = read_with("<svg width='1in' viewBox='10 20 4 2'/>", wf_read_defaults());
+    const Outcome outcome = read_with("<svg width='1in' viewBox='10 20 4 2'/>", wf_read_defaults());
     REQUIRE(outcome.drawing);
     assert_near(outcome.drawing->height, 48, 1e-9);
     assert_near(outcome.drawing->frame.x1, 14, 1e-9);

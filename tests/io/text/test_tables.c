@@ -54,7 +54,7 @@ TEST(bad_rows_are_named) {
 }
 
 static void expect_decoded(const void *bytes, size_t size, const char *wanted) {
-    source source = source_of_bytes(bytes, size);
+    Source source = source_of_bytes(bytes, size);
     wf_problem problem;
     EXPECT(wfio_source_read_all(&source, &problem), "%s", problem.message);
     assert_string_equal(source.text.items, wanted);
