@@ -21,7 +21,7 @@ test-builds  clang, stb alone, and installation from an archive and a clone
 test-shared  the checks that need the data in $(SHARED)
 soak       a million degenerate polygons against the reference
 fuzz       each fuzz target for FUZZ_SECONDS (300)
-lint       clang-format, clang-tidy and warnings as errors
+lint       the linters, the type checks and the order of includes
 format     apply clang-format
 bench      races against other rasterizers and tools
 install    to PREFIX ($(PREFIX)), under DESTDIR; uninstall undoes it

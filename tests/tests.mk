@@ -95,6 +95,8 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(BUILD)/samples.inc $(filter %.h,$(SOURCES))
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %.h,$(SOURCES)))
 	@clang-format --dry-run --Werror $(SOURCES)
+	@$(PYTHON) tests/lint/includes.py $(filter raster/% viewer/%,$(SOURCES))
+	@$(PYTHON) -m flake8
 	@echo "lint: $(words $(SOURCES)) files are clean"
 
 format:

@@ -1,6 +1,7 @@
 /* Where the panels are, and what part of the shape they show. */
 #include "state.h"
 
+#define FITTED_PART 0.86 /* of a panel, which leaves room for labels */
 #define LEAST_ZOOM 0.05
 #define MOST_ZOOM 100000.0
 
@@ -32,7 +33,7 @@ void camera_fit(State *state) {
     wf_box box = wf_path_bounds(state->path, wf_transform_identity());
     if (box.x0 > box.x1) box = (wf_box){0, 0, 1, 1};
     const wf_point size = panel_size(&state->layout);
-    double scale = 0.86 * fmin(size.x / (box.x1 - box.x0), size.y / (box.y1 - box.y0));
+    double scale = FITTED_PART * wf_transform_fit(box, (wf_box){0, 0, size.x, size.y}, false).a;
     if (!(scale > 0 && scale < 1e200)) scale = 1;
     const int32_t rows = (int32_t)ceil((box.y1 - box.y0) * scale);
     state->camera = (Camera){{(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2},

@@ -37,25 +37,6 @@ wf_picture picture_part(const wf_picture *picture, wf_box box) {
     return (wf_picture){picture->pixels + y * picture->stride + x, width, height, picture->stride};
 }
 
-static uint8_t mix(uint8_t under, uint8_t over, int32_t weight) {
-    return (uint8_t)(under + (over - under) * weight / 255);
-}
-
-void paint_box(const wf_picture *picture, wf_box box, wf_color color) {
-    const wf_picture part = picture_part(picture, box);
-    for (int32_t y = 0; y < part.height; y++) {
-        wf_color *row = part.pixels + y * part.stride;
-        if (y && color.alpha == 255) {
-            memcpy(row, part.pixels, (size_t)part.width * sizeof *row);
-            continue;
-        }
-        for (int32_t x = 0; x < part.width; x++)
-            row[x] = (wf_color){mix(row[x].red, color.red, color.alpha),
-                                mix(row[x].green, color.green, color.alpha),
-                                mix(row[x].blue, color.blue, color.alpha), 255};
-    }
-}
-
 void fill_path(Canvas *canvas, const wf_mask *mask, int32_t x, int32_t y) {
     wf_fill_options options = wf_fill_defaults();
     options.window_x = x;

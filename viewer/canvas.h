@@ -11,7 +11,7 @@
 #define SOFT_INK RGB(0x5a667a)
 #define BACKDROP RGB(0xe2e7ee)
 #define HEADING RGB(0xf3f6fa)
-#define FILLED RGB(0x64a6e8)
+#define FILLED (wf_panel_caption(WF_RULE_NONZERO).fill)
 #define PLUS_INK RGB(0x14509e)
 #define MINUS_INK RGB(0xb4500a)
 #define ALERT RGB(0xb42318)
@@ -43,7 +43,6 @@ void canvas_release(Canvas *canvas);
 
 /* The whole pixels of a box, as far as they lie in the picture. */
 wf_picture picture_part(const wf_picture *picture, wf_box box);
-void paint_box(const wf_picture *picture, wf_box box, wf_color color);
 /* Fills the canvas's path into a mask, and clears the path. */
 void fill_path(Canvas *canvas, const wf_mask *mask, int32_t x, int32_t y);
 /* Paints the canvas's path, and clears it. */

@@ -66,7 +66,7 @@ static void draw_pixel(Frame *frame, const wf_picture *panel, const Grid *grid, 
                         grid_line(grid, grid->corner.x, x + 1),
                         grid_line(grid, grid->corner.y, y + 1)};
     const double size = 0.8 * frame->unit;
-    if (level) paint_box(panel, box, faded(color, level));
+    if (level) wf_picture_paint_box(panel, box, faded(color, level));
     if (grid->side > 2.1 * size)
         paint_text(frame->canvas, panel, label,
                    (wf_point){(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2 + 0.38 * size}, size,
@@ -105,15 +105,15 @@ static void draw_single_pixels(Frame *frame) {
                        state->shows_windings ? signed_text(label, winding) : label);
         }
         for (int32_t x = 0; x < grid.columns; x++)
-            paint_box(panel,
-                      (wf_box){grid_line(&grid, grid.corner.x, x), 0,
-                               grid_line(&grid, grid.corner.x, x) + 1, frame->height},
-                      GRID);
+            wf_picture_paint_box(panel,
+                                 (wf_box){grid_line(&grid, grid.corner.x, x), 0,
+                                          grid_line(&grid, grid.corner.x, x) + 1, frame->height},
+                                 GRID);
         for (int32_t y = 0; y < grid.rows; y++)
-            paint_box(panel,
-                      (wf_box){0, grid_line(&grid, grid.corner.y, y), frame->width,
-                               grid_line(&grid, grid.corner.y, y) + 1},
-                      GRID);
+            wf_picture_paint_box(panel,
+                                 (wf_box){0, grid_line(&grid, grid.corner.y, y), frame->width,
+                                          grid_line(&grid, grid.corner.y, y) + 1},
+                                 GRID);
     }
 }
 

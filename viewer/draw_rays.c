@@ -128,9 +128,9 @@ static size_t draw_spans(Frame *frame, wf_rule rule, const Ray *ray) {
         const bool holds = wf_rule_holds(rule, winding);
         const double half = holds ? round(0.2 * unit) : 0.5;
         kept += holds;
-        paint_box(panel,
-                  (wf_box){round(from), round(ray->y - half), round(to), round(ray->y + half)},
-                  holds ? INK : SOFT_INK);
+        wf_picture_paint_box(
+            panel, (wf_box){round(from), round(ray->y - half), round(to), round(ray->y + half)},
+            holds ? INK : SOFT_INK);
         if (to - from > 1.5 * unit)
             draw_badge(frame, panel, (wf_point){(from + to) / 2, ray->y - up}, winding,
                        holds ? INK : BACKDROP);

@@ -35,10 +35,7 @@ static void draw_title(Frame *frame) {
 }
 
 static void draw_heading(Frame *frame, wf_rule rule) {
-    static const char *const titles[WF_RULE_COUNT] = {"even-odd", "non-zero", "positive",
-                                                      "negative"};
-    static const char *const conditions[WF_RULE_COUNT] = {"winding is odd", "winding is not 0",
-                                                          "winding > 0", "winding < 0"};
+    const wf_rule_caption caption = wf_panel_caption(rule);
     const State *state = frame->state;
     wf_box box = state->layout.cards[rule];
     box.y1 = state->layout.panels[rule].y0;
@@ -51,10 +48,10 @@ static void draw_heading(Frame *frame, wf_rule rule) {
              : area >= 1000 && area < 1e9 ? "area %.0f"
                                           : "area %.4g",
              area);
-    paint_box(&frame->canvas->picture, box, HEADING);
-    paint_text(frame->canvas, &heading, titles[rule], (wf_point){left, 1.4 * unit}, 1.25 * unit, 0,
+    wf_picture_paint_box(&frame->canvas->picture, box, HEADING);
+    paint_text(frame->canvas, &heading, caption.title, (wf_point){left, 1.4 * unit}, 1.25 * unit, 0,
                INK);
-    paint_text(frame->canvas, &heading, conditions[rule], (wf_point){left, 2.6 * unit}, unit, 0,
+    paint_text(frame->canvas, &heading, caption.condition, (wf_point){left, 2.6 * unit}, unit, 0,
                SOFT_INK);
     paint_text(frame->canvas, &heading, text, (wf_point){right, 2.6 * unit}, unit, 1, SOFT_INK);
     paint_text(frame->canvas, &heading, frame->verdicts[rule], (wf_point){right, 1.4 * unit}, unit,
@@ -93,10 +90,10 @@ void draw_window(Canvas *canvas, const State *state) {
     const Layout *layout = &state->layout;
     Frame frame = {
         .canvas = canvas, .state = state, .unit = layout->unit, .to_panel = to_panel(state)};
-    paint_box(&canvas->picture, (wf_box){0, 0, layout->width, layout->height}, BACKDROP);
+    wf_picture_paint_box(&canvas->picture, (wf_box){0, 0, layout->width, layout->height}, BACKDROP);
     for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
         frame.panels[rule] = picture_part(&canvas->picture, layout->panels[rule]);
-        paint_box(&canvas->picture, layout->panels[rule], WHITE);
+        wf_picture_paint_box(&canvas->picture, layout->panels[rule], WHITE);
     }
     /* In a window too small for the layout the last panel is the one cut shortest. */
     frame.width = frame.panels[WF_RULE_COUNT - 1].width;

@@ -44,8 +44,9 @@ void draw_help(Frame *frame) {
                  height = (double)per_column * step + 2 * unit;
     const wf_point corner = {round((window->width - width) / 2),
                              round((window->height - height) / 2)};
-    paint_box(window, (wf_box){0, 0, window->width, window->height}, faded(INK, 110));
-    paint_box(window, (wf_box){corner.x, corner.y, corner.x + width, corner.y + height}, WHITE);
+    wf_picture_paint_box(window, (wf_box){0, 0, window->width, window->height}, faded(INK, 110));
+    wf_picture_paint_box(window, (wf_box){corner.x, corner.y, corner.x + width, corner.y + height},
+                         WHITE);
     for (size_t i = 0; i < LENGTH(rows); i++) {
         const bool left = i < per_column, heading = !*rows[i].keys;
         const wf_point at = {corner.x + (left ? 1.5 : 21) * unit,

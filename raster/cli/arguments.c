@@ -1,11 +1,13 @@
+#include "arguments.h"
+
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "flags.h"
 #include "messages.h"
+#include "suggestion.h"
 
 size_t parse_numbers(const char *text, double *numbers, size_t most) {
     for (size_t count = 0; count < most;) {
@@ -153,7 +155,8 @@ ExitStatus parse_arguments(Arguments *parsed, CommandId command, char **words, s
             parsed->operands.items[parsed->operands.count++] = word;
             continue;
         }
-        if ((flags_ended = !strcmp(word, "--"))) continue;
+        flags_ended = !strcmp(word, "--");
+        if (flags_ended) continue;
         const FlagId id = find_flag(command, word, strcspn(word, "="));
         if (id == FLAG_COUNT) return EXIT_USAGE;
         const Flag *flag = &flags[id];

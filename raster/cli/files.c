@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "messages.h"
+#include "progress.h"
+#include "warnings.h"
 
 enum { STRIP_BYTES = 1 << 25 };
 

@@ -1,5 +1,6 @@
 /* windfill fill */
 #include "mask.h"
+#include "subcommands.h"
 
 ExitStatus run_fill(const Arguments *arguments) {
     MaskFormat format;

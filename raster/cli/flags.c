@@ -6,6 +6,22 @@
 #define DRAWERS (MASKS | ONLY(COMPARE) | ONLY(WINDING) | ONLY(LABEL))
 #define ALL (DRAWERS | ONLY(QUERY))
 
+const Command commands[COMMAND_COUNT] = {
+    [FILL] = {"fill", "INPUT -o OUT [flags]", "Write the mask of a shape",
+              "-d 'M8 8H56L32 56Z' --size 64x64 --rule evenodd -o mask.png"},
+    [COMPARE] = {"compare", "INPUT -o OUT [flags]", "Draw the four rules side by side",
+                 "-d 'M0 95L-59-86L95 26H-95L59-86Z' --y-up -o rules.png"},
+    [WINDING] = {"winding", "INPUT -o OUT [flags]",
+                 "Draw the winding numbers, or write them as int32 .npy",
+                 "-d 'M0 0H6V6H0Z M3 3H9V9H3Z' -o winding.png"},
+    [QUERY] = {"query", "INPUT (--points FILE | --point X,Y) [flags]",
+               "Print each point's winding number and verdicts as CSV",
+               "-d 'M0 0H4V4H0Z' --point 1,1 --point -1,2"},
+    [TEXT] = {"text", "STRING --font FILE --px N -o OUT [flags]", "Write the mask of a text",
+              "Hello --font Inter.ttf --px 64 --variation wght=700 -o hello.png"},
+    [LABEL] = {"label", "FILE... -o OUT [flags]", "Write label masks from COCO, LabelMe or GeoJSON",
+               "instances.json -o masks --preview"}};
+
 /* The words of each choice are in the order of the enum that they stand for. */
 const Flag flags[FLAG_COUNT] = {
     [FLAG_DATA] = {"--data", "-d", READERS, WORDS, "PATHDATA", 0, 0,

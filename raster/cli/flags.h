@@ -1,8 +1,62 @@
-/* The flags, as data: the parser, the help and the suggestions all read this one table. */
+/* The commands and their flags, as data: the parser, the help and the suggestions all read it. */
 #ifndef CLI_FLAGS_H
 #define CLI_FLAGS_H
 
-#include "arguments.h"
+#include <windfill/io.h>
+
+#define LENGTH(array) (sizeof(array) / sizeof *(array))
+
+typedef enum ExitStatus { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } ExitStatus;
+
+typedef enum CommandId { FILL, COMPARE, WINDING, QUERY, TEXT, LABEL, COMMAND_COUNT } CommandId;
+
+typedef enum FlagId {
+    FLAG_DATA,
+    FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_FONT,
+    FLAG_PX,
+    FLAG_VARIATION,
+    FLAG_FACE,
+    FLAG_ORIGIN,
+    FLAG_POINTS,
+    FLAG_POINT,
+    FLAG_3D,
+    FLAG_PLANE_TOLERANCE,
+    FLAG_AS_WRITTEN,
+    FLAG_BY,
+    FLAG_INSTANCES,
+    FLAG_LABELS,
+    FLAG_PREVIEW,
+    FLAG_RULE,
+    FLAG_MODE,
+    FLAG_INVERT,
+    FLAG_COLOR,
+    FLAG_BACKGROUND,
+    FLAG_DTYPE,
+    FLAG_SIZE,
+    FLAG_FIT,
+    FLAG_BOUNDS,
+    FLAG_RESOLUTION,
+    FLAG_TRANSFORM,
+    FLAG_Y_UP,
+    FLAG_WINDOW,
+    FLAG_WORLD_FILE,
+    FLAG_ID,
+    FLAG_WHERE,
+    FLAG_TOLERANCE,
+    FLAG_MAX_CROSSINGS,
+    FLAG_THREADS,
+    FLAG_STRICT,
+    FLAG_HELP,
+    FLAG_COUNT
+} FlagId;
+
+typedef struct Command {
+    const char *name, *usage, *summary, *example;
+} Command;
+
+extern const Command commands[COMMAND_COUNT];
 
 typedef enum ValueKind {
     SWITCH,
@@ -28,5 +82,7 @@ extern const Flag flags[FLAG_COUNT];
 static inline bool takes(CommandId command, FlagId flag) {
     return flags[flag].commands >> command & 1;
 }
+
+void print_command_help(CommandId id);
 
 #endif

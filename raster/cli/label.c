@@ -1,11 +1,16 @@
 /* windfill label */
-#include "label.h"
 
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "label_names.h"
+#include "label_paint.h"
+#include "label_values.h"
+#include "progress.h"
+#include "subcommands.h"
 
 enum { MOST_THREADS = 256 };
 
@@ -91,7 +96,7 @@ static ExitStatus write_table(const LabelJob *job) {
     const FlagValue *flags = job->arguments->flags;
     bool wanted = job->into_folder;
     for (size_t i = 0; i < job->picture_count; i++) wanted |= job->pictures[i].written;
-    /* A table that the job was given stays as it is. */
+    /* A table that the run was given stays as it is. */
     if (!wanted || !strcmp(flags[FLAG_OUTPUT].text, "-") ||
         is_same_file(flags[FLAG_LABELS].text, job->table_name))
         return EXIT_DONE;

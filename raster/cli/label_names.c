@@ -1,10 +1,10 @@
-/* Which pictures a job makes, and under which names. */
+/* Which pictures a run makes, and under which names. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
-#include "label.h"
+#include "label_names.h"
 
 static const wf_image *first_image(const LabelFile *file) {
     return wf_annotations_image(file->annotations, 0);
@@ -120,7 +120,7 @@ ExitStatus plan_pictures(LabelJob *job) {
     const bool maps = is_map(job->files);
     for (size_t i = 0; i < job->file_count; i++)
         if (is_map(&job->files[i]) != maps)
-            return misused(LABEL, "maps and annotated images cannot share a job");
+            return misused(LABEL, "maps and annotated images cannot share a run");
     if (!maps && (has(arguments, FLAG_BY) || has(arguments, FLAG_WHERE)))
         return misused(LABEL, "--by and --where apply to GeoJSON alone");
     if (!list_pictures(job, maps)) return failed_with(PROGRAM, WF_ERROR_MEMORY);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "label.h"
+#include "label_paint.h"
 
 typedef struct LabelStack {
     wf_scene **scenes;
@@ -51,14 +51,7 @@ static bool paint_spans(void *user, int32_t y, const wf_span *spans, size_t coun
 /* The whole pixels of the strip that the scene can reach, from the strip's corner. */
 static wf_box reach_in_strip(const wf_scene *scene, const wf_fill_options *options, int32_t width,
                              int32_t rows) {
-    const wf_box reach = wf_scene_reach(scene);
-    wf_box box = {HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-    for (int32_t corner = 0; corner < 4 && reach.x0 <= reach.x1; corner++) {
-        const wf_point p =
-            wf_transform_point(options->transform, (wf_point){corner & 1 ? reach.x1 : reach.x0,
-                                                              corner & 2 ? reach.y1 : reach.y0});
-        box = (wf_box){fmin(box.x0, p.x), fmin(box.y0, p.y), fmax(box.x1, p.x), fmax(box.y1, p.y)};
-    }
+    const wf_box box = wf_transform_box(options->transform, wf_scene_reach(scene));
     return (wf_box){fmax(floor(box.x0) - options->window_x, 0),
                     fmax(floor(box.y0) - options->window_y, 0),
                     fmin(ceil(box.x1) - options->window_x, width),

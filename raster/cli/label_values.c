@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "label.h"
+#include "label_values.h"
 
 #define BACKGROUND "_background_"
 

@@ -3,22 +3,8 @@
 #include <string.h>
 
 #include "messages.h"
-
-const Command commands[COMMAND_COUNT] = {
-    [FILL] = {"fill", "INPUT -o OUT [flags]", "Write the mask of a shape",
-              "-d 'M8 8H56L32 56Z' --size 64x64 --rule evenodd -o mask.png", run_fill},
-    [COMPARE] = {"compare", "INPUT -o OUT [flags]", "Draw the four rules side by side",
-                 "-d 'M0 95L-59-86L95 26H-95L59-86Z' --y-up -o rules.png", run_compare},
-    [WINDING] = {"winding", "INPUT -o OUT [flags]",
-                 "Draw the winding numbers, or write them as int32 .npy",
-                 "-d 'M0 0H6V6H0Z M3 3H9V9H3Z' -o winding.png", run_winding},
-    [QUERY] = {"query", "INPUT (--points FILE | --point X,Y) [flags]",
-               "Print each point's winding number and verdicts as CSV",
-               "-d 'M0 0H4V4H0Z' --point 1,1 --point -1,2", run_query},
-    [TEXT] = {"text", "STRING --font FILE --px N -o OUT [flags]", "Write the mask of a text",
-              "Hello --font Inter.ttf --px 64 --variation wght=700 -o hello.png", run_text},
-    [LABEL] = {"label", "FILE... -o OUT [flags]", "Write label masks from COCO, LabelMe or GeoJSON",
-               "instances.json -o masks --preview", run_label}};
+#include "subcommands.h"
+#include "suggestion.h"
 
 static void print_overview(FILE *stream) {
     fputs("Usage: windfill COMMAND [arguments]\n\nExact masks under the even-odd, non-zero, "
@@ -33,13 +19,16 @@ static void print_overview(FILE *stream) {
 }
 
 static ExitStatus run_command(CommandId id, char **words, size_t count, bool help) {
+    static ExitStatus (*const subcommands[COMMAND_COUNT])(const Arguments *) = {
+        [FILL] = run_fill,   [COMPARE] = run_compare, [WINDING] = run_winding,
+        [QUERY] = run_query, [TEXT] = run_text,       [LABEL] = run_label};
     Arguments arguments;
     ExitStatus status =
         parse_arguments(&arguments, id, help ? (char *[]){"--help"} : words, help ? 1 : count);
     if (!status && has(&arguments, FLAG_HELP))
         print_command_help(id);
     else if (!status)
-        status = commands[id].run(&arguments);
+        status = subcommands[id](&arguments);
     release_arguments(&arguments);
     return status;
 }

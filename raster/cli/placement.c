@@ -56,7 +56,7 @@ static wf_transform map_box(const Arguments *arguments, Layout *layout) {
     const FlagValue *resolution = &arguments->flags[FLAG_RESOLUTION];
     const wf_box box = layout->box;
     const wf_point extent = extent_of(box);
-    wf_point scale, slack = {0, 0};
+    wf_point scale;
     if (resolution->given) {
         scale =
             (wf_point){1 / resolution->numbers[0], 1 / resolution->numbers[resolution->count - 1]};
@@ -67,18 +67,16 @@ static wf_transform map_box(const Arguments *arguments, Layout *layout) {
             layout->canvas = (wf_point){fmax(round(extent.x / longer * DEFAULT_SIDE), 1),
                                         fmax(round(extent.y / longer * DEFAULT_SIDE), 1)};
         scale = (wf_point){layout->canvas.x / extent.x, layout->canvas.y / extent.y};
-        if (layout->keeps_aspect) {
-            scale.x = scale.y = fmin(scale.x, scale.y);
-            slack = (wf_point){(layout->canvas.x - extent.x * scale.x) / 2,
-                               (layout->canvas.y - extent.y * scale.y) / 2};
-        }
+        if (layout->keeps_aspect)
+            return wf_transform_fit(box, (wf_box){0, 0, layout->canvas.x, layout->canvas.y},
+                                    layout->y_up);
     }
     return (wf_transform){scale.x,
                           0,
                           0,
                           layout->y_up ? -scale.y : scale.y,
-                          slack.x - box.x0 * scale.x,
-                          slack.y + (layout->y_up ? box.y1 : -box.y0) * scale.y};
+                          -box.x0 * scale.x,
+                          (layout->y_up ? box.y1 : -box.y0) * scale.y};
 }
 
 static wf_status use_shape_bounds(const Subject *subject, wf_transform first, Layout *layout) {

@@ -5,6 +5,8 @@
 
 #include "files.h"
 #include "messages.h"
+#include "subcommands.h"
+#include "warnings.h"
 
 typedef struct Querier {
     wf_index *index;

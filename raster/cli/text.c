@@ -4,6 +4,8 @@
 
 #include "mask.h"
 #include "messages.h"
+#include "subcommands.h"
+#include "warnings.h"
 
 static ExitStatus set_axes(const Arguments *arguments, wf_font *font) {
     for (size_t i = 0; i < arguments->variations.count; i++)

@@ -1,5 +1,8 @@
 /* An outline drawn as thin lines, with arrowheads for its direction. All parts wind +1. */
-#include "io/text/problem.h"
+#include <windfill/figure.h>
+
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 /* In line widths. */
 #define ARROW_LENGTH 8.0

@@ -2,7 +2,10 @@
  *
  * y points up from the baseline: small letters reach 10, capitals 14 and descenders -4, in an em of
  * 21. Each letter starts at x = 0. */
-#include "io/text/text.h"
+#include <windfill/io.h>
+
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 #define EM 21.0
 #define STROKE_WIDTH 1.8

@@ -1,8 +1,16 @@
 /* Colour for figures. */
-#include "io/text/problem.h"
+#include <windfill/figure.h>
+
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 static uint8_t mix(uint8_t under, uint8_t over, uint32_t weight) {
     return (uint8_t)((under * (255 - weight) + over * weight + 127) / 255);
+}
+
+static wf_color mixed(wf_color under, wf_color over, uint32_t weight) {
+    return (wf_color){mix(under.red, over.red, weight), mix(under.green, over.green, weight),
+                      mix(under.blue, over.blue, weight), 255};
 }
 
 void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x, int32_t y,
@@ -25,11 +33,23 @@ void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x,
                 column += 7;
                 continue;
             }
-            const uint32_t weight = mix(0, color.alpha, levels[column]);
-            *pixel = (wf_color){mix(pixel->red, color.red, weight),
-                                mix(pixel->green, color.green, weight),
-                                mix(pixel->blue, color.blue, weight), 255};
+            *pixel = mixed(*pixel, color, mix(0, color.alpha, levels[column]));
         }
+    }
+}
+
+void wf_picture_paint_box(const wf_picture *picture, wf_box box, wf_color color) {
+    if (!picture) return;
+    const int32_t left = (int32_t)clamp_real(box.x0, 0, picture->width),
+                  right = (int32_t)clamp_real(box.x1, 0, picture->width);
+    const int32_t top = (int32_t)clamp_real(box.y0, 0, picture->height),
+                  bottom = (int32_t)clamp_real(box.y1, 0, picture->height);
+    for (int32_t y = top; y < bottom && left < right; y++) {
+        wf_color *row = picture->pixels + y * picture->stride;
+        if (y > top && color.alpha == 255)
+            memcpy(row + left, row + left - picture->stride, (size_t)(right - left) * sizeof *row);
+        else
+            for (int32_t x = left; x < right; x++) row[x] = mixed(row[x], color, color.alpha);
     }
 }
 

@@ -1,5 +1,8 @@
 /* Where to write each region's winding number. */
-#include "io/text/problem.h"
+#include <windfill/figure.h>
+
+#include "core/base/array.h"
+#include "core/base/geometry.h"
 
 /* A chamfer distance: 3 for a step along an axis and 4 for a diagonal one. */
 enum { STRAIGHT = 3, DIAGONAL = 4, VISITED = -1 };

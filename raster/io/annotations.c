@@ -1,7 +1,9 @@
 /* Telling the JSON formats apart, and the ways into them: object by object, or as a drawing. */
-#include "io/text/objects.h"
+#include "io/annotations.h"
 
-#include "io/text/reading.h"
+#include "io/annotation/coco.h"
+#include "io/annotation/labelme.h"
+#include "io/geo/geojson.h"
 
 static bool settle_format(const Pass *pass, const Json *value, wf_format format) {
     if (pass->set->format && pass->set->format != format)

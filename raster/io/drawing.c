@@ -1,5 +1,8 @@
 /* Telling the format from the content, and handing over to its reader. */
-#include "io/text/reading.h"
+#include "io/annotations.h"
+#include "io/geo/point_list.h"
+#include "io/geo/wkt.h"
+#include "io/svg/read.h"
 
 void wf_drawing_free(wf_drawing *drawing) {
     if (drawing) wf_scene_free(drawing->scene);

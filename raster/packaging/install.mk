@@ -35,4 +35,4 @@ uninstall:
 dist:
 	@mkdir -p $(BUILD)
 	tar --exclude=__pycache__ --sort=name --owner=0 --group=0 --transform 's,^,windfill-$(VERSION)/,' \
-		-czf $(BUILD)/windfill-$(VERSION).tar.gz Makefile README.md raster viewer samples tests .ci .clang-format .clang-tidy .gitignore
+		-czf $(BUILD)/windfill-$(VERSION).tar.gz Makefile README.md raster viewer samples tests .ci .clang-format .clang-tidy .flake8 .gitignore

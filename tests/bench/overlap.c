@@ -18,10 +18,11 @@ static void draw_panel(Canvas *canvas, int32_t left, const char *title, const ui
             const uint8_t grey = (uint8_t)(255 - levels[i]);
             char text[8];
             snprintf(text, sizeof text, "%d", levels[i]);
-            paint_box(&canvas->picture, box, RGB(0xf03b20));
-            paint_box(&canvas->picture,
-                      (wf_box){box.x0 + frame, box.y0 + frame, box.x1 - frame, box.y1 - frame},
-                      (wf_color){grey, grey, grey, 255});
+            wf_picture_paint_box(&canvas->picture, box, RGB(0xf03b20));
+            wf_picture_paint_box(
+                &canvas->picture,
+                (wf_box){box.x0 + frame, box.y0 + frame, box.x1 - frame, box.y1 - frame},
+                (wf_color){grey, grey, grey, 255});
             if (levels[i] % 255)
                 paint_text(canvas, &canvas->picture, text,
                            (wf_point){(box.x0 + box.x1) / 2, box.y1 - 12}, 14, 0.5,
@@ -44,8 +45,8 @@ void draw_overlap(const char *file) {
 
     uint8_t levels[COLUMNS * ROWS];
     const wf_mask mask = {levels, COLUMNS, ROWS, COLUMNS};
-    paint_box(&canvas.picture, (wf_box){0, 0, canvas.picture.width, canvas.picture.height},
-              BACKDROP);
+    wf_picture_paint_box(&canvas.picture,
+                         (wf_box){0, 0, canvas.picture.width, canvas.picture.height}, BACKDROP);
     MUST(!wf_fill(canvas.filler, path, NULL, &mask));
     draw_panel(&canvas, MARGIN, "windfill", levels, coverages);
     void *prepared = freetype_engine.prepare(path, WF_RULE_NONZERO, &mask);

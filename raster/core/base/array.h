@@ -21,6 +21,13 @@
 #define PUSH(array, ...)                                                                           \
     (RESERVE(array, (array).count + 1) && ((array).items[(array).count++] = (__VA_ARGS__), true))
 
+/* Grows an array of scratch objects, each of which starts out zeroed. */
+#define EXTEND_ZEROED(array, wanted)                                                               \
+    ((wanted) <= (array).count ||                                                                  \
+     (RESERVE(array, wanted) && (memset((array).items + (array).count, 0,                          \
+                                        ((wanted) - (array).count) * sizeof *(array).items),       \
+                                 (array).count = (wanted), true)))
+
 #define LAST(array) ((array).items[(array).count - 1])
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 

@@ -19,6 +19,12 @@ typedef struct Vertex {
 } Vertex;
 typedef ARRAY(Vertex) VertexArray;
 
+/* A point that moves down a chain of edges. */
+typedef struct Trace {
+    Vertex at;
+    const Vertex *edge; /* the top of the edge on which it lies */
+} Trace;
+
 /* Adding WF_MAX_SIDE leaves the rounded value in a double's mantissa. Anything outside
  * [0, WF_MAX_SIDE] comes out of that range too. */
 static inline Fixed to_fixed(double pixels) {

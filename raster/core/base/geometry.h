@@ -8,6 +8,8 @@
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define PI 3.14159265358979323846
+/* A count of pixels or bins can be divided by a length above this, and stay finite. */
+#define LEAST_DIVISOR 1e-290
 #define EMPTY_BOX ((wf_box){HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL})
 #define WHOLE_PLANE ((wf_box){-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL})
 

@@ -7,10 +7,10 @@
 
 enum { FEW = 20, MOST_BUCKET_BITS = 11 };
 
-static void insertion_sort(Keyed *items, size_t count) {
+static void insertion_sort(SortRecord *items, size_t count) {
     for (size_t i = 1; i < count; i++) {
         if (items[i - 1].key <= items[i].key) continue;
-        const Keyed item = items[i];
+        const SortRecord item = items[i];
         size_t j = i;
         for (; j && items[j - 1].key > item.key; j--) items[j] = items[j - 1];
         items[j] = item;
@@ -23,7 +23,7 @@ static int32_t bit_length(uint64_t value) {
 
 /* A stable pass on `bits` bits of each key's offset from `base`. Returns the fullest bucket's size.
  */
-static uint32_t bucket_pass(const Keyed *restrict from, Keyed *restrict to, size_t count,
+static uint32_t bucket_pass(const SortRecord *restrict from, SortRecord *restrict to, size_t count,
                             uint64_t base, int64_t shift, int64_t bits) {
     const uint32_t mask = (UINT32_C(1) << bits) - 1;
     uint32_t places[1 << MOST_BUCKET_BITS], fullest = 0;
@@ -40,7 +40,7 @@ static uint32_t bucket_pass(const Keyed *restrict from, Keyed *restrict to, size
     return fullest;
 }
 
-static void spread(Keyed *items, size_t count, Keyed *spare) {
+static void spread(SortRecord *items, size_t count, SortRecord *spare) {
     int64_t lowest = INT64_MAX, highest = INT64_MIN;
     for (size_t i = 0; i < count; i++) {
         lowest = min_int(lowest, items[i].key);
@@ -64,7 +64,11 @@ static void spread(Keyed *items, size_t count, Keyed *spare) {
     }
 }
 
-void wfi_sort(Keyed *items, size_t count, Keyed *spare) {
-    if (count > FEW) spread(items, count, spare);
-    insertion_sort(items, count);
+bool wfi_sort(void *records, size_t count, SortSpare *spare) {
+    if (count > FEW) {
+        if (!RESERVE(*spare, count)) return false;
+        spread(records, count, spare->items);
+    }
+    insertion_sort(records, count);
+    return true;
 }

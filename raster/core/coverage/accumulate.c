@@ -189,12 +189,11 @@ ALWAYS_INLINE void add_edge(Accumulator target, size_t row, Vertex top, Vertex b
                  (Fixed)((double)height / (double)width * 0x1p60));
 }
 
-ALWAYS_INLINE void follow(const Band *band, bool adds, Vertex *start, const Vertex **edge,
-                          ptrdiff_t step, Fixed y) {
+ALWAYS_INLINE void follow(const Band *band, bool adds, Trace *trace, ptrdiff_t step, Fixed y) {
     const Accumulator target = {band->cells, band->marks, band->stride, adds};
     const size_t first_row = (size_t)band->top;
-    const Vertex *at = *edge;
-    Vertex from = *start;
+    const Vertex *at = trace->edge;
+    Vertex from = trace->at;
     do {
         Vertex to = at[step];
         if (to.y > y)
@@ -204,14 +203,12 @@ ALWAYS_INLINE void follow(const Band *band, bool adds, Vertex *start, const Vert
         add_edge(target, (whole(from.y) - first_row) * target.stride, from, to);
         from = to;
     } while (from.y < y);
-    *start = from;
-    *edge = at;
+    *trace = (Trace){from, at};
 }
 
-void wfi_accumulate(const Band *band, Vertex *start, const Vertex **edge, ptrdiff_t step, Fixed y,
-                    int32_t role) {
+void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
     if (role > 0)
-        follow(band, true, start, edge, step, y);
+        follow(band, true, trace, step, y);
     else
-        follow(band, false, start, edge, step, y);
+        follow(band, false, trace, step, y);
 }

@@ -35,7 +35,8 @@ bool wfi_band_prepare(Band *band, int32_t width, int32_t rows, bool packed) {
     } else if (band->in_use) {
         memset(band->memory, 0, bytes_for(band->capacity));
     }
-    return band->in_use = true;
+    band->in_use = true;
+    return true;
 }
 
 size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Change *changes) {
@@ -51,7 +52,8 @@ size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Ch
         const int32_t start = (int32_t)(mark - marks) * BLOCK,
                       stop = (int32_t)min_int(start + BLOCK, band->width);
         for (int32_t x = start; x < stop; x++) {
-            changes[count] = (Change){x, (int32_t)(sum += cells[x])};
+            sum += cells[x];
+            changes[count] = (Change){x, (int32_t)sum};
             count += cells[x] != 0;
         }
         memset(cells + start, 0, BLOCK * sizeof *cells);

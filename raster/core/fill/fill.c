@@ -1,46 +1,7 @@
-/* The filler's life, and the entry points, which check their arguments and choose a method. */
-#include "core/fill/filler.h"
-
-wf_filler *wf_filler_new(void) {
-    wf_filler *filler = calloc(1, sizeof *filler);
-    if (!filler || !EXTEND_ZEROED(filler->workers, 1)) {
-        free(filler);
-        return NULL;
-    }
-    NamedResolver resolvers[MOST_RESOLVERS];
-    filler->resolve = resolvers[wfi_list_resolvers(resolvers) - 1].resolve;
-    return filler;
-}
-
-static void release_worker(Worker *worker) {
-    free(worker->band.memory);
-    free(worker->changes.items);
-    wfi_sweep_release(&worker->sweep);
-    free(worker->waiting.items);
-    free(worker->spare.items);
-    free(worker->active.items);
-    free(worker->merged.items);
-    for (size_t i = 0; i < worker->node_bands.count; i++)
-        free(worker->node_bands.items[i].band.memory);
-    free(worker->node_bands.items);
-}
-
-void wf_filler_free(wf_filler *filler) {
-    if (!filler) return;
-    for (size_t i = 0; i < filler->workers.count; i++) release_worker(&filler->workers.items[i]);
-    for (size_t i = 0; i < filler->tables.count; i++) wfi_table_release(&filler->tables.items[i]);
-    for (size_t i = 0; i < filler->layers.count; i++) free(filler->layers.items[i].items);
-    wfi_table_release(&filler->table);
-    wfi_path_release(&filler->stroke);
-    free(filler->workers.items);
-    free(filler->tables.items);
-    free(filler->layers.items);
-    free(filler->points.items);
-    free(filler->entries.items);
-    free(filler->tall.items);
-    free(filler->edges.items);
-    free(filler);
-}
+/* The entry points, which check their arguments and choose a method. */
+#include "core/fill/fill_area.h"
+#include "core/fill/fill_centres.h"
+#include "core/fill/fill_composite.h"
 
 wf_fill_options wf_fill_defaults(void) {
     return (wf_fill_options){.rule = WF_RULE_NONZERO,
@@ -49,17 +10,6 @@ wf_fill_options wf_fill_defaults(void) {
                              .tolerance = 0.02,
                              .threads = 1,
                              .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
-}
-
-Flattener wfi_shape_flattener(const Job *job, const Shape *shape) {
-    const wf_transform transform = wf_transform_then(shape->transform, job->options->transform);
-    Flattener flat = flattener_for(job, NULL, transform);
-    if (!is_finite_transform(&transform)) flat.status = WF_ERROR_COORDINATE;
-    if (flat.status) return flat;
-    flat.path = wfi_shape_outline(shape, &transform, job->options->tolerance, &job->filler->stroke,
-                                  &flat.segments);
-    flat.status = flat.path->status;
-    return flat;
 }
 
 static bool is_span_of_canvas(int64_t start, int64_t length) {

@@ -3,7 +3,25 @@
  * A path is swept once. In a scene, each shape is first swept by its own rule into boundaries,
  * which wind 0 or 1; a group then sweeps its members' boundaries together, by a threshold.
  * Neighbours leave no seam, because nothing becomes pixels before the last sweep. */
+#include "core/fill/fill_area.h"
+
+#include "core/coverage/accumulate.h"
 #include "core/fill/slabs.h"
+
+static bool accumulate_boundary(void *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
+    wfi_accumulate(band, trace, step, y, role);
+    return true;
+}
+
+typedef struct Recorder {
+    EdgeTable *table;
+    int32_t weight;
+} Recorder;
+
+static bool record_boundary(void *user, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
+    const Recorder *recorder = user;
+    return wfi_table_add_boundary(recorder->table, trace, step, y, role * recorder->weight);
+}
 
 static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t bottom) {
     const Job *job = work->job;
@@ -18,7 +36,8 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
                    .rule = work->rule,
                    .entries = filler->entries.items,
                    .memory = &worker->sweep,
-                   .band = band,
+                   .take = accumulate_boundary,
+                   .user = band,
                    .max_crossings = most - work->crossings};
     if (work->crossings > most) return WF_ERROR_CROSSINGS;
     if (filler->table.chains.count)
@@ -45,12 +64,12 @@ static bool plan_slabs(SlabWork *work) {
     work->slab_rows = output->height;
     filler->tall.count = 0;
     if (output->height <= LEAST_SLAB_ROWS) return true;
-    uint64_t cost =
-        8 * table->vertices.count + (uint64_t)output->width * (uint64_t)output->height / 64;
+    uint64_t cost = COST_OF_SWEPT_VERTEX * table->vertices.count + cost_of_pixels(output);
     for (size_t i = 0; i < table->chains.count; i++) {
         const Chain *chain = &table->chains.items[i];
         cost +=
-            (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >> (FRACTION_BITS - 1);
+            COST_OF_EDGE_ROW * (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >>
+            FRACTION_BITS;
     }
     work->slab_rows = wfi_slab_rows(work->job, cost);
     if (work->slab_rows >= output->height) return true;
@@ -99,8 +118,8 @@ static wf_status reduce_to_boundary(Job *job, EdgeTable *table, RuleTest rule,
                    .rule = rule,
                    .entries = filler->entries.items,
                    .memory = &filler->workers.items->sweep,
-                   .boundaries = boundaries,
-                   .weight = weight,
+                   .take = record_boundary,
+                   .user = &(Recorder){boundaries, weight},
                    .crossings = job->crossings,
                    .max_crossings = job->options->max_crossings};
     const Fixed bottom = fixed_of_pixels(job->output.height);

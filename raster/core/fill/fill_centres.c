@@ -5,6 +5,8 @@
  *
  * A scene takes a band for each level of its tree. When a node's edges are done, the spans where
  * its rule holds are added to its group's band, as a shape that winds 0 or 1. */
+#include "core/fill/fill_centres.h"
+
 #include "core/base/exact.h"
 #include "core/fill/slabs.h"
 
@@ -157,14 +159,14 @@ static void move_to_node(BandStack *stack, uint32_t index) {
 }
 
 /* Adds the edges that start in the band to the active ones, keeping the order of their indices. */
-static const Keyed *admit(Worker *worker, const Keyed *next, const Keyed *end,
-                          int64_t band_number) {
+static const KeyedIndex *admit(Worker *worker, const KeyedIndex *next, const KeyedIndex *end,
+                               int64_t band_number) {
     const IndexArray old = worker->active;
     uint32_t *out = worker->merged.items;
     for (size_t i = 0;;) {
         const bool starts = next != end && next->key == band_number;
-        if (starts && (i == old.count || next->first < old.items[i]))
-            *out++ = (next++)->first;
+        if (starts && (i == old.count || next->index < old.items[i]))
+            *out++ = (uint32_t)(next++)->index;
         else if (i < old.count)
             *out++ = old.items[i++];
         else
@@ -207,15 +209,14 @@ static bool prepare_slab(const Job *job, Worker *worker, int32_t top, int32_t bo
     for (uint32_t i = 0; i < job->filler->edges.count; i++)
         if (edges[i].first_row < bottom && edges[i].end_row > top &&
             !PUSH(worker->waiting,
-                  (Keyed){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i, 0}))
+                  (KeyedIndex){(int32_t)max_int(edges[i].first_row - top, 0) / rows, i}))
             return false;
     const size_t room = worker->waiting.count + 1;
-    if (!RESERVE(worker->waiting, room) || !RESERVE(worker->spare, room) ||
-        !RESERVE(worker->active, room) || !RESERVE(worker->merged, room) ||
+    if (!RESERVE(worker->waiting, room) || !RESERVE(worker->active, room) ||
+        !RESERVE(worker->merged, room) ||
         (job->scene && !RESERVE(worker->changes, (size_t)job->output.width + 2)))
         return false;
-    wfi_sort(worker->waiting.items, worker->waiting.count, worker->spare.items);
-    return true;
+    return wfi_sort(worker->waiting.items, worker->waiting.count, &worker->spare);
 }
 
 static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t bottom) {
@@ -223,7 +224,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
     if (!prepare_slab(job, worker, top, bottom, rows)) return WF_ERROR_MEMORY;
     Band *band = &worker->node_bands.items->band;
-    const Keyed *next = worker->waiting.items, *end = next + worker->waiting.count;
+    const KeyedIndex *next = worker->waiting.items, *end = next + worker->waiting.count;
     for (band->top = top; band->top < bottom; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         next = admit(worker, next, end, (band->top - top) / rows);
@@ -242,10 +243,11 @@ wf_status wfi_fill_centres(Job *job) {
     Flattener flat = flattener_for(job, job->path, job->options->transform);
     const wf_status status = job->scene ? collect_scene(job) : collect_edges(job, &flat, 0);
     if (status) return status;
-    uint64_t cost = (uint64_t)job->output.width * (uint64_t)job->output.height / 64;
+    uint64_t cost = cost_of_pixels(&job->output);
     for (size_t i = 0; i < filler->edges.count; i++)
-        cost +=
-            4 + 2 * (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
+        cost += COST_OF_CENTRE_EDGE +
+                COST_OF_EDGE_ROW *
+                    (uint64_t)(filler->edges.items[i].end_row - filler->edges.items[i].first_row);
     /* These sums are exact, so one thread may take the whole as one slab. */
     SlabWork work = {.job = job,
                      .fill = fill_slab,

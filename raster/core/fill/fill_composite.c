@@ -3,7 +3,9 @@
  * Only alpha is wanted, and a + b - ab does not depend on the order. So a union first paints all
  * its solid members as one exact shape, and then each translucent one over that. A group that
  * cannot be painted directly is built in a layer of its own. */
-#include "core/fill/filler.h"
+#include "core/fill/fill_composite.h"
+
+#include "core/fill/fill_area.h"
 
 enum { LAYER_PIXELS = 1 << 22 }; /* over all the layers of one strip */
 

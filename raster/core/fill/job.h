@@ -1,6 +1,6 @@
-/* The filler's scratch memory, and the stages of a fill that share it. */
-#ifndef WF_FILLER_H
-#define WF_FILLER_H
+/* What the stages of one fill share: the job, and the filler's scratch memory. */
+#ifndef WF_FILL_JOB_H
+#define WF_FILL_JOB_H
 
 #include <pthread.h>
 
@@ -30,7 +30,8 @@ typedef struct Worker {
     Band band;
     ChangeArray changes;
     SweepMemory sweep;
-    KeyedArray waiting, spare; /* centre edges by band */
+    KeyedIndexArray waiting; /* centre edges by band */
+    SortSpare spare;
     IndexArray active, merged;
     ARRAY(NodeBand) node_bands;
     pthread_t thread;
@@ -85,21 +86,5 @@ static inline bool is_visible(const Job *job, const Node *node) {
         !(within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1}));
     return node->opacity > 0 && (too_far || boxes_meet(box_grown(box, 1), job->window));
 }
-
-/* Grows an array of scratch objects, each of which starts out zeroed. */
-#define EXTEND_ZEROED(array, wanted)                                                               \
-    ((wanted) <= (array).count ||                                                                  \
-     (RESERVE(array, wanted) && (memset((array).items + (array).count, 0,                          \
-                                        ((wanted) - (array).count) * sizeof *(array).items),       \
-                                 (array).count = (wanted), true)))
-
-/* Covered area, by the sweep: of the job's path, or of a node of its scene. With `solid_part`, a
- * union's translucent members are left out; otherwise they count as solid. */
-wf_status wfi_fill_area_path(Job *job);
-wf_status wfi_fill_area_node(Job *job, uint32_t index, bool solid_part);
-/* Winding numbers or verdicts at pixel centres, of the job's path or whole scene. */
-wf_status wfi_fill_centres(Job *job);
-/* The alpha of a scene that has translucent parts. */
-wf_status wfi_fill_composite(Job *job);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include <stdatomic.h>
 
-#include "core/fill/filler.h"
+#include "core/fill/job.h"
 
 enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its active chains in order anew */
 
@@ -20,6 +20,18 @@ typedef struct SlabWork {
     atomic_int status;
     atomic_uint_least64_t crossings;
 } SlabWork;
+
+/* Rough costs in nanoseconds, from profiles of maps and tangles. They only size the slabs. */
+enum {
+    COST_OF_SWEPT_VERTEX = 8,
+    COST_OF_CENTRE_EDGE = 4,
+    COST_OF_EDGE_ROW = 2,
+    PIXELS_TO_A_COST = 64
+};
+
+static inline uint64_t cost_of_pixels(const Output *output) {
+    return (uint64_t)output->width * (uint64_t)output->height / PIXELS_TO_A_COST;
+}
 
 /* The rows of a slab for a fill of about this many nanoseconds. A small fill is one slab. */
 int32_t wfi_slab_rows(const Job *job, uint64_t cost);

@@ -5,6 +5,9 @@
  * every CPU, and points are placed from the chord's middle, so a huge radius costs no accuracy. */
 #include "core/path/path.h"
 
+/* A little under the cosine of 45 degrees, so that rounding never halves a right angle. */
+#define LEAST_HALF_COSINE 0.7
+
 typedef struct Arc {
     wf_path *path;
     wf_transform from_circle;
@@ -16,7 +19,7 @@ typedef struct Arc {
 static void add_piece(const Arc *arc, wf_point a, wf_point b, wf_point outward, double cosine,
                       double sine, wf_point end) {
     const wf_point middle = between(a, b, 0.5);
-    if (cosine > 0.7) {
+    if (cosine > LEAST_HALF_COSINE) {
         const wf_point control =
             apply(&arc->from_circle, plus(middle, times(outward, sine * sine / cosine)));
         wf_path_conic_to(arc->path, control.x, control.y, end.x, end.y, cosine);

@@ -18,7 +18,8 @@ static bool fail(Flattener *flat, wf_status status) {
 static bool count_piece(void *user, const Curve *piece, uint32_t steps) {
     (void)piece;
     size_t *segments = user;
-    return (*segments += steps) <= WF_MAX_SEGMENTS;
+    *segments += steps;
+    return *segments <= WF_MAX_SEGMENTS;
 }
 
 static bool stays_within_limit(Flattener *flat) {
@@ -31,7 +32,8 @@ static bool stays_within_limit(Flattener *flat) {
         if (!curve_within_limit(&c)) return fail(flat, WF_ERROR_COORDINATE);
         if (!wfi_curve_walk(&c, &walk)) return fail(flat, WF_ERROR_SEGMENTS);
     }
-    return flat->counted = true;
+    flat->counted = true;
+    return true;
 }
 
 /* Makes room for `more` points and the one that closes the contour. */

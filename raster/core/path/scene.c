@@ -31,9 +31,14 @@ void wf_scene_free(wf_scene *scene) {
     free(scene);
 }
 
+static wf_status status_of(const wf_scene *scene) {
+    return scene ? scene->status : WF_ERROR_MEMORY;
+}
+
+/* Makes `status` stick, unless a failure already does. Returns what sticks. */
 static wf_status fail(wf_scene *scene, wf_status status) {
     if (scene && !scene->status) scene->status = status;
-    return scene ? scene->status : WF_ERROR_MEMORY;
+    return status_of(scene);
 }
 
 wf_status wfi_scene_status(const wf_scene *scene) {
@@ -130,7 +135,7 @@ static double chord_length(const wf_path *path) {
 
 wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_options *given) {
     const wf_shape_options options = given ? *given : wf_shape_defaults();
-    if (fail(scene, wf_path_status(path))) return fail(scene, WF_OK);
+    if (fail(scene, wf_path_status(path))) return status_of(scene);
     if (!is_opacity(options.opacity) || (options.has_rule && !is_rule(options.rule)) ||
         (options.stroke && !wfi_is_stroke(options.stroke)))
         return fail(scene, WF_ERROR_ARGUMENT);
@@ -149,7 +154,7 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
 }
 
 wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
-    if (fail(scene, WF_OK)) return fail(scene, WF_OK);
+    if (status_of(scene)) return status_of(scene);
     if ((uint32_t)combine > WF_COMBINE_DIFFERENCE || !is_opacity(opacity))
         return fail(scene, WF_ERROR_ARGUMENT);
     if (scene->open.count == WF_MAX_GROUP_DEPTH) return fail(scene, WF_ERROR_NESTING);
@@ -163,7 +168,7 @@ wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
 }
 
 wf_status wf_scene_end(wf_scene *scene) {
-    if (fail(scene, WF_OK)) return fail(scene, WF_OK);
+    if (status_of(scene)) return status_of(scene);
     if (!scene->open.count) return fail(scene, WF_ERROR_ARGUMENT);
     const uint32_t outer = scene->open.items[--scene->open.count];
     if (outer != scene->group) finish_node(scene, scene->group);

@@ -1,8 +1,8 @@
 /* The prepared form of one outline: horizontal bins, each with the pieces of chains that meet it.
  *
- *            |  \    /\        /   |           A bin's pieces are ordered by their left ends.
- * All bin |   \  /  \  P   /    |           those that start right of P count, unless they miss
- * P's |    \/    \    /     |           y, so running totals and a few turns answer for them.
+ *       |  \    /\        /   |    A bin's pieces are ordered by their left ends. All those that
+ *   bin |   \  /  \  P   /    |    start right of P count, unless they miss P's y, so running
+ *       |    \/    \    /     |    totals and a few turns answer for them.
  *
  * Only the pieces whose x range holds P need a binary search for an edge, and the exact test. The
  * number of bins is chosen so that the pieces stay in proportion to the vertices. */

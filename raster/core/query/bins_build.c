@@ -2,6 +2,10 @@
 
 /* Pieces to a vertex, beyond the one that each chain needs anyway. */
 #define PIECES_PER_VERTEX 3.0
+/* Finer bins than this gain nothing on a binary search within one. */
+#define VERTICES_PER_BIN 8
+/* Of the height. Outlines that rise and fall less are all but horizontal, and get one bin. */
+#define LEAST_TRAVEL 1e-6
 
 typedef struct Strand {
     uint32_t first, last; /* points, in order of y */
@@ -70,9 +74,9 @@ static void choose_bins(Bins *bins, const StrandArray *strands) {
         travel += p[strands->items[i].last].y - p[strands->items[i].first].y;
 
     const double vertices = (double)bins->points.count;
-    const bool binned = height > 1e-290 && travel >= height / 1e6;
+    const bool binned = height > LEAST_DIVISOR && travel >= height * LEAST_TRAVEL;
     bins->count = binned ? 1 + (size_t)min_real(PIECES_PER_VERTEX * vertices * (height / travel),
-                                                vertices / 8)
+                                                vertices / VERTICES_PER_BIN)
                          : 1;
     bins->scale = binned ? (double)bins->count / height : 0;
 }

@@ -5,6 +5,12 @@
  * squares fit over all the vertices refines it. */
 #include "core/base/geometry.h"
 
+/* Squared sines below these are rounding noise: the vertices lie on a line, or fix no tilt. */
+#define COLLINEAR 1e-28
+#define NO_TILT 1e-20
+/* Of the radius: a millionth of the extent. */
+#define DEFAULT_TOLERANCE 2e-6
+
 static double axis_of(wf_point3 p, int32_t axis) {
     return axis % 3 == 0 ? p.x : axis % 3 == 1 ? p.y : p.z;
 }
@@ -54,7 +60,7 @@ static wf_point3 rough_normal(const Cloud *cloud) {
         const wf_point3 normal = cross3(cloud->furthest, offset_of(cloud, i));
         if (dot3(normal, normal) > dot3(best, best)) best = normal;
     }
-    if (dot3(best, best) > 1e-28) return upright_unit(best);
+    if (dot3(best, best) > COLLINEAR) return upright_unit(best);
     /* The vertices lie on a line, and any plane through it will do. */
     const bool along_x = largest_axis(cloud->furthest) == 0;
     best = cross3(cloud->furthest, (wf_point3){!along_x, along_x, 0});
@@ -75,7 +81,7 @@ static wf_point3 refined_normal(const Cloud *cloud, wf_point3 normal) {
         vh += across * height;
     }
     const double determinant = uu * vv - uv * uv;
-    if (!(determinant > 1e-20 * uu * uu)) return normal;
+    if (!(determinant > NO_TILT * uu * uu)) return normal;
     normal = minus3(normal, times3(u, (uh * vv - vh * uv) / determinant));
     return upright_unit(minus3(normal, times3(v, (vh * uu - uh * uv) / determinant)));
 }
@@ -104,7 +110,8 @@ wf_status wf_plane_fit(const wf_point3 *vertices, size_t count, double tolerance
     cloud.furthest = times3(cloud.furthest, cloud.scale);
     /* Far from the origin, the coordinates' own rounding may exceed a millionth of the extent. */
     *plane = (wf_plane){cloud.centre, refined_normal(&cloud, rough_normal(&cloud)),
-                        tolerance > 0 ? tolerance : max_real(2e-6 * radius, 0x1p-49 * size)};
+                        tolerance > 0 ? tolerance
+                                      : max_real(DEFAULT_TOLERANCE * radius, 0x1p-49 * size)};
     for (size_t i = 0; i < count; i++)
         if (!is_on(plane, vertices[i])) return WF_ERROR_NOT_PLANAR;
     return WF_OK;

@@ -33,7 +33,8 @@ static bool count_piece(void *user, const Curve *piece, uint32_t steps) {
     wf_point points[MAX_CURVE_STEPS];
     curve_points(*piece, steps, points);
     count_polyline(probe, point_of(piece->p[0]), points, steps);
-    return (probe->segments += steps) <= WF_MAX_SEGMENTS;
+    probe->segments += steps;
+    return probe->segments <= WF_MAX_SEGMENTS;
 }
 
 static wf_status count_curves(Probe *probe, VerbGroup group, const wf_point *stored,

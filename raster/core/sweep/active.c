@@ -11,7 +11,7 @@ static void make_sentinel(ActiveChain *sentinel, Fixed x) {
 bool wfi_active_reset(ActiveTable *active, size_t most, Fixed width) {
     const size_t hints = LEAST_HINTS + most / CHAINS_TO_A_HINT;
     active->hint_shift = __builtin_clzll(hints) + 1 - __builtin_clzll((uint64_t)width);
-    active->hint_shift *= active->hint_shift > 0;
+    if (active->hint_shift < 0) active->hint_shift = 0;
     active->hints.count = (size_t)(width >> active->hint_shift) + 1;
     make_sentinel(&active->head, INT64_MIN / 2);
     make_sentinel(&active->tail, INT64_MAX / 2);
@@ -71,8 +71,10 @@ static ActiveChain *search(ActiveTable *active, const Place *place) {
 static ActiveChain *walk_from(ActiveChain *chain, const Place *place) {
     enum { MOST_STEPS = 6 };
     if (compare_to_place(chain, place) > 0) {
-        for (int32_t steps = 0; steps < MOST_STEPS; steps++)
-            if (compare_to_place(chain = chain->left, place) <= 0) return chain;
+        for (int32_t steps = 0; steps < MOST_STEPS; steps++) {
+            chain = chain->left;
+            if (compare_to_place(chain, place) <= 0) return chain;
+        }
         return NULL;
     }
     for (int32_t steps = 0; steps < MOST_STEPS; steps++, chain = chain->right)

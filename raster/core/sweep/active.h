@@ -26,8 +26,7 @@ typedef struct ActiveChain {
     int32_t slot;    /* in the crossing queue, for the pair with its right neighbour */
     bool stale;      /* its winding may disagree with its left neighbour's */
     struct SkipNode *skip;
-    Vertex start; /* where the present boundary starts */
-    const Vertex *start_edge;
+    Trace boundary; /* how far its present boundary has been emitted */
 } ActiveChain;
 
 typedef struct SkipNode {
@@ -54,7 +53,8 @@ typedef struct ActiveTable {
 ALWAYS_INLINE const Vertex *edge_below(ActiveChain *chain, Fixed y) {
     const Vertex *edge = chain->edge;
     while (edge[chain->step].y <= y) edge += chain->step;
-    return chain->edge = edge;
+    chain->edge = edge;
+    return edge;
 }
 
 /* Where a chain leaves the scanline. */

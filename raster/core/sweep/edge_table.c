@@ -60,9 +60,9 @@ static bool cut_contour(EdgeTable *table, size_t first, int16_t down_direction) 
         up->step = -1;
         down->direction = down_direction;
         up->direction = (int16_t)-down_direction;
-        table->turns.items[index] = (Keyed){turn_key(bottom->y, false), index, index + 1};
+        table->turns.items[index] = (Turn){turn_key(bottom->y, false), index, index + 1};
         table->turns.items[index + 1] =
-            (Keyed){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
+            (Turn){turn_key(top->y, true), index + 1, top == last ? first_chain : index + 2};
         table->chains.count = table->turns.count = index + 2;
     }
     return true;
@@ -81,30 +81,32 @@ wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat) {
     return flat->status;
 }
 
-bool wfi_table_add_boundary(EdgeTable *table, const Boundary *boundary, int32_t weight) {
-    const size_t inner = (size_t)((boundary->last_edge - boundary->edge) * boundary->step),
-                 first = table->vertices.count;
+bool wfi_table_add_boundary(EdgeTable *table, Trace *trace, ptrdiff_t step, Fixed y,
+                            int32_t direction) {
+    const Vertex *last_edge = trace->edge;
+    while (last_edge[step].y < y) last_edge += step;
+    const Vertex *below = last_edge + step;
+    const Vertex start = trace->at, end = {below->y == y ? below->x : x_at(last_edge, below, y), y};
+    const size_t inner = (size_t)((last_edge - trace->edge) * step), first = table->vertices.count;
     if (first + inner > MOST_VERTICES || !RESERVE(table->vertices, first + inner + 2)) return false;
     Vertex *out = table->vertices.items + first;
-    out[0] = boundary->start;
-    for (size_t i = 1; i <= inner; i++) out[i] = boundary->edge[(ptrdiff_t)i * boundary->step];
-    out[inner + 1] = boundary->end;
+    out[0] = start;
+    for (size_t i = 1; i <= inner; i++) out[i] = trace->edge[(ptrdiff_t)i * step];
+    out[inner + 1] = end;
     table->vertices.count += inner + 2;
+    *trace = (Trace){end, last_edge};
 
-    Chain lone = {(uint32_t)first, 1,         (int16_t)(boundary->role * weight),
-                  boundary->end.y, INT64_MAX, INT64_MIN};
+    Chain lone = {(uint32_t)first, 1, (int16_t)direction, y, INT64_MAX, INT64_MIN};
     for (size_t i = 0; i < inner + 2; i++) {
         lone.min_x = min_int(lone.min_x, out[i].x);
         lone.max_x = max_int(lone.max_x, out[i].x);
     }
     const uint32_t index = (uint32_t)table->chains.count;
     return PUSH(table->chains, lone) &&
-           PUSH(table->turns, (Keyed){turn_key(boundary->start.y, true), index, index}) &&
-           PUSH(table->turns, (Keyed){turn_key(boundary->end.y, false), index, index});
+           PUSH(table->turns, (Turn){turn_key(start.y, true), index, index}) &&
+           PUSH(table->turns, (Turn){turn_key(y, false), index, index});
 }
 
 bool wfi_table_sort(EdgeTable *table) {
-    if (!RESERVE(table->spare, table->turns.count)) return false;
-    wfi_sort(table->turns.items, table->turns.count, table->spare.items);
-    return true;
+    return wfi_sort(table->turns.items, table->turns.count, &table->spare);
 }

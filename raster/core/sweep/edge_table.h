@@ -20,33 +20,30 @@ typedef struct Chain {
     Fixed bottom, min_x, max_x;
 } Chain;
 
+/* Where two chains open or close together. A lone chain stands in both places. */
+typedef struct Turn {
+    int64_t key; /* from turn_key */
+    uint32_t first, second;
+} Turn;
+ASSERT_SORTABLE(Turn);
+
 typedef struct EdgeTable {
     VertexArray vertices;
     ARRAY(Chain) chains;
-    /* The key is from turn_key; `first` and `second` are the two chains, or twice a lone one. */
-    KeyedArray turns;
-    KeyedArray spare;
+    ARRAY(Turn) turns;
+    SortSpare spare;
 } EdgeTable;
 
 /* At one y, closings come first. */
 static inline int64_t turn_key(Fixed y, bool opens) {
     return 2 * y + opens;
 }
-static inline Fixed turn_y(Keyed turn) {
+static inline Fixed turn_y(Turn turn) {
     return turn.key >> 1;
 }
-static inline bool turn_opens(Keyed turn) {
+static inline bool turn_opens(Turn turn) {
     return turn.key & 1;
 }
-
-/* A piece of a chain: from `start`, through the vertices after `edge`, to `end`. */
-typedef struct Boundary {
-    Vertex start, end;
-    const Vertex *edge;      /* the top of the edge on which `start` lies */
-    const Vertex *last_edge; /* the same for `end`; it may be `end` itself */
-    ptrdiff_t step;
-    int32_t role; /* +1 with the inside on its right, -1 with the inside on its left */
-} Boundary;
 
 static inline void table_clear(EdgeTable *table) {
     table->vertices.count = table->chains.count = table->turns.count = 0;
@@ -55,8 +52,9 @@ static inline void table_clear(EdgeTable *table) {
 void wfi_table_release(EdgeTable *table);
 /* Adds what the flattener yields within its view, which is the window. */
 wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat);
-/* Adds a copy of a boundary as a lone chain, with its role times `weight` as direction. */
-bool wfi_table_add_boundary(EdgeTable *table, const Boundary *boundary, int32_t weight);
+/* Follows a chain down to y, and adds what it passes as a lone chain. False without memory. */
+bool wfi_table_add_boundary(EdgeTable *table, Trace *trace, ptrdiff_t step, Fixed y,
+                            int32_t direction);
 /* Puts the turns in order, after the last addition. */
 bool wfi_table_sort(EdgeTable *table);
 

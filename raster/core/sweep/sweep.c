@@ -13,8 +13,6 @@
  * mended once all the turns of that y are done. */
 #include "core/sweep/sweep.h"
 
-#include "core/coverage/accumulate.h"
-
 /* So many swaps within so little height mean that many chains cross at one place. */
 enum { CROWDED_SWAPS = 16, CROWDED_HEIGHT = 256 };
 
@@ -28,25 +26,10 @@ void wfi_sweep_release(SweepMemory *memory) {
     free(memory->stale.items);
 }
 
-static void record_boundary(Sweep *sweep, ActiveChain *chain, Fixed y) {
-    const Vertex *edge = chain->start_edge;
-    while (edge[chain->step].y < y) edge += chain->step;
-    const Vertex *below = edge + chain->step;
-    const Vertex end = {below->y == y ? below->x : x_at(edge, below, y), y};
-    const Boundary boundary = {chain->start, end,         chain->start_edge,
-                               edge,         chain->step, chain->role};
-    if (!wfi_table_add_boundary(sweep->boundaries, &boundary, sweep->weight))
-        sweep->status = WF_ERROR_MEMORY;
-    chain->start = end;
-    chain->start_edge = edge;
-}
-
 ALWAYS_INLINE void emit_boundary(Sweep *sweep, ActiveChain *chain, Fixed y) {
-    if (!chain->role || chain->start.y == y) return;
-    if (sweep->band)
-        wfi_accumulate(sweep->band, &chain->start, &chain->start_edge, chain->step, y, chain->role);
-    else
-        record_boundary(sweep, chain, y);
+    if (!chain->role || chain->boundary.at.y == y) return;
+    if (!sweep->take(sweep->user, &chain->boundary, chain->step, y, chain->role))
+        sweep->status = WF_ERROR_MEMORY;
 }
 
 /* The one place that knows the rule. */
@@ -59,8 +42,7 @@ ALWAYS_INLINE void set_winding(Sweep *sweep, ActiveChain *chain, int32_t winding
         emit_boundary(sweep, chain, y);
     } else {
         const Place place = place_of(chain, y);
-        chain->start = (Vertex){place.x, y};
-        chain->start_edge = place.top;
+        chain->boundary = (Trace){{place.x, y}, place.top};
     }
     chain->role = role;
 }
@@ -70,7 +52,8 @@ static int32_t winding_right_of(const ActiveChain *chain) {
 }
 
 static void count_crossings(Sweep *sweep, size_t count) {
-    if ((sweep->crossings += count) > sweep->max_crossings) sweep->status = WF_ERROR_CROSSINGS;
+    sweep->crossings += count;
+    if (sweep->crossings > sweep->max_crossings) sweep->status = WF_ERROR_CROSSINGS;
 }
 
 static uint32_t pool_index(const Sweep *sweep, const ActiveChain *chain) {
@@ -156,14 +139,13 @@ static void close_pair(Sweep *sweep, ActiveChain *first, ActiveChain *second, Fi
 
 static bool sort_order(Sweep *sweep, size_t from, size_t count) {
     SweepMemory *memory = sweep->memory;
-    if (!RESERVE(memory->spare, count)) sweep->status = WF_ERROR_MEMORY;
-    if (!sweep->status && count > 1)
-        wfi_sort(memory->order.items + from, count, memory->spare.items);
+    if (count > 1 && !wfi_sort(memory->order.items + from, count, &memory->spare))
+        sweep->status = WF_ERROR_MEMORY;
     return !sweep->status;
 }
 
 static void add_to_order(Sweep *sweep, ActiveChain *chain, Fixed x) {
-    if (!PUSH(sweep->memory->order, (Keyed){x, pool_index(sweep, chain), 0}))
+    if (!PUSH(sweep->memory->order, (RankedChain){x, pool_index(sweep, chain), 0}))
         sweep->status = WF_ERROR_MEMORY;
 }
 
@@ -179,7 +161,7 @@ static void mend_windings(Sweep *sweep, Fixed y) {
     memory->stale.count = 0;
     if (!sort_order(sweep, 0, memory->order.count)) return;
     for (size_t i = 0; i < memory->order.count && !sweep->status; i++) {
-        ActiveChain *chain = pool_entry(sweep, memory->order.items[i].first);
+        ActiveChain *chain = pool_entry(sweep, memory->order.items[i].entry);
         if (!chain->stale) continue;
         while (chain->left->stale) chain = chain->left;
         size_t crossed = 0;
@@ -198,12 +180,12 @@ static void mend_windings(Sweep *sweep, Fixed y) {
 
 /* Orders by slope each group of chains that tie in x. */
 static void break_ties(Sweep *sweep, Fixed y) {
-    Keyed *order = sweep->memory->order.items;
+    RankedChain *order = sweep->memory->order.items;
     const size_t count = sweep->memory->order.count;
     for (size_t start = 0, end = 0; start < count; start = end) {
         const Fixed limit = order[start].key + (Fixed)ORDER_EPSILON / 2;
         for (; end < count && order[end].key <= limit; end++) {
-            const Place place = place_of(pool_entry(sweep, order[end].first), y);
+            const Place place = place_of(pool_entry(sweep, order[end].entry), y);
             const double slope = slope_of(place.top, place.bottom);
             order[end].key = (int64_t)(slope / (1 + fabs(slope)) * 0x1p60);
         }
@@ -222,10 +204,12 @@ static void sort_crowded_chains(Sweep *sweep, ActiveChain *pair, Fixed y) {
         ActiveChain *chain = NULL;
         if (before != &memory->active.head &&
             (taken == 0 || place_of(before, y).x >= low - (Fixed)ORDER_EPSILON)) {
-            before = (chain = before)->left;
+            chain = before;
+            before = before->left;
         } else if (after != &memory->active.tail &&
                    (taken == 1 || place_of(after, y).x <= high + (Fixed)ORDER_EPSILON)) {
-            after = (chain = after)->right;
+            chain = after;
+            after = after->right;
         } else {
             break;
         }
@@ -240,16 +224,15 @@ static void sort_crowded_chains(Sweep *sweep, ActiveChain *pair, Fixed y) {
     if (sweep->status) return;
 
     /* Skips stay where they are in the order, and get new chains. */
-    Keyed *order = memory->order.items;
+    RankedChain *order = memory->order.items;
     const ActiveChain *old = before->right;
     for (size_t i = 0; i < count; i++, old = old->right)
-        order[i].second = old->skip ? (uint32_t)(old->skip - memory->active.skips.items) + 1 : 0;
+        order[i].skip = old->skip ? (uint32_t)(old->skip - memory->active.skips.items) + 1 : 0;
     ActiveChain *last = before;
     for (size_t i = 0; i < count; i++) {
-        ActiveChain *chain = pool_entry(sweep, order[i].first);
+        ActiveChain *chain = pool_entry(sweep, order[i].entry);
         link_pair(last, chain);
-        take_skips(chain,
-                   order[i].second ? &memory->active.skips.items[order[i].second - 1] : NULL);
+        take_skips(chain, order[i].skip ? &memory->active.skips.items[order[i].skip - 1] : NULL);
         set_winding(sweep, chain, winding_right_of(last), y);
         last = chain;
     }
@@ -263,7 +246,8 @@ static bool is_crowded_crossing(Sweep *sweep, Fixed y) {
         sweep->burst_y = y;
         sweep->burst = 0;
     }
-    return ++sweep->burst % CROWDED_SWAPS == 0;
+    sweep->burst++;
+    return sweep->burst % CROWDED_SWAPS == 0;
 }
 
 static void swap_pair(Sweep *sweep, ActiveChain *left, Fixed y) {
@@ -302,26 +286,27 @@ ALWAYS_INLINE void take_events(Sweep *sweep, Fixed y) {
 
 /* ---- The sweep ---- */
 
-static const Keyed *first_turn_from(const KeyedArray *turns, int64_t key) {
-    size_t low = 0, high = turns->count;
-    if (!high || turns->items[0].key >= key) return turns->items;
-    if (turns->items[high - 1].key < key) return turns->items + high;
+static const Turn *first_turn_from(const EdgeTable *table, int64_t key) {
+    const Turn *turns = table->turns.items;
+    size_t low = 0, high = table->turns.count;
+    if (!high || turns[0].key >= key) return turns;
+    if (turns[high - 1].key < key) return turns + high;
     while (low < high) {
         const size_t middle = (low + high) / 2;
-        if (turns->items[middle].key < key)
+        if (turns[middle].key < key)
             low = middle + 1;
         else
             high = middle;
     }
-    return turns->items + low;
+    return turns + low;
 }
 
 void wfi_sweep_start(Sweep *sweep, Fixed top, Fixed bottom, const uint32_t *tall,
                      size_t tall_count) {
     const EdgeTable *table = sweep->table;
     SweepMemory *memory = sweep->memory;
-    sweep->turn = first_turn_from(&table->turns, turn_key(top, true));
-    sweep->last_turn = first_turn_from(&table->turns, turn_key(bottom, true));
+    sweep->turn = first_turn_from(table, turn_key(top, true));
+    sweep->last_turn = first_turn_from(table, turn_key(bottom, true));
     sweep->bottom = bottom;
     sweep->burst_y = top;
     sweep->burst = 0;
@@ -341,17 +326,17 @@ void wfi_sweep_start(Sweep *sweep, Fixed top, Fixed bottom, const uint32_t *tall
 
 ALWAYS_INLINE void fetch_entry(const ActiveChain *entry) {
     __builtin_prefetch(entry);
-    __builtin_prefetch(&entry->start_edge);
+    __builtin_prefetch(&entry->boundary.edge);
 }
 
 /* Turns come in order of y, and so from all over the table. What each will need is fetched in three
  * steps, as each step's address comes out of the one before. */
-ALWAYS_INLINE void fetch_ahead(const Sweep *sweep, const Keyed *turn) {
+ALWAYS_INLINE void fetch_ahead(const Sweep *sweep, const Turn *turn) {
     const ptrdiff_t ahead = 4;
     if (sweep->last_turn - turn <= 3 * ahead) return;
     const Chain *chains = sweep->table->chains.items;
     const ActiveTable *active = &sweep->memory->active;
-    const Keyed far = turn[3 * ahead], nearer = turn[2 * ahead], near = turn[ahead];
+    const Turn far = turn[3 * ahead], nearer = turn[2 * ahead], near = turn[ahead];
     __builtin_prefetch(&chains[far.first]);
     __builtin_prefetch(&chains[far.second]);
     __builtin_prefetch(&sweep->entries[far.first]);
@@ -374,7 +359,7 @@ ALWAYS_INLINE void fetch_ahead(const Sweep *sweep, const Keyed *turn) {
 void wfi_sweep_to(Sweep *sweep, Fixed end) {
     if (sweep->status) return;
     SweepMemory *memory = sweep->memory;
-    const Keyed *turn = sweep->turn;
+    const Turn *turn = sweep->turn;
     while (turn != sweep->last_turn && turn_y(*turn) < end) {
         const Fixed y = turn_y(*turn);
         if (sweep->table->chains.count > CACHED_CHAINS) fetch_ahead(sweep, turn);

@@ -2,17 +2,30 @@
 #ifndef WF_SWEEP_H
 #define WF_SWEEP_H
 
-#include "core/coverage/band.h"
+#include "core/base/rule.h"
 #include "core/sweep/crossings.h"
 
 /* A table with more chains outgrows the cache, and the sweep fetches ahead. */
 enum { CACHED_CHAINS = 1 << 15 };
 
+/* An active chain that is being sorted. */
+typedef struct RankedChain {
+    int64_t key;
+    uint32_t entry; /* its place in the active table's pool */
+    uint32_t skip;  /* the place of the skip node that it will take, plus 1; or 0 */
+} RankedChain;
+ASSERT_SORTABLE(RankedChain);
+
+/* Takes a boundary: follows the chain from the trace down to y, and leaves the trace there. `role`
+ * is +1 with the inside on its right, and -1 with the inside on its left. False without memory. */
+typedef bool BoundarySink(void *user, Trace *trace, ptrdiff_t step, Fixed y, int32_t role);
+
 /* Stays with a worker from fill to fill. */
 typedef struct SweepMemory {
     ActiveTable active;
     EventQueue queue;
-    KeyedArray order, spare;
+    ARRAY(RankedChain) order;
+    SortSpare spare;
     ARRAY(uint32_t) stale; /* places in the active table's pool */
 } SweepMemory;
 
@@ -24,16 +37,14 @@ typedef struct Sweep {
     ActiveChain **entries;
     SweepMemory *memory;
 
-    /* Boundaries go into the band, or, where there is none, into `boundaries` with this weight. */
-    const Band *band;
-    EdgeTable *boundaries;
-    int32_t weight;
+    BoundarySink *take;
+    void *user;
 
     uint64_t crossings, max_crossings;
     wf_status status;
 
     /* Set by wfi_sweep_start. */
-    const Keyed *turn, *last_turn;
+    const Turn *turn, *last_turn;
     Fixed bottom;
     Fixed burst_y; /* `burst` swaps have happened at about this y */
     uint32_t burst;

@@ -8,6 +8,7 @@
 #define WINDFILL_IO_H
 
 #include <stdio.h>
+#include <windfill/figure.h>
 #include <windfill/windfill.h>
 
 #ifdef __cplusplus
@@ -185,43 +186,6 @@ void wf_writer_free(wf_writer *writer);
 
 /* Writes the six lines of a world file, for a picture made with this map-to-pixel transform. */
 wf_status wf_world_file_write(const char *file, wf_transform to_pixels, wf_problem *problem);
-
-/* ---- Figures: what explanatory pictures are made of. Their look may change. ---- */
-
-typedef struct wf_color {
-    uint8_t red, green, blue, alpha;
-} wf_color;
-
-typedef struct wf_picture {
-    wf_color *pixels; /* opaque; the caller's */
-    int32_t width, height;
-    ptrdiff_t stride; /* in pixels */
-} wf_picture;
-
-/* Lays a colour over the picture, in the measure of the mask's levels. The mask's corner goes to
- * (x, y); what falls outside the picture is left out. */
-void wf_picture_paint(const wf_picture *picture, const wf_mask *mask, int32_t x, int32_t y,
-                      wf_color color);
-/* White for 0, blues above and oranges below, in shades that the colour-blind tell apart too. */
-wf_color wf_winding_color(int32_t winding);
-
-typedef struct wf_region {
-    int32_t x, y; /* the pixel that lies deepest in it */
-    int32_t winding;
-} wf_region;
-
-/* Finds the regions of one winding number in which a disc of this radius fits, apart from the one
- * around the shape. Stores the first `capacity`, and sets *count to how many there are. */
-wf_status wf_find_regions(const wf_winding_map *map, int32_t radius, wf_region *regions,
-                          size_t capacity, size_t *count);
-/* Built-in ASCII letters, with y down, to be filled non-zero. `size` is that of the em. */
-wf_status wf_path_append_lettering(wf_path *path, const char *text, wf_point baseline_start,
-                                   double size);
-double wf_lettering_width(const char *text, double size);
-/* Another path's outline under `transform`, as lines `width` wide with arrows for its direction,
- * to be filled non-zero. Detail finer than the lines, or outside `view`, is left out. */
-wf_status wf_path_append_guides(wf_path *path, const wf_path *other, wf_transform transform,
-                                wf_box view, double width);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

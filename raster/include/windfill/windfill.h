@@ -82,6 +82,11 @@ wf_transform wf_transform_identity(void);
 /* The transform that applies `first` and then `second`. */
 wf_transform wf_transform_then(wf_transform first, wf_transform second);
 wf_point wf_transform_point(wf_transform transform, wf_point point);
+/* The box around the transformed box. */
+wf_box wf_transform_box(wf_transform transform, wf_box box);
+/* Scales `box` to fit `canvas` and centres it there, keeping its aspect ratio. With `y_up` the
+ * box's y1 comes on top. A single point is not scaled. */
+wf_transform wf_transform_fit(wf_box box, wf_box canvas, bool y_up);
 
 /* ---- Paths ----
  * The first failure (no memory, a number that is not finite, drawing before any move) sticks to

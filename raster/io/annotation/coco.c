@@ -1,5 +1,4 @@
-/* COCO instance annotations: polygons, and masks in run-length form. */
-#include "io/text/objects.h"
+#include "io/annotation/coco.h"
 
 /* An image gets its index when its id is first seen, which may be in an annotation. Its name stays
  * NULL until the image itself comes. */

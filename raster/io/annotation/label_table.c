@@ -1,7 +1,8 @@
 /* Label tables: CSV with the columns value and name, or a plain list of names. */
+#include "io/annotation/label_table.h"
+
 #include <inttypes.h>
 
-#include "io/image/output_file.h"
 #include "io/text/table.h"
 #include "io/text/table_number.h"
 
@@ -24,19 +25,16 @@ static bool append_field(CharArray *text, const char *name) {
     return whole && append_string(text, quoted ? "\"" : "");
 }
 
-wf_status wf_labels_write_file(const char *file, const wf_label *labels, const char *const *images,
-                               size_t count, wf_problem *problem) {
-    CLEAR_PROBLEM(problem);
-    if (!is_given(problem, labels || !count)) return problem->status;
-    CharArray text = {0};
-    bool whole = append_string(&text, images ? "value,name,image\n" : "value,name\n");
+bool wfio_append_label_table(CharArray *text, const wf_label *labels, const char *const *images,
+                             size_t count) {
+    bool whole = append_string(text, images ? "value,name,image\n" : "value,name\n");
     for (size_t i = 0; i < count && whole; i++) {
         char value[24];
         snprintf(value, sizeof value, "%" PRId64, labels[i].value);
-        whole = append_string(&text, value) && append_field(&text, labels[i].name) &&
-                (!images || append_field(&text, images[i])) && append_string(&text, "\n");
+        whole = append_string(text, value) && append_field(text, labels[i].name) &&
+                (!images || append_field(text, images[i])) && append_string(text, "\n");
     }
-    return wfio_write_text(file, &text, whole, problem);
+    return whole;
 }
 
 typedef struct Layout {

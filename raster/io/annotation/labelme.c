@@ -1,6 +1,5 @@
-/* LabelMe: one image and its shapes. */
-#include "io/image/png_write.h"
-#include "io/text/objects.h"
+#include "io/annotation/labelme.h"
+#include "io/annotation/mask_picture.h"
 
 /* The sizes with which LabelMe's own converter gives lines and points an area, in pixels. */
 #define LINE_WIDTH 10.0

@@ -1,6 +1,6 @@
 /* The pictures inside LabelMe's mask shapes. They come from strangers, which stb_image is not made
  * for, so libpng reads them. */
-#include "io/image/png_write.h"
+#include "io/annotation/mask_picture.h"
 
 #ifdef WF_HAVE_LIBPNG
 #include <png.h>

@@ -1,6 +1,5 @@
-/* GeoJSON (RFC 7946), also as a sequence of features. */
+#include "io/geo/geojson.h"
 #include "io/text/number.h"
-#include "io/text/objects.h"
 
 static bool has_type(const Json *value, const char *type) {
     return is_word(json_string(value, "type"), type);

@@ -2,7 +2,7 @@
  *
  * Lines are passed over as a title until one names the columns or holds a point. A header fixes the
  * delimiter; without one, each row shows its own. */
-#include "io/text/reading.h"
+#include "io/geo/point_list.h"
 #include "io/text/table.h"
 #include "io/text/table_number.h"
 
@@ -62,7 +62,8 @@ static bool take_as_header(PointReader *reader) {
         if (reader->contour_column != NO_COLUMN) reader->contour_column -= shift;
         reader->width = table->fields.count - shift;
         reader->delimiter = *delimiter;
-        return reader->has_header = true;
+        reader->has_header = true;
+        return true;
     }
     return false;
 }
@@ -235,7 +236,8 @@ static bool read_row(PointReader *reader, wf_point_row *row) {
         reader->starts_contour,
         memchr(source->text.items + table->next, '\n', source->text.count - table->next) != NULL};
     reader->starts_contour = false;
-    return reader->has_rows = true;
+    reader->has_rows = true;
+    return true;
 }
 
 static bool read_points(Source *source, size_t dimensions, const wf_read_options *options,

@@ -1,6 +1,6 @@
 /* Well-known text: any number of geometries, in any letter case. */
+#include "io/geo/wkt.h"
 #include "io/text/number.h"
-#include "io/text/reading.h"
 #include "io/text/rings.h"
 
 typedef enum Content { CONTENT_NO_AREA, CONTENT_RINGS, CONTENT_GEOMETRIES, CONTENT_CURVES } Content;

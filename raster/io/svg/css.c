@@ -1,4 +1,6 @@
 /* Style sheets and style attributes, with type, class, id, child and descendant selectors. */
+#include "io/svg/css.h"
+
 #include "io/svg/style.h"
 
 typedef struct Declaration {

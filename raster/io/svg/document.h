@@ -1,7 +1,6 @@
-/* Reading SVG, in three steps: the XML becomes a document, style sheets are folded into its
- * elements, and the elements are drawn into a scene. */
-#ifndef WF_SVG_H
-#define WF_SVG_H
+/* An SVG document: its elements and their attributes, and what has been warned of. */
+#ifndef WF_SVG_DOCUMENT_H
+#define WF_SVG_DOCUMENT_H
 
 #include "io/text/names.h"
 #include "io/text/reading.h"
@@ -161,8 +160,6 @@ static inline const char *value_of(const Svg *svg, const Element *element, Attri
     return element->values[attribute] ? svg->strings.items + element->values[attribute] : NULL;
 }
 
-/* svg_document.c */
-bool wfio_svg_parse(Svg *svg);
 /* Returns the offset of a trimmed copy, or 0 with the problem set. */
 uint32_t wfio_svg_keep(Svg *svg, const char *text, size_t length);
 /* ATTRIBUTE_COUNT for a name that means nothing here. */
@@ -174,8 +171,5 @@ void wfio_svg_omit(Svg *svg, const Element *where, Omission omission, const char
 void wfio_svg_reject_value(Svg *svg, const Element *where, Attribute attribute, const char *value);
 /* False, with the problem set, once the work passes its limit. */
 bool wfio_svg_spend(Svg *svg, const Element *where, size_t work);
-
-/* svg_css.c: replaces each element's properties with those that win the cascade. */
-bool wfio_svg_cascade(Svg *svg);
 
 #endif

@@ -1,5 +1,8 @@
 #include "io/svg/draw.h"
 
+#include "io/svg/shapes.h"
+#include "io/svg/space.h"
+
 static bool check(Painter *painter, const Element *where, wf_status status) {
     return !painter->svg->problem->status &&
            succeeded(painter->svg->problem, status, where->position);
@@ -192,7 +195,8 @@ static bool enter(Painter *painter, Element *element) {
         return FAIL(problem, WF_ERROR_LIMIT, element->position,
                     "elements and references pass the nesting limit of 256 levels; ungroup them");
     painter->depth++;
-    return element->being_drawn = true;
+    element->being_drawn = true;
+    return true;
 }
 
 static bool leave(Painter *painter, Element *element) {

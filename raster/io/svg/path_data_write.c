@@ -1,7 +1,5 @@
-/* A path as SVG path data, one contour a line. */
-#include "io/image/output_file.h"
+#include "io/svg/path_data_write.h"
 #include "io/text/number.h"
-#include "io/text/text.h"
 
 static bool append_numbers(CharArray *text, const char *command, const double *values,
                            size_t count) {
@@ -52,13 +50,9 @@ static bool append_segment(CharArray *text, const wf_segment *s) {
     }
 }
 
-wf_status wf_path_write_file(const wf_path *path, const char *file, wf_problem *problem) {
-    CLEAR_PROBLEM(problem);
-    if (!succeeded(problem, wf_path_status(path), NOWHERE)) return problem->status;
-    CharArray text = {0};
-    bool whole = true;
+bool wfio_append_path_data(CharArray *text, const wf_path *path) {
     wf_path_cursor cursor = {{0}};
-    for (wf_segment segment; whole && wf_path_next(path, &cursor, &segment);)
-        whole = append_segment(&text, &segment);
-    return wfio_write_text(file, &text, whole && append_string(&text, "\n"), problem);
+    for (wf_segment segment; wf_path_next(path, &cursor, &segment);)
+        if (!append_segment(text, &segment)) return false;
+    return append_string(text, "\n");
 }

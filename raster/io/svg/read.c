@@ -1,6 +1,12 @@
 /* The whole of an SVG file: its viewport, and which element to draw. The scene is in the user units
  * of the root, so that those are what bounds and query points refer to. */
+#include "io/svg/read.h"
+
+#include "io/svg/css.h"
 #include "io/svg/draw.h"
+#include "io/svg/shapes.h"
+#include "io/svg/space.h"
+#include "io/svg/xml.h"
 
 /* A side of the root in pixels, or -1 if it is left to the viewBox or the content. */
 static double stated_side(Svg *svg, const Element *root, Attribute side, const Style *style) {

@@ -1,6 +1,6 @@
 /* The outlines of SVG's shape elements. Each starts and runs as the specification says, which
  * matters to dashes and to the sign of the winding number. */
-#include "io/svg/style.h"
+#include "io/svg/shapes.h"
 #include "io/text/number.h"
 
 double wfio_svg_length(Svg *svg, const Element *element, Attribute attribute, const Style *style,

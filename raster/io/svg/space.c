@@ -1,5 +1,4 @@
-/* The coordinate systems that elements set up. */
-#include "io/svg/style.h"
+#include "io/svg/space.h"
 
 bool wfio_svg_view_box(Svg *svg, const Element *viewport, wf_box *box) {
     const char *text = value_of(svg, viewport, AT_VIEW_BOX);

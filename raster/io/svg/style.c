@@ -83,10 +83,12 @@ static bool parse_stroking(Style *style, Attribute property, const char *text) {
         return wfio_take_number(&text, &stroking->miter_limit) && !*text &&
                stroking->miter_limit >= 1 && isfinite(stroking->miter_limit);
     case AT_STROKE_LINECAP:
-        stroking->cap = (wf_cap)(choice = CHOICE(text, "butt", "round", "square"));
+        choice = CHOICE(text, "butt", "round", "square");
+        stroking->cap = (wf_cap)choice;
         return choice >= 0;
     case AT_STROKE_LINEJOIN:
-        stroking->join = (wf_join)(choice = CHOICE(text, "miter", "round", "bevel"));
+        choice = CHOICE(text, "miter", "round", "bevel");
+        stroking->join = (wf_join)choice;
         return choice >= 0;
     default: return parse_dashes(text, style);
     }

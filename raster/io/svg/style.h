@@ -42,19 +42,4 @@ Element *wfio_svg_follow(Svg *svg, const Element *from, const char *target, size
 double wfio_svg_paint_alpha(Svg *svg, const Element *shape, const Style *style, const Paint *paint,
                             const wf_path *outline);
 
-/* svg_space.c: false if the element has no valid viewBox. */
-bool wfio_svg_view_box(Svg *svg, const Element *viewport, wf_box *box);
-/* For a viewport of this size: its size in its own user units, and the map from those. False if it
- * is empty, so that nothing in it is drawn. */
-bool wfio_svg_view(Svg *svg, const Element *viewport, wf_point size, wf_point *inner_size,
-                   wf_transform *fit);
-/* The element's transform. An origin for it gets a warning. */
-wf_transform wfio_svg_placed_transform(Svg *svg, Element *element, const Style *style);
-
-/* svg_shapes.c: adds the outline of a shape element. False with the problem set. */
-bool wfio_svg_outline(Svg *svg, const Element *shape, const Style *style, wf_path *path);
-/* A geometry attribute, or `otherwise` if it is missing or invalid. */
-double wfio_svg_length(Svg *svg, const Element *element, Attribute attribute, const Style *style,
-                       double otherwise);
-
 #endif

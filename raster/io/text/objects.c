@@ -1,5 +1,6 @@
 /* Small pieces that several of the JSON formats have. */
 #include "io/text/objects.h"
+
 #include "io/text/number.h"
 
 const char *wfio_scalar_text(const Pass *pass, const Json *value, ScalarText *room) {

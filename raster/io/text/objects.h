@@ -65,18 +65,4 @@ void wfio_add_annotated_ring(const Pass *pass, const Json *ring);
 /* Adds the pass's path with the non-zero rule, or as a stroke. */
 void wfio_add_solid(const Pass *pass, const wf_stroke *stroke);
 
-bool wfio_geojson_skim_feature(const Pass *pass, const Json *feature);
-bool wfio_geojson_skim_root(const Pass *pass, const Json *root);
-bool wfio_geojson_finish(const Pass *pass);
-bool wfio_geojson_draw(const Pass *pass, const Json *geometry);
-
-bool wfio_coco_skim_image(const Pass *pass, const Json *image);
-bool wfio_coco_skim_annotation(const Pass *pass, const Json *annotation);
-bool wfio_coco_skim_root(const Pass *pass, const Json *root);
-bool wfio_coco_finish(const Pass *pass);
-bool wfio_coco_draw(const Pass *pass, const Json *segmentation);
-
-bool wfio_labelme_skim_root(const Pass *pass, const Json *root);
-bool wfio_labelme_draw(const Pass *pass, const Json *shape);
-
 #endif

@@ -1,6 +1,6 @@
-/* The readers of drawings. Each takes decoded text and adds to the drawing's scene. */
-#ifndef WF_READERS_H
-#define WF_READERS_H
+/* What a reader of drawings is given. Each takes decoded text and adds to the drawing's scene. */
+#ifndef WF_TEXT_READING_H
+#define WF_TEXT_READING_H
 
 #include "io/text/text.h"
 
@@ -14,12 +14,5 @@ typedef struct Reading {
     wf_drawing *drawing;
     wf_problem *problem;
 } Reading;
-
-bool wfio_read_vertex_list(const Reading *reading);
-bool wfio_read_svg(const Reading *reading);
-bool wfio_read_wkt(const Reading *reading);
-bool wfio_read_json(const Reading *reading);
-
-bool wfio_looks_like_wkt(const char *text);
 
 #endif

@@ -1,5 +1,5 @@
 /* What must hold between different fills of one shape. */
-#include "core/fill/filler.h"
+#include "core/fill/job.h"
 #include "support/check.h"
 
 enum { SIDE = 12, PIXELS = SIDE * SIDE, SEEDS = 200 };

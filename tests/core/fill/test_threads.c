@@ -1,7 +1,7 @@
 /* Threads change nothing but the time. */
 #include <pthread.h>
 
-#include "core/fill/filler.h"
+#include "core/fill/job.h"
 #include "support/check.h"
 
 enum { SIDE = 1024, PIXELS = SIDE * SIDE };

@@ -1,10 +1,10 @@
-/* windfill label: label.c leads the job, label_values.c numbers the classes, label_names.c names
- * the pictures, and label_paint.c makes each. */
-#ifndef CLI_LABEL_H
-#define CLI_LABEL_H
+/* What the parts of `windfill label` share. */
+#ifndef CLI_LABEL_JOB_H
+#define CLI_LABEL_JOB_H
 
 #include "files.h"
 #include "messages.h"
+#include "warnings.h"
 
 typedef struct LabelFile {
     Warnings warnings; /* which knows the file's name */
@@ -41,19 +41,6 @@ typedef struct LabelJob {
     bool into_folder;
     char *table_name;
 } LabelJob;
-
-ExitStatus read_fixed_labels(LabelJob *job);
-/* Fills in each file's values, the table and the sample type. */
-ExitStatus assign_values(LabelJob *job);
-ExitStatus write_label_table(const LabelJob *job, const char *name);
-void release_values(LabelJob *job);
-
-/* Lists and names the pictures, and checks the names, before anything is written. */
-ExitStatus plan_pictures(LabelJob *job);
-ExitStatus make_folders(const LabelJob *job);
-
-/* `filler` is NULL for the only picture of a job, which then shows its own progress. */
-ExitStatus paint_picture(const LabelJob *job, const LabelPicture *picture, wf_filler *filler);
 
 static inline int32_t value_of_object(const LabelJob *job, const LabelFile *file,
                                       const wf_object *object) {

@@ -1,0 +1,9 @@
+/* GeoJSON, COCO and LabelMe as drawings. */
+#ifndef WF_IO_ANNOTATIONS_H
+#define WF_IO_ANNOTATIONS_H
+
+#include "io/text/reading.h"
+
+bool wfio_read_json(const Reading *reading);
+
+#endif
