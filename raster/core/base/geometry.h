@@ -78,6 +78,10 @@ static inline bool within_limit(wf_point a) {
     return x_fits & y_fits;
 }
 
+static inline bool box_within_limit(wf_box box) {
+    return within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1});
+}
+
 /* Positive, with a finite inverse. */
 static inline bool is_tolerance(double tolerance) {
     return tolerance >= DBL_MIN && tolerance <= DBL_MAX;
@@ -90,6 +94,21 @@ static inline wf_box box_with(wf_box box, wf_point p) {
 static inline wf_box box_union(wf_box a, wf_box b) {
     return (wf_box){min_real(a.x0, b.x0), min_real(a.y0, b.y0), max_real(a.x1, b.x1),
                     max_real(a.y1, b.y1)};
+}
+static inline wf_box box_intersection(wf_box a, wf_box b) {
+    return (wf_box){max_real(a.x0, b.x0), max_real(a.y0, b.y0), min_real(a.x1, b.x1),
+                    min_real(a.y1, b.y1)};
+}
+static inline double box_area(wf_box box) {
+    return max_real(box.x1 - box.x0, 0) * max_real(box.y1 - box.y0, 0);
+}
+/* The largest size of a coordinate in a box that is not empty. */
+static inline double box_magnitude(wf_box box) {
+    return max_real(max_real(-box.x0, box.x1), max_real(-box.y0, box.y1));
+}
+static inline bool box_contains(wf_box outer, wf_box inner) {
+    return outer.x0 <= inner.x0 && outer.y0 <= inner.y0 && outer.x1 >= inner.x1 &&
+           outer.y1 >= inner.y1;
 }
 static inline wf_box box_grown(wf_box box, double margin) {
     return (wf_box){box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin};

@@ -47,8 +47,9 @@ Flattener wfi_shape_flattener(const Job *job, const Shape *shape) {
     Flattener flat = flattener_for(job, NULL, transform);
     if (!is_finite_transform(&transform)) flat.status = WF_ERROR_COORDINATE;
     if (flat.status) return flat;
-    flat.path = wfi_shape_outline(shape, &transform, job->options->tolerance, &job->filler->stroke,
-                                  &flat.segments);
+    StrokeRequest request = {job->options->tolerance, transform, job->window, flat.segments};
+    flat.path = wfi_shape_outline(shape, &request, &job->filler->stroke);
+    flat.segments = request.segments;
     flat.status = flat.path->status;
     return flat;
 }

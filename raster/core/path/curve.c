@@ -1,4 +1,4 @@
-/* Halving curves, and their bounds. */
+/* Parts of curves, and their bounds. */
 #include "core/path/curve.h"
 
 /* Each halving quarters the bend, so this is past any tolerance that doubles can tell. */
@@ -18,16 +18,52 @@ void wfi_curve_halve(const Curve *whole, Curve *first, Curve *second) {
     *second = (Curve){whole->verb, {middle, after, near_end, p[3]}, weight};
 }
 
-/* The controls' box, with room for the rounding of the points that will be computed from them. */
-static wf_box hull_of(const Curve *c) {
+static XY mixed(XY a, XY b, double t) {
+    return t == 1 ? b : a + (b - a) * t;
+}
+
+/* De Casteljau's construction with a parameter of its own for each round. */
+static XY cubic_blossom(const XY *p, double u, double v, double w) {
+    const XY inner = mixed(p[1], p[2], u);
+    return mixed(mixed(mixed(p[0], p[1], u), inner, v), mixed(inner, mixed(p[2], p[3], u), v), w);
+}
+
+static XY conic_blossom(const Curve *c, double u, double v, double *weight) {
+    const double middle = c->weight * (u * (1 - v) + v * (1 - u)), last = u * v;
+    *weight = (1 - u) * (1 - v) + middle + last;
+    return last == 1
+               ? c->p[3]
+               : c->p[0] + ((c->p[1] - c->p[0]) * middle + (c->p[3] - c->p[0]) * last) / *weight;
+}
+
+Curve wfi_curve_part(const Curve *whole, double from, double to) {
+    const XY *p = whole->p;
+    if (whole->verb == WF_VERB_LINE) {
+        const XY start = mixed(p[0], p[3], from), end = mixed(p[0], p[3], to);
+        return (Curve){WF_VERB_LINE, {start, start, end, end}, 1};
+    }
+    if (whole->verb == WF_VERB_CUBIC)
+        return (Curve){WF_VERB_CUBIC,
+                       {cubic_blossom(p, from, from, from), cubic_blossom(p, from, from, to),
+                        cubic_blossom(p, from, to, to), cubic_blossom(p, to, to, to)},
+                       1};
+    double weights[3];
+    const XY start = conic_blossom(whole, from, from, &weights[0]),
+             control = conic_blossom(whole, from, to, &weights[1]),
+             end = conic_blossom(whole, to, to, &weights[2]);
+    const double weight =
+        whole->verb == WF_VERB_QUAD ? 1 : min_real(weights[1] / sqrt(weights[0] * weights[2]), 1);
+    return (Curve){whole->verb, {start, control, control, end}, weight};
+}
+
+wf_box wfi_curve_hull(const Curve *c) {
     wf_box hull = EMPTY_BOX;
     for (int32_t i = 0; i < 4; i++) hull = box_with(hull, point_of(c->p[i]));
-    return box_grown(hull,
-                     0x1p-44 * max_real(max_real(-hull.x0, hull.x1), max_real(-hull.y0, hull.y1)));
+    return box_grown(hull, 0x1p-44 * box_magnitude(hull));
 }
 
 static bool walk_piece(const Curve *piece, const CurveWalk *walk, int32_t halvings) {
-    if (!boxes_meet(hull_of(piece), walk->view)) return walk->take(walk->user, piece, 1);
+    if (!boxes_meet(wfi_curve_hull(piece), walk->view)) return walk->take(walk->user, piece, 1);
     const uint32_t steps = curve_steps(piece, walk->inverse_tolerance);
     if (steps <= MAX_CURVE_STEPS) return walk->take(walk->user, piece, steps);
     if (halvings == MAX_HALVINGS) return walk->take(walk->user, piece, MAX_CURVE_STEPS);

@@ -89,6 +89,23 @@ ALWAYS_INLINE bool curve_within_limit(const Curve *c) {
                         past_limit(c->p[3]));
 }
 
+/* The derivative, of a line too. */
+ALWAYS_INLINE XY curve_velocity(const Curve *c, double t) {
+    const XY *p = c->p;
+    const double s = 1 - t;
+    if (c->verb == WF_VERB_LINE) return p[3] - p[0];
+    if (c->verb == WF_VERB_CUBIC)
+        return 3 *
+               ((p[1] - p[0]) * (s * s) + (p[2] - p[1]) * (2 * s * t) + (p[3] - p[2]) * (t * t));
+    const double w = c->weight, divisor = s * s + 2 * w * s * t + t * t;
+    return ((p[1] - p[0]) * (w * s * s) + (p[3] - p[0]) * (s * t) + (p[3] - p[2]) * (w * t * t)) *
+           (2 / (divisor * divisor));
+}
+
+/* The controls' box, with room for the rounding of the points that will be computed from them. */
+wf_box wfi_curve_hull(const Curve *c);
+/* The part between two values of the parameter, of a line too. */
+Curve wfi_curve_part(const Curve *whole, double from, double to);
 void wfi_curve_halve(const Curve *whole, Curve *first, Curve *second);
 
 typedef struct CurveWalk {

@@ -180,14 +180,13 @@ wf_box wf_scene_reach(const wf_scene *scene) {
     return wfi_scene_status(scene) ? EMPTY_BOX : scene->nodes.items->bounds;
 }
 
-const wf_path *wfi_shape_outline(const Shape *shape, const wf_transform *transform,
-                                 double tolerance, wf_path *scratch, size_t *segments) {
+const wf_path *wfi_shape_outline(const Shape *shape, StrokeRequest *request, wf_path *scratch) {
     if (!shape->stroke) return &shape->path;
     wf_path_clear(scratch);
-    const double own_tolerance = tolerance / stretch_of(transform);
-    if (is_tolerance(own_tolerance))
-        wfi_append_stroke(scratch, &shape->path, shape->stroke, own_tolerance, segments);
-    else if (!isinf(own_tolerance))
+    request->tolerance /= stretch_of(&request->transform);
+    if (is_tolerance(request->tolerance))
+        wfi_append_stroke(scratch, &shape->path, shape->stroke, request);
+    else if (!isinf(request->tolerance))
         wfi_path_fail(scratch, WF_ERROR_COORDINATE);
     return scratch;
 }
@@ -199,10 +198,10 @@ wf_status wf_path_append_scene(wf_path *path, const wf_scene *scene, double tole
     size_t segments = 0;
     for (size_t i = 0; i < scene->nodes.count && !path->status; i++) {
         const Shape *shape = scene->nodes.items[i].shape;
-        if (shape && !scene->nodes.items[i].clips)
-            wf_path_append(
-                path, wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments),
-                shape->transform);
+        if (!shape || scene->nodes.items[i].clips) continue;
+        StrokeRequest request = {tolerance, shape->transform, WHOLE_PLANE, segments};
+        wf_path_append(path, wfi_shape_outline(shape, &request, &scratch), shape->transform);
+        segments = request.segments;
         if (path->points.count > WF_MAX_SEGMENTS) wfi_path_fail(path, WF_ERROR_SEGMENTS);
     }
     wfi_path_release(&scratch);

@@ -3,7 +3,7 @@
 #define WF_SCENE_H
 
 #include "core/base/rule.h"
-#include "core/path/path.h"
+#include "core/path/stroke.h"
 
 typedef struct Shape {
     wf_path path;
@@ -56,10 +56,8 @@ static inline wf_rule rule_of_shape(const Shape *shape, wf_rule otherwise) {
 
 /* WF_OK if the scene is whole and can be used. */
 wf_status wfi_scene_status(const wf_scene *scene);
-/* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. `tolerance` is
- * in the units to which `transform` leads from the path. The work is added to `segments`.
- * Check the result's status. */
-const wf_path *wfi_shape_outline(const Shape *shape, const wf_transform *transform,
-                                 double tolerance, wf_path *scratch, size_t *segments);
+/* The path to fill for a shape: its own, or its stroke, which is built in `scratch`. The request's
+ * tolerance is given in the view's units. Check the result's status. */
+const wf_path *wfi_shape_outline(const Shape *shape, StrokeRequest *request, wf_path *scratch);
 
 #endif

@@ -1,21 +1,22 @@
-/* From a path to the polylines that get stroked: one for each contour, or for each dash. */
-#include "core/path/curve.h"
-#include "core/path/stroke.h"
+/* From a path to the stretches that the pen follows: a contour, or each of its dashes. */
+#include "core/path/arc_length.h"
+#include "core/path/stroke_sample.h"
 
-/* A cusp never straightens out, so the halving that aims chords stops early. */
-enum { MOST_AIMING_HALVINGS = 16, MOST_HALVINGS = 40 };
+/* A long stroke is outlined in short pieces, so that a fill can unite neighbours first. */
+enum { SEGMENTS_TO_A_PIECE = 16 };
 
-/* What a joint counts as against WF_MAX_SEGMENTS, even if it falls in a gap between dashes. */
-enum { JOINT_COST = 4 };
+/* Of a contour's largest coordinate. Sums of a great many relative steps err by less, so a shorter
+ * segment has no direction of its own. */
+#define ROUNDING_ERROR 0x1p-40
+/* Of the same. Finer steps would follow the rounding of the coordinates. */
+#define FINEST_TOLERANCE 0x1p-46
 
 typedef struct Stroker {
-    wf_path *out;
-    const wf_stroke *stroke;
-    double tolerance;
-    double period; /* of the dash pattern; 0 for a solid line */
-    double dashes; /* so far */
-    size_t *work;  /* joints, with those of earlier strokes */
-    Polyline contour, dash;
+    Pen pen;
+    double period;         /* of the dash pattern; 0 for a solid line */
+    double dashes;         /* so far */
+    ARRAY(Curve) segments; /* of the present contour; a line's controls are its ends */
+    Milestones milestones;
 } Stroker;
 
 wf_stroke wf_stroke_defaults(void) {
@@ -44,161 +45,184 @@ double wfi_dash_count(const wf_stroke *stroke, double length) {
     return period > 0 ? ceil(length / period) * (double)per_period : 0;
 }
 
-static void extend(Stroker *stroker, Polyline *line, Joint joint) {
-    if (line->joints.count && same_point(LAST(line->joints).at, joint.at))
-        LAST(line->joints).smooth &= joint.smooth;
-    else if (line->joints.count > MOST_STROKE_POINTS ||
-             (*stroker->work += JOINT_COST) > WF_MAX_SEGMENTS)
-        wfi_path_fail(stroker->out, WF_ERROR_SEGMENTS);
-    else if (!PUSH(line->joints, joint))
-        wfi_path_fail(stroker->out, WF_ERROR_MEMORY);
+double wfi_stroke_reach(const wf_stroke *stroke) {
+    const double corner = stroke->join == WF_JOIN_MITER ? stroke->miter_limit : 1,
+                 end = stroke->cap == WF_CAP_SQUARE ? sqrt(2) : 1;
+    return stroke->width / 2 * max_real(corner, end);
 }
 
-/* A cap or a corner takes its direction from a chord, and the stroke's width magnifies the error.
- * So chords at the curve's ends must also point the right way, and with dashes all of them. */
-static void add_curve(Stroker *stroker, const Curve *piece, bool at_start, bool at_end,
-                      int32_t halvings) {
-    if (stroker->out->status) return;
-    const double bend = sqrt(squared_bend(piece, 1)),
-                 chord = sqrt(squared_length(piece->p[3] - piece->p[0]));
-    const bool aims = at_start || at_end || stroker->period > 0;
-    const bool askew = aims && halvings < MOST_AIMING_HALVINGS &&
-                       2 * bend * stroker->stroke->width > stroker->tolerance * chord;
-    if (halvings == MOST_HALVINGS || (bend <= stroker->tolerance / 2 && !askew)) {
-        extend(stroker, &stroker->contour, (Joint){point_of(piece->p[3]), !at_end});
-        return;
+static wf_point heading_at(const Curve *segment, double t) {
+    const Curve rest = wfi_curve_part(segment, t < 1 ? t : 1, t < 1 ? 1 : 0);
+    const wf_point heading = times(wfi_start_heading(&rest), t < 1 ? 1 : -1);
+    return same_point(heading, (wf_point){0, 0}) ? wfi_start_heading(segment) : heading;
+}
+
+/* Leads the pen from one place to a later one, and leaves it down. */
+static void follow_stretch(Stroker *stroker, Milestone from, Milestone to) {
+    Pen *pen = &stroker->pen;
+    for (size_t i = from.segment; i <= to.segment && !pen->out->status; i++) {
+        const Curve *whole = &stroker->segments.items[i];
+        const double start = i == from.segment ? from.t : 0, end = i == to.segment ? to.t : 1;
+        const Curve part = start == 0 && end == 1 ? *whole : wfi_curve_part(whole, start, end);
+        if (!wfi_pen_may_show(pen, &part)) {
+            wfi_pen_lift(pen, false);
+            continue;
+        }
+        const wf_point heading = start == 0 ? wfi_start_heading(whole) : heading_at(whole, start);
+        wfi_pen_join(pen, point_of(part.p[0]), heading);
+        if (i > from.segment && i % SEGMENTS_TO_A_PIECE == 0 && !pen->out->status) {
+            const PenPosition seam = LAST(pen->positions);
+            wfi_pen_lift(pen, false);
+            wfi_pen_join(pen, seam.at, seam.heading);
+        }
+        if (end > start) wfi_pen_follow(pen, &part);
     }
-    Curve first, second;
-    wfi_curve_halve(piece, &first, &second);
-    add_curve(stroker, &first, at_start, false, halvings + 1);
-    add_curve(stroker, &second, false, at_end, halvings + 1);
 }
 
-/* A place on the contour, which only moves forwards. A closed contour may be passed twice. */
-typedef struct Traveller {
-    const Polyline *line;
-    size_t edge;
-    double edge_start; /* the distance to the edge's first joint */
-} Traveller;
-
-static Joint joint_after(const Traveller *t, size_t steps) {
-    return t->line->joints.items[(t->edge + steps) % t->line->joints.count];
-}
-
-static double edge_length(const Traveller *t) {
-    return magnitude(minus(joint_after(t, 1).at, joint_after(t, 0).at));
-}
-
-/* Moves to `distance`, and adds the joints on the way to `trail` if there is one. */
-static wf_point travel(Stroker *stroker, Traveller *t, double distance, Polyline *trail) {
-    const size_t edges = t->line->closed ? 2 * t->line->joints.count : t->line->joints.count - 1;
-    double length = edge_length(t);
-    while (t->edge + 1 < edges &&
-           (trail ? t->edge_start + length < distance : t->edge_start + length <= distance)) {
-        if (trail) extend(stroker, trail, joint_after(t, 1));
-        t->edge_start += length;
-        t->edge++;
-        length = edge_length(t);
+static void add_whole(Stroker *stroker, bool closed) {
+    Pen *pen = &stroker->pen;
+    const Curve *first = stroker->segments.items;
+    pen->needs_cap = !closed;
+    follow_stretch(stroker, (Milestone){0, 0, 0}, (Milestone){0, stroker->segments.count - 1, 1});
+    if (closed && pen->positions.count) {
+        /* The last position lies on the first, with its heading, so that the two ends leave no
+         * slit. */
+        const PenPosition start = {point_of(first->p[0]), wfi_start_heading(first), MOTION_CURVED};
+        wfi_pen_join(pen, start.at, start.heading);
+        if (!pen->out->status) {
+            LAST(pen->positions).at = start.at;
+            LAST(pen->positions).heading = start.heading;
+        }
     }
-    const double fraction = (distance - t->edge_start) / length;
-    return fraction < 1 ? between(joint_after(t, 0).at, joint_after(t, 1).at, fraction)
-                        : joint_after(t, 1).at;
+    wfi_pen_lift(pen, !closed);
 }
 
-static void add_dash(Stroker *stroker, Traveller *t, double from, double to) {
-    Polyline *dash = &stroker->dash;
-    dash->joints.count = 0;
-    extend(stroker, dash, (Joint){travel(stroker, t, from, NULL), false});
-    const double length = edge_length(t);
-    dash->heading = length > 0
-                        ? times(minus(joint_after(t, 1).at, joint_after(t, 0).at), 1 / length)
-                        : (wf_point){1, 0};
-    if (to > from) extend(stroker, dash, (Joint){travel(stroker, t, to, dash), false});
-    wfi_outline_polyline(stroker->out, dash, stroker->stroke, stroker->tolerance);
+static void follow_distances(Stroker *stroker, double from, double to) {
+    const Curve *segments = stroker->segments.items;
+    const Milestone start = wfi_place_at(segments, &stroker->milestones, from, true);
+    follow_stretch(stroker, start,
+                   to > from ? wfi_place_at(segments, &stroker->milestones, to, false) : start);
 }
 
-static double contour_length(const Polyline *line) {
-    double length = 0;
-    for (Traveller t = {line, 0, 0}; t.edge + !line->closed < line->joints.count; t.edge++)
-        length += edge_length(&t);
-    return length;
+/* With `beyond` above 0 the dash runs on so far past the start of a closed contour. */
+static void add_dash(Stroker *stroker, double from, double to, double beyond) {
+    stroker->pen.needs_cap = true;
+    follow_distances(stroker, from, to);
+    if (beyond > 0) follow_distances(stroker, 0, beyond);
+    wfi_pen_lift(&stroker->pen, true);
 }
 
 /* On a closed contour a dash at the very start waits, as the last dash may run on into it. */
-static void add_dashes(Stroker *stroker) {
-    const wf_stroke *stroke = stroker->stroke;
-    const Polyline *line = &stroker->contour;
-    const double length = contour_length(line);
+static void add_dashes(Stroker *stroker, bool closed) {
+    const wf_stroke *stroke = stroker->pen.stroke;
+    wf_path *out = stroker->pen.out;
+    if (!wfi_measure_contour(stroker->segments.items, stroker->segments.count,
+                             &stroker->milestones)) {
+        wfi_path_fail(out, WF_ERROR_MEMORY);
+        return;
+    }
+    const double length = LAST(stroker->milestones).distance;
     const size_t count = stroke->dash_count;
     stroker->dashes += wfi_dash_count(stroke, length);
-    if (stroker->dashes > WF_MAX_DASHES) wfi_path_fail(stroker->out, WF_ERROR_DASHES);
+    if (stroker->dashes > WF_MAX_DASHES) wfi_path_fail(out, WF_ERROR_DASHES);
     double at = -fmod(stroke->dash_offset, stroker->period), waiting = 0;
     if (at > 0) at -= stroker->period;
-    Traveller t = {line, 0, 0};
-    for (size_t i = 0; (at < length || (at == length && !line->closed)) && !stroker->out->status;
-         i += 2) {
+    for (size_t i = 0; (at < length || (at == length && !closed)) && !out->status; i += 2) {
         const double on = stroke->dashes[i % count], from = max_real(at, 0), to = at + on;
         const bool shows = on > 0 ? to > 0 && at < length : at >= 0;
         at = to + stroke->dashes[(i + 1) % count];
         if (!shows) continue;
         if (from == 0 && to >= length) {
-            wfi_outline_polyline(stroker->out, line, stroke, stroker->tolerance);
-        } else if (line->closed && from == 0 && on > 0) {
+            add_whole(stroker, closed);
+        } else if (closed && from == 0 && on > 0) {
             waiting = to;
         } else {
-            add_dash(stroker, &t, from, to < length ? to : length + waiting);
+            add_dash(stroker, from, min_real(to, length), to < length ? 0 : waiting);
             if (to >= length) waiting = 0;
         }
     }
-    if (waiting > 0) add_dash(stroker, &(Traveller){line, 0, 0}, 0, waiting);
+    if (waiting > 0) add_dash(stroker, 0, waiting, 0);
+}
+
+static bool is_near(XY a, XY b, double error) {
+    return fabs(a[0] - b[0]) <= error && fabs(a[1] - b[1]) <= error;
+}
+
+/* Drops the segments that are only rounding error, and moves such controls onto their ends. */
+static void drop_rounding_errors(Stroker *stroker, double error) {
+    size_t kept = 0;
+    for (size_t i = 0; i < stroker->segments.count; i++) {
+        Curve segment = stroker->segments.items[i];
+        XY *p = segment.p;
+        for (size_t control = 1; control <= 2; control++)
+            if (is_near(p[control], p[0], error) || is_near(p[control], p[3], error))
+                p[control] = is_near(p[control], p[0], error) ? p[0] : p[3];
+        if (!is_near(p[1], p[0], error) || !is_near(p[2], p[0], error) ||
+            !is_near(p[3], p[0], error))
+            stroker->segments.items[kept++] = segment;
+    }
+    stroker->segments.count = kept;
 }
 
 static void finish_contour(Stroker *stroker, bool closed) {
-    Polyline *line = &stroker->contour;
-    if (closed && line->joints.count > 1 &&
-        same_point(line->joints.items->at, LAST(line->joints).at))
-        line->joints.count--;
-    line->closed = closed;
-    if (stroker->period > 0 && line->joints.count > 1)
-        add_dashes(stroker);
-    else
-        wfi_outline_polyline(stroker->out, line, stroker->stroke, stroker->tolerance);
-    line->joints.count = 0;
+    if (!stroker->segments.count) return;
+    Pen *pen = &stroker->pen;
+    const wf_point start = point_of(stroker->segments.items->p[0]);
+    wf_box bounds = EMPTY_BOX;
+    for (size_t i = 0; i < stroker->segments.count; i++)
+        bounds = box_union(bounds, wfi_curve_hull(&stroker->segments.items[i]));
+    /* The other half of the tolerance is for flattening the round caps and joins. */
+    pen->tolerance =
+        max_real(pen->request->tolerance / 2, FINEST_TOLERANCE * box_magnitude(bounds));
+    drop_rounding_errors(stroker, ROUNDING_ERROR * box_magnitude(bounds));
+    if (!stroker->segments.count) {
+        pen->needs_cap = true;
+        wfi_pen_join(pen, start, (wf_point){1, 0});
+        wfi_pen_lift(pen, true);
+    } else if (stroker->period > 0) {
+        add_dashes(stroker, closed);
+    } else {
+        add_whole(stroker, closed);
+    }
+    stroker->segments.count = 0;
 }
 
-wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
-                            double tolerance, size_t *work) {
-    const wf_stroke stroke = given ? *given : wf_stroke_defaults();
+static void add_segment(Stroker *stroker, const wf_segment *segment) {
+    const XY from = load_xy(&segment->from), to = load_xy(&segment->to);
+    const Curve curve = points_of_verb(segment->verb) > 1
+                            ? segment_curve(segment, wf_transform_identity())
+                            : (Curve){WF_VERB_LINE, {from, from, to, to}, 1};
+    if (!curve_within_limit(&curve))
+        wfi_path_fail(stroker->pen.out, WF_ERROR_COORDINATE);
+    else if (!PUSH(stroker->segments, curve))
+        wfi_path_fail(stroker->pen.out, WF_ERROR_MEMORY);
+}
+
+wf_status wfi_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *stroke,
+                            StrokeRequest *request) {
     if (!wfi_path_can_take(path, other)) return wf_path_status(path);
-    if (!wfi_is_stroke(&stroke) || !is_tolerance(tolerance))
+    if (!wfi_is_stroke(stroke) || !is_tolerance(request->tolerance))
         return wfi_path_fail(path, WF_ERROR_ARGUMENT);
-    if (stroke.width == 0) return WF_OK;
-    Stroker stroker = {.out = path,
-                       .stroke = &stroke,
-                       .tolerance = tolerance,
-                       .period = period_of(&stroke),
-                       .contour.heading = {1, 0}};
-    stroker.work = work;
+    if (stroke->width == 0) return WF_OK;
+    Stroker stroker = {
+        .pen = {.out = path, .stroke = stroke, .request = request, .radius = stroke->width / 2},
+        .period = period_of(stroke)};
     wf_path_cursor cursor = {{0}};
     for (wf_segment segment; !path->status && wf_path_next(other, &cursor, &segment);) {
-        const Curve whole = segment_curve(&segment, wf_transform_identity());
-        if (!curve_within_limit(&whole)) wfi_path_fail(path, WF_ERROR_COORDINATE);
-        if (segment.verb != WF_VERB_MOVE)
-            extend(&stroker, &stroker.contour, (Joint){segment.from, false});
-        if (segment.verb == WF_VERB_MOVE || segment.verb == WF_VERB_CLOSE)
+        if (segment.verb != WF_VERB_MOVE) add_segment(&stroker, &segment);
+        if (!path->status && (segment.verb == WF_VERB_MOVE || segment.verb == WF_VERB_CLOSE))
             finish_contour(&stroker, segment.verb == WF_VERB_CLOSE);
-        else if (segment.verb == WF_VERB_LINE)
-            extend(&stroker, &stroker.contour, (Joint){segment.to, false});
-        else
-            add_curve(&stroker, &whole, true, true, 0);
     }
     if (!path->status) finish_contour(&stroker, false);
-    free(stroker.contour.joints.items);
-    free(stroker.dash.joints.items);
+    free(stroker.pen.positions.items);
+    free(stroker.segments.items);
+    free(stroker.milestones.items);
     return path->status;
 }
 
-wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *stroke,
+wf_status wf_path_append_stroke(wf_path *path, const wf_path *other, const wf_stroke *given,
                                 double tolerance) {
-    return wfi_append_stroke(path, other, stroke, tolerance, &(size_t){0});
+    const wf_stroke stroke = given ? *given : wf_stroke_defaults();
+    return wfi_append_stroke(path, other, &stroke,
+                             &(StrokeRequest){tolerance, wf_transform_identity(), WHOLE_PLANE, 0});
 }

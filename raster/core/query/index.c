@@ -65,12 +65,12 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
         part->mirrored = is_mirror(&shape->transform);
         for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
             part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
-        Flattener flat = flatten_whole(
-            wfi_shape_outline(shape, &shape->transform, tolerance, &scratch, &segments), tolerance,
-            points);
+        StrokeRequest request = {tolerance, shape->transform, WHOLE_PLANE, segments};
+        Flattener flat =
+            flatten_whole(wfi_shape_outline(shape, &request, &scratch), tolerance, points);
         flat.transform = shape->transform;
         flat.status = flat.path->status;
-        flat.segments = segments;
+        flat.segments = request.segments;
         status = wfi_bins_build(&part->bins, &flat);
         segments = flat.segments;
     }

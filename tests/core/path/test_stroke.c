@@ -1,5 +1,6 @@
 /* Strokes, against their areas and against distance. */
 #include "support/check.h"
+#include "support/swept_pen.h"
 
 #define HALF_TURN (TAU / 2)
 
@@ -123,6 +124,88 @@ TEST(a_round_stroke_is_all_that_lies_within_its_radius) {
     }
 }
 
+TEST(a_wide_pen_fills_the_far_side_of_a_tight_curve) {
+    wf_path *path = wf_path_new();
+    wf_path_move_to(path, 45, 50);
+    wf_path_arc_to(path, 5, 5, 0, false, true, 55, 50);
+    expect_area(path, pen(50, WF_CAP_BUTT, WF_JOIN_MITER), HALF_TURN * (30 * 30 + 20 * 20) / 2);
+    /* A pie chart: one dash on a circle, with a pen that reaches the centre. */
+    wf_path_clear(path);
+    add_circle(path, 50, 50, 16);
+    expect_area(path, dashed(pen(32, WF_CAP_BUTT, WF_JOIN_MITER), (double[]){60, 101}, 2, 0),
+                32 * 60);
+    wf_path_free(path);
+}
+
+TEST(a_segment_of_rounding_error_gets_no_joins) {
+    const wf_stroke stroke = pen(10, WF_CAP_BUTT, WF_JOIN_MITER);
+    for (int32_t turn = 0; turn < 8; turn++) {
+        const wf_point slip = {2e-14 * cos(TAU * turn / 8), 2e-14 * sin(TAU * turn / 8)};
+        wf_path *path = polyline((wf_point[]){{20, 20},
+                                              {60, 20},
+                                              {60 + slip.x, 20 + slip.y},
+                                              {60, 60},
+                                              {20, 60},
+                                              {20 + slip.x, 20 + slip.y}},
+                                 6);
+        wf_path_close(path);
+        expect_area(path, stroke, 50 * 50 - 30 * 30);
+        wf_path_free(path);
+    }
+}
+
+static wf_path *random_contour(uint64_t *state) {
+    wf_path *path = wf_path_new();
+    for (int32_t i = 0, count = 2 + random_below(state, 3); i < count; i++) {
+        wf_segment segment = {.verb = i ? (wf_verb)(1 + random_below(state, 4)) : WF_VERB_MOVE,
+                              .weight = 0.2 + 0.8 * random_fraction(state)};
+        wf_point *points[] = {&segment.to, &segment.controls[0], &segment.controls[1]};
+        for (size_t j = 0; j < LENGTH(points); j++)
+            *points[j] =
+                (wf_point){20 * random_fraction(state) - 10, 20 * random_fraction(state) - 10};
+        wf_path_add(path, &segment);
+    }
+    if (random_below(state, 3) == 0) wf_path_close(path);
+    return path;
+}
+
+/* The window cuts most of these strokes, so this tests their culling too. */
+TEST(strokes_match_the_swept_pen) {
+    enum { SIDE = 16 };
+    const char *asked = getenv("WINDFILL_POLYGONS");
+    const uint64_t seeds = asked ? strtoull(asked, NULL, 10) / 200 : 90;
+    for (uint64_t seed = 0; seed < seeds; seed++) {
+        uint64_t state = seed;
+        wf_path *path = random_contour(&state);
+        const double dashes[] = {0.5 + 6 * random_fraction(&state),
+                                 0.5 + 4 * random_fraction(&state), 2};
+        const wf_stroke stroke =
+            dashed(pen(0.3 * pow(80, random_fraction(&state)), (wf_cap)(seed % 3),
+                       (wf_join)(seed / 3 % 3)),
+                   dashes, (size_t)random_below(&state, 4), 9 * random_fraction(&state) - 4);
+        const double scale = 0.5 + random_fraction(&state), skew = random_fraction(&state) - 0.5,
+                     mirror = seed % 2 ? 1 : -1;
+        wf_shape_options shape = wf_shape_defaults();
+        shape.stroke = &stroke;
+        shape.transform = (wf_transform){scale, 0, skew, mirror, 8, 8};
+        wf_scene *scene = wf_scene_new();
+        assert_ok(wf_scene_add(scene, path, &shape));
+        uint8_t *levels =
+            fill_scene_levels(scene, options_for(WF_RULE_NONZERO, WF_MODE_BINARY), SIDE, SIDE);
+        SweptPen reference = sweep_pen(path, stroke);
+        for (int32_t i = 0; i < SIDE * SIDE; i++) {
+            const int32_t row = i / SIDE;
+            const double y = (row + 0.5 - 8) * mirror, x = (i % SIDE + 0.5 - 8 - skew * y) / scale;
+            EXPECT(pen_allows(&reference, (wf_point){x, y}, 0.05, levels[i]),
+                   "seed %d, pixel %d is %d", (int)seed, i, levels[i]);
+        }
+        free(reference.samples.items);
+        free(levels);
+        wf_scene_free(scene);
+        wf_path_free(path);
+    }
+}
+
 TEST(too_many_dashes_are_refused) {
     wf_path *line = polyline((wf_point[]){{0, 0}, {2.0 * WF_MAX_DASHES + 1, 0}}, 2),
             *out = wf_path_new();
@@ -134,4 +217,7 @@ TEST(too_many_dashes_are_refused) {
 
 RUN_TESTS(T(caps_add_their_areas), T(joins_add_their_areas_up_to_the_miter_limit),
           T(overlap_counts_once), T(dashes_follow_their_pattern),
-          T(a_round_stroke_is_all_that_lies_within_its_radius), T(too_many_dashes_are_refused))
+          T(a_round_stroke_is_all_that_lies_within_its_radius),
+          T(a_wide_pen_fills_the_far_side_of_a_tight_curve),
+          T(a_segment_of_rounding_error_gets_no_joins), T(strokes_match_the_swept_pen),
+          T(too_many_dashes_are_refused))
