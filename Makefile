@@ -19,7 +19,7 @@ test-tsan  the threaded tests under the thread sanitizer
 test-arm   the core's tests for AArch64, under qemu
 test-builds  clang, stb alone, and installation from an archive and a clone
 test-shared  the checks that need the data in $(SHARED)
-soak       a million degenerate polygons against the reference
+soak       a million degenerate polygons, dense scenes and strokes against the references
 fuzz       each fuzz target for FUZZ_SECONDS (300)
 lint       the linters, the type checks and the order of includes
 format     apply clang-format

@@ -46,7 +46,7 @@ test-commands: all $(EXAMPLES)
 
 test-tsan:
 	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread RUNNER='$(FIXED_ADDRESSES)' \
-		core/fill/test_threads.run cli/test_threads.run
+		core/fill/test_threads.run core/fill/test_dense.run cli/test_threads.run
 
 test-arm:
 	+@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
@@ -61,8 +61,9 @@ test-shared: $(BUILD)/windfill $(BUILD)/tests/shared/glyph_error
 $(BUILD)/tests/shared/glyph_error: $(call objects,tests/shared/glyph_error.c tests/support/reference.c) $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-soak: $(BUILD)/tests/core/fill/test_area
-	WINDFILL_POLYGONS=1000000 $<
+SOAKED := fill/test_area fill/test_dense path/test_stroke
+soak: $(SOAKED:%=$(BUILD)/tests/core/%)
+	for test in $^; do WINDFILL_POLYGONS=1000000 $$test || exit 1; done
 
 # ---- Fuzzing ----
 

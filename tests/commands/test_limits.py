@@ -33,7 +33,7 @@ ENTITIES = "".join(f"<!ENTITY e{i + 1} '{f'&e{i};' * 10}'>" for i in range(10))
 CLIPS = "".join(f"<clipPath id='c{i + 1}'>" + f"<rect width='9' height='9' clip-path='url(#c{i})'/>" * 2 + "</clipPath>" for i in range(40))
 LONG_PATH = "M0 0" + "h1v1" * 5000
 DASHED = "<path id='a0' d='M0 9H64' stroke='red' stroke-dasharray='.0001'/>"
-VAST = "<path id='a0' d='M0 9Q5e11 1e12 1e12 9' fill='none' stroke='red' stroke-dasharray='1 1e14'/>"
+VAST = "<path id='a0' d='M0 9Q5e9 1e10 1e10 9' fill='none' stroke='red' stroke-width='1e11'/>"
 
 # The input, the flags, and words of the limit and of the way out.
 CASES = {
@@ -47,7 +47,7 @@ CASES = {
     "xml nesting": (lambda: svg("<g>" * 256 + "</g>" * 256), [], "256", "ungroup"),
     "json nesting": (lambda: '{"type":"Feature","a":' + "[" * 256 + "]" * 256 + "}", [], "256", "flatten"),
     "wkt nesting": (lambda: "GEOMETRYCOLLECTION(" * 256 + "POINT(1 1)" + ")" * 256, [], "256", "flatten"),
-    "elements": (lambda: svg("<g/>" * 10**6), [], "1000000", "split"),
+    "elements": (lambda: svg("<g/>" * 1400000), [], "1000000", "split"),
     "expanded elements": (lambda: doubling("<rect id='a0' width='1' height='1'/>", 18), [], "1000000", "fewer"),
     "expanded paths": (lambda: doubling(f"<path id='a0' d='{LONG_PATH}'/>", 16), [], "2^26", "simplify"),
     "nested clips": (lambda: svg(f"<clipPath id='c0'/>{CLIPS}<g clip-path='url(#c40)'/>"), [], "1000000", "fewer"),

@@ -15,7 +15,7 @@ EXPLAINED = dict(line.split(": ", 1) for line in LINES if line and not line.star
 
 def outcome(file):
     """One of "matches", "warns", "refused" and "differs"."""
-    zoom = 1 if "svg-suite" in file.parts else None
+    zoom = 1 if file.relative_to(DATA).parts[0].startswith("svg-") else None
     ours = windfill("fill", file, "-o", "ours.png", status=None)
     if ours.returncode:
         assert ours.returncode == 1 and file.name in ours.messages
@@ -33,7 +33,7 @@ def outcome(file):
     return "warns" if "warning" in ours.messages else "differs"
 
 
-@pytest.mark.parametrize("folder", ["icons", "svg-suite", "art"])
+@pytest.mark.parametrize("folder", ["icons", "svg-suite", "art", "svg-strokes-masks/painting"])
 def test_files_match_warn_or_are_explained(folder, capsys):
     outcomes = {str(file.relative_to(DATA)): outcome(file) for file in sorted((DATA / folder).rglob("*.svg"))}
     counts = {kind: list(outcomes.values()).count(kind) for kind in sorted(set(outcomes.values()))}

@@ -13,6 +13,8 @@
         size_t count, capacity;                                                                    \
     }
 
+typedef ARRAY(uint32_t) IndexArray;
+
 /* Makes room for `wanted` items in all. False without memory, and the array is unchanged. */
 #define RESERVE(array, wanted)                                                                     \
     ((wanted) <= (array).capacity ||                                                               \

@@ -51,4 +51,12 @@ static inline Fixed x_at(const Vertex *top, const Vertex *bottom, Fixed y) {
                             (double)(bottom->x - top->x));
 }
 
+/* Moves a trace to the end of its edge, or to y if that comes first. Returns where it was. */
+static inline Vertex advance_trace(Trace *trace, ptrdiff_t step, Fixed y) {
+    const Vertex from = trace->at, *end = trace->edge + step;
+    trace->at = end->y > y ? (Vertex){x_at(trace->edge, end, y), y} : *end;
+    if (end->y <= y) trace->edge = end;
+    return from;
+}
+
 #endif

@@ -21,6 +21,7 @@ typedef struct Accumulator {
     uint32_t *restrict cells;
     uint8_t *restrict marks;
     size_t stride;
+    int32_t *remainders;
     bool adds;
 } Accumulator;
 
@@ -30,6 +31,11 @@ ALWAYS_INLINE void put(Accumulator target, size_t cell, Fixed area) {
 
 ALWAYS_INLINE void mark(Accumulator target, size_t cell) {
     target.marks[cell >> BLOCK_BITS] = 1;
+}
+
+/* Rounding down would add up over the many edges that a pixel can hold. */
+ALWAYS_INLINE Fixed rounded(Fixed value, int32_t bits) {
+    return (value + ((Fixed)1 << (bits - 1))) >> bits;
 }
 
 ALWAYS_INLINE size_t whole(Fixed value) {
@@ -47,7 +53,7 @@ ALWAYS_INLINE void put_two(Accumulator target, size_t cell, Fixed height, Fixed 
 ALWAYS_INLINE void put_three(Accumulator target, size_t cell, Fixed height, Fixed moment,
                              Fixed over, Fixed rise) {
     over = max_int(over, 0);
-    const Fixed triangle = (over * rise >> FRACTION_BITS) * over >> (FRACTION_BITS + 1);
+    const Fixed triangle = rounded(rounded(over * rise, FRACTION_BITS) * over, FRACTION_BITS + 1);
     put(target, cell, height - moment + triangle);
     put(target, cell + 1, moment - 2 * triangle);
     put(target, cell + 2, triangle);
@@ -57,7 +63,14 @@ ALWAYS_INLINE void put_three(Accumulator target, size_t cell, Fixed height, Fixe
 
 /* A piece within one cell. `x_sum` adds the x of its ends, within that cell. */
 ALWAYS_INLINE void add_trapezoid(Accumulator target, size_t cell, Fixed x_sum, Fixed height) {
-    put_two(target, cell, height, x_sum * height >> (FRACTION_BITS + 1));
+    Fixed product = x_sum * height;
+    if (target.remainders) {
+        int32_t *remainder = &target.remainders[cell % REMAINDERS];
+        product += target.adds ? *remainder : -*remainder;
+        const int32_t rest = (int32_t)(product - rounded(product, FRACTION_BITS + 1) * 2 * ONE);
+        *remainder = target.adds ? rest : -rest;
+    }
+    put_two(target, cell, height, rounded(product, FRACTION_BITS + 1));
 }
 
 /* A piece within two columns. */
@@ -65,7 +78,7 @@ ALWAYS_INLINE void add_narrow(Accumulator target, size_t row, Fixed left, Fixed 
                               Fixed rise) {
     const Fixed start = left & FRACTION;
     put_three(target, row + whole(left), height,
-              (2 * start + width) * height >> (FRACTION_BITS + 1), start + width - ONE, rise);
+              rounded((2 * start + width) * height, FRACTION_BITS + 1), start + width - ONE, rise);
 }
 
 /* A piece across three columns or more: a triangle at each end and a ramp between. The ramp has
@@ -76,9 +89,10 @@ ALWAYS_INLINE void add_wide(Accumulator target, size_t row, Fixed left, Fixed ri
     size_t cell = row + whole(left);
     const size_t last = row + whole(right);
     const Fixed head = ONE - (left & FRACTION), tail = right & FRACTION, rise = step >> RAMP_BITS;
-    const Fixed head_height = head * rise >> FRACTION_BITS;
-    const Fixed tail_triangle = (tail * rise >> FRACTION_BITS) * tail >> (FRACTION_BITS + 1);
-    Fixed covered = head_height * head >> (FRACTION_BITS + 1),
+    const Fixed head_height = rounded(head * rise, FRACTION_BITS);
+    const Fixed tail_triangle =
+        rounded(rounded(tail * rise, FRACTION_BITS) * tail, FRACTION_BITS + 1);
+    Fixed covered = rounded(head_height * head, FRACTION_BITS + 1),
           ramp = (head_height << RAMP_BITS) + (step >> 1);
     put(target, cell, covered);
     mark(target, cell++);
@@ -190,7 +204,7 @@ ALWAYS_INLINE void add_edge(Accumulator target, size_t row, Vertex top, Vertex b
 }
 
 ALWAYS_INLINE void follow(const Band *band, bool adds, Trace *trace, ptrdiff_t step, Fixed y) {
-    const Accumulator target = {band->cells, band->marks, band->stride, adds};
+    const Accumulator target = {band->cells, band->marks, band->stride, band->remainders, adds};
     const size_t first_row = (size_t)band->top;
     const Vertex *at = trace->edge;
     Vertex from = trace->at;

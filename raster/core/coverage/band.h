@@ -16,6 +16,7 @@ enum {
     BLOCK_BITS = 4,
     BLOCK = 1 << BLOCK_BITS,
     CELL_OVERHANG = 3, /* an edge on the right border writes this far past the row */
+    REMAINDERS = 1021, /* a prime, so that neither a row nor a column keeps to a few */
     MARK_GROUP = 64    /* marks are read this many at a time */
 };
 
@@ -25,6 +26,9 @@ typedef struct Band {
     size_t stride; /* cells from row to row: whole blocks, or the width if it is packed */
     int32_t width;
     int32_t top, rows; /* the part of the window that it stands for at present */
+    /* NULL, or REMAINDERS of them, by cell: what rounding took from one area is given to the next.
+     * Otherwise thousands of edges in a pixel could err by as much as makes it touched. */
+    int32_t *remainders;
     void *memory;
     size_t capacity; /* in cells */
     bool in_use;     /* it stays set after a failure, which may have left cells behind */

@@ -1,7 +1,7 @@
 /* The entry points, which check their arguments and choose a method. */
+#include "core/fill/composite.h"
 #include "core/fill/fill_area.h"
 #include "core/fill/fill_centres.h"
-#include "core/fill/fill_composite.h"
 
 wf_fill_options wf_fill_defaults(void) {
     return (wf_fill_options){.rule = WF_RULE_NONZERO,
@@ -49,20 +49,22 @@ static wf_status fill(Job *job, wf_status input_status) {
     if (!job->scene) return wfi_fill_area_path(job);
     if (out->quantizer.by_area && job->scene->nodes.items->translucent)
         return wfi_fill_composite(job);
-    return wfi_fill_area_node(job, 0, false);
+    return wfi_fill_area_node(job, 0, REGION_MARKED);
 }
 
 static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *given,
                            Output out) {
     const wf_fill_options options = given ? *given : wf_fill_defaults();
-    Job job = {.filler = filler, .options = &options, .path = path, .output = out};
+    Job job = {
+        .filler = filler, .options = &options, .path = path, .output = out, .tally = &(Tally){0}};
     return fill(&job, wf_path_status(path));
 }
 
 static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *given,
                             Output out) {
     const wf_fill_options options = given ? *given : wf_fill_defaults();
-    Job job = {.filler = filler, .options = &options, .scene = scene, .output = out};
+    Job job = {
+        .filler = filler, .options = &options, .scene = scene, .output = out, .tally = &(Tally){0}};
     return fill(&job, wfi_scene_status(scene));
 }
 

@@ -1,65 +1,77 @@
-/* Fills by covered area.
- *
- * A path is swept once. In a scene, each shape is first swept by its own rule into boundaries,
- * which wind 0 or 1; a group then sweeps its members' boundaries together, by a threshold.
- * Neighbours leave no seam, because nothing becomes pixels before the last sweep. */
 #include "core/fill/fill_area.h"
 
 #include "core/coverage/accumulate.h"
+#include "core/fill/gather.h"
 #include "core/fill/slabs.h"
+
+typedef struct LastSweep {
+    const EdgeTable *table;
+    const SweepPlan *plan;
+    ActiveChain **entries;
+    atomic_uint_least64_t crossings;
+    /* Spans that were sent and rows that were composited cannot be put out again, so after a trial
+     * that gave up, the fill goes on from this row. */
+    int32_t rows_done;
+} LastSweep;
+
+static bool is_irrevocable(const Output *output) {
+    return output->kind == OUTPUT_SPANS || output->kind == OUTPUT_OVER;
+}
 
 static bool accumulate_boundary(void *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
     wfi_accumulate(band, trace, step, y, role);
     return true;
 }
 
-typedef struct Recorder {
-    EdgeTable *table;
-    int32_t weight;
-} Recorder;
-
-static bool record_boundary(void *user, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
-    const Recorder *recorder = user;
-    return wfi_table_add_boundary(recorder->table, trace, step, y, role * recorder->weight);
+static wf_status put_out_band(const Job *job, Worker *worker) {
+    if (job->overlay && !wfi_overlay_apply(job->overlay, &worker->band, &worker->changes))
+        return WF_ERROR_MEMORY;
+    return wfi_output_band(&job->output, &worker->band, &worker->changes);
 }
 
 static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t bottom) {
     const Job *job = work->job;
-    const wf_filler *filler = job->filler;
+    LastSweep *last = work->user;
+    top = (int32_t)max_int(top, last->rows_done);
+    if (top >= bottom) return WF_OK;
     Band *band = &worker->band;
     const int32_t rows = (int32_t)min_int(wfi_band_height(job->output.width), bottom - top);
-    if (!wfi_band_prepare(band, job->output.width, rows, takes_packed_bands(&job->output)))
+    if (!wfi_band_prepare(band, job->output.width, rows,
+                          takes_packed_bands(&job->output) && !job->overlay))
         return WF_ERROR_MEMORY;
-    const uint64_t most = job->options->max_crossings;
-    Sweep sweep = {.table = &filler->table,
-                   .width = fixed_of_pixels(job->output.width),
-                   .rule = work->rule,
-                   .entries = filler->entries.items,
+    band->remainders = job->output.quantizer.by_area
+                           ? NULL
+                           : memset(worker->remainders, 0, sizeof worker->remainders);
+    const uint64_t most = wfi_crossings_allowed(job, last->plan), before = last->crossings;
+    if (before > most) return WF_ERROR_CROSSINGS;
+    Sweep sweep = {.table = last->table,
+                   .rule = last->plan->rule,
+                   .entries = last->entries,
                    .memory = &worker->sweep,
                    .take = accumulate_boundary,
                    .user = band,
-                   .max_crossings = most - work->crossings};
-    if (work->crossings > most) return WF_ERROR_CROSSINGS;
-    if (filler->table.chains.count)
-        wfi_sweep_start(&sweep, fixed_of_pixels(top), fixed_of_pixels(bottom), filler->tall.items,
-                        filler->tall.count);
+                   .max_crossings = most - before};
+    const bool has_edges = last->table->chains.count;
+    if (has_edges)
+        wfi_sweep_start(&sweep, fixed_of_pixels(top), fixed_of_pixels(bottom),
+                        job->filler->tall.items, job->filler->tall.count);
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
-        if (filler->table.chains.count)
-            wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
-        if (!sweep.status) sweep.status = wfi_output_band(&job->output, band, &worker->changes);
+        if (has_edges) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
+        if (!sweep.status) sweep.status = put_out_band(job, worker);
+        if (!sweep.status && work->in_order) last->rows_done = band->top + band->rows;
     }
     if (sweep.status) return sweep.status;
     band->in_use = false;
-    const uint64_t before =
-        sweep.crossings ? atomic_fetch_add(&work->crossings, sweep.crossings) : 0;
-    return before + sweep.crossings > most ? WF_ERROR_CROSSINGS : WF_OK;
+    return sweep.crossings &&
+                   atomic_fetch_add(&last->crossings, sweep.crossings) + sweep.crossings > most
+               ? WF_ERROR_CROSSINGS
+               : WF_OK;
 }
 
 /* Chooses the slabs, and lists the chains that reach from one into another. */
-static bool plan_slabs(SlabWork *work) {
+static bool plan_slabs(SlabWork *work, const EdgeTable *table) {
     wf_filler *filler = work->job->filler;
-    const EdgeTable *table = &filler->table;
     const Output *output = &work->job->output;
     work->slab_rows = output->height;
     filler->tall.count = 0;
@@ -83,86 +95,40 @@ static bool plan_slabs(SlabWork *work) {
     return true;
 }
 
-static bool make_ready(wf_filler *filler, EdgeTable *table) {
-    const size_t chains = table->chains.count;
-    if (!wfi_table_sort(table) || !RESERVE(filler->entries, chains)) return false;
-    /* Fetching ahead looks at entries before they are set. */
-    if (chains > CACHED_CHAINS)
-        memset((void *)filler->entries.items, 0, chains * sizeof *filler->entries.items);
+/* A fill that goes on from the middle of a slab may meet any chain there. */
+static bool list_all_as_tall(wf_filler *filler, const EdgeTable *table) {
+    if (!RESERVE(filler->tall, table->chains.count)) return false;
+    filler->tall.count = table->chains.count;
+    for (uint32_t i = 0; i < table->chains.count; i++) filler->tall.items[i] = i;
     return true;
 }
 
-static wf_status fill_table(Job *job, RuleTest rule) {
-    SlabWork work = {.job = job, .fill = fill_slab, .rule = rule, .crossings = job->crossings};
-    if (!make_ready(job->filler, &job->filler->table) || !plan_slabs(&work)) return WF_ERROR_MEMORY;
+static wf_status fill_table(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
+                            void *user) {
+    const Job *job = reducer->job;
+    LastSweep *last = user;
+    SlabWork work = {.job = job,
+                     .fill = fill_slab,
+                     .user = last,
+                     .in_order = plan->trial_crossings && is_irrevocable(&job->output)};
+    if (!wfi_prepare_table(reducer->worker, table) || !plan_slabs(&work, table) ||
+        (last->rows_done && !list_all_as_tall(job->filler, table)))
+        return WF_ERROR_MEMORY;
+    *last = (LastSweep){table, plan, reducer->worker->entries.items, 0, last->rows_done};
     const wf_status status = wfi_fill_slabs(&work);
-    job->crossings = work.crossings;
-    return status;
+    return status ? status : wfi_tally_crossings(job, plan, last->crossings);
 }
 
-wf_status wfi_fill_area_path(Job *job) {
-    EdgeTable *table = &job->filler->table;
-    table_clear(table);
-    Flattener flat = flattener_for(job, job->path, job->options->transform);
-    const wf_status status = wfi_table_add_path(table, &flat);
-    return status ? status : fill_table(job, test_of(job->options->rule));
+wf_status wfi_fill_area_path(const Job *job) {
+    const Reducer reducer = {job, job->filler->workers.items[0], false};
+    Flattener flat =
+        flattener_for(job, reducer.worker, job->path, job->options->transform, job->window);
+    return wfi_gather_path(&reducer, &flat, job->options->rule,
+                           (TableUse){fill_table, &(LastSweep){0}});
 }
 
-static wf_status reduce_to_boundary(Job *job, EdgeTable *table, RuleTest rule,
-                                    EdgeTable *boundaries, int32_t weight) {
-    wf_filler *filler = job->filler;
-    if (!table->chains.count) return WF_OK;
-    if (!make_ready(filler, table)) return WF_ERROR_MEMORY;
-    Sweep sweep = {.table = table,
-                   .width = fixed_of_pixels(job->output.width),
-                   .rule = rule,
-                   .entries = filler->entries.items,
-                   .memory = &filler->workers.items->sweep,
-                   .take = record_boundary,
-                   .user = &(Recorder){boundaries, weight},
-                   .crossings = job->crossings,
-                   .max_crossings = job->options->max_crossings};
-    const Fixed bottom = fixed_of_pixels(job->output.height);
-    wfi_sweep_start(&sweep, 0, bottom, NULL, 0);
-    wfi_sweep_to(&sweep, bottom);
-    job->crossings = sweep.crossings;
-    return sweep.status;
-}
-
-/* Builds the table of a node, and gives the rule by which to sweep it. */
-static wf_status gather(Job *job, uint32_t index, bool solid_part, EdgeTable *table,
-                        RuleTest *rule) {
-    const Node *nodes = job->scene->nodes.items;
-    /* A group of one is its member. */
-    while (nodes[index].members == 1 && nodes[index + 1].opacity > 0 &&
-           !(solid_part && nodes[index + 1].translucent))
-        index++;
-    const Shape *shape = nodes[index].shape;
-    *rule =
-        shape ? test_of(rule_of_shape(shape, job->options->rule)) : test_of_group(&nodes[index]);
-    table_clear(table);
-    if (shape) {
-        Flattener flat = wfi_shape_flattener(job, shape);
-        const wf_status status = flat.status ? flat.status : wfi_table_add_path(table, &flat);
-        job->segments = flat.segments;
-        return status;
-    }
-    EdgeTable *inner = &job->filler->tables.items[nodes[index].depth];
-    FOR_EACH_MEMBER (member, nodes, index) {
-        if (!is_visible(job, &nodes[member]) || (solid_part && nodes[member].translucent)) continue;
-        RuleTest inner_rule;
-        wf_status status = gather(job, member, false, inner, &inner_rule);
-        if (!status)
-            status =
-                reduce_to_boundary(job, inner, inner_rule, table, weight_in_group(nodes, member));
-        if (status) return status;
-    }
-    return WF_OK;
-}
-
-wf_status wfi_fill_area_node(Job *job, uint32_t index, bool solid_part) {
-    if (!EXTEND_ZEROED(job->filler->tables, job->scene->depth + 1)) return WF_ERROR_MEMORY;
-    RuleTest rule;
-    const wf_status status = gather(job, index, solid_part, &job->filler->table, &rule);
-    return status ? status : fill_table(job, rule);
+wf_status wfi_fill_area_node(const Job *job, uint32_t index, Region region) {
+    const Reducer reducer = {job, job->filler->workers.items[0], false};
+    return wfi_gather_node(&reducer, index, region, job->window,
+                           (TableUse){fill_table, &(LastSweep){0}});
 }

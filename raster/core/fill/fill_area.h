@@ -1,11 +1,11 @@
-/* Anti-aliased fills, by the sweep. */
+/* Anti-aliased fills: the last sweep, whose boundaries become pixels. */
 #ifndef WF_FILL_FILL_AREA_H
 #define WF_FILL_FILL_AREA_H
 
-#include "core/fill/job.h"
+#include "core/fill/reduce.h"
 
-wf_status wfi_fill_area_path(Job *job);
-/* With `solid_part`, a union's translucent members are left out; otherwise they count as solid. */
-wf_status wfi_fill_area_node(Job *job, uint32_t index, bool solid_part);
+wf_status wfi_fill_area_path(const Job *job);
+/* The node's own opacity plays no part. */
+wf_status wfi_fill_area_node(const Job *job, uint32_t index, Region region);
 
 #endif

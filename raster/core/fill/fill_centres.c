@@ -15,10 +15,10 @@ static int64_t ceiling(double value) {
     return whole + ((double)whole < value);
 }
 
-/* The first row of the window whose centre is not above y. */
-static int32_t row_from(const wf_box *window, double y) {
+/* The first row of the window whose centre is not above y, within the rows of the view. */
+static int32_t row_from(const wf_box *window, const wf_box *view, double y) {
     /* Taking a half away may round down onto a whole number; the comparison mends that. */
-    const double clamped = clamp_real(y, window->y0, window->y1);
+    const double clamped = clamp_real(y, view->y0, view->y1);
     const int64_t nearest = ceiling(clamped - 0.5);
     return (int32_t)(nearest + ((double)nearest + 0.5 < clamped) - (int64_t)window->y0);
 }
@@ -31,9 +31,9 @@ static wf_status collect_edges(Job *job, Flattener *flat, uint32_t node) {
         const wf_point *p = flat->points->items;
         const size_t first_edge = filler->edges.count;
         double left = HUGE_VAL, right = -HUGE_VAL;
-        int32_t row = row_from(&window, p[0].y);
+        int32_t row = row_from(&window, &flat->view, p[0].y);
         for (size_t i = 1; i < flat->points->count; i++) {
-            const int32_t next = row_from(&window, p[i].y);
+            const int32_t next = row_from(&window, &flat->view, p[i].y);
             if (next == row) continue;
             const CentreEdge edge =
                 next > row ? (CentreEdge){p[i - 1], p[i], row, next, down_direction, node}
@@ -43,27 +43,40 @@ static wf_status collect_edges(Job *job, Flattener *flat, uint32_t node) {
             right = max_real(right, max_real(p[i - 1].x, p[i].x));
             row = next;
         }
-        if (right <= window.x0 || left >= window.x1) filler->edges.count = first_edge;
+        if (right <= flat->view.x0 || left >= flat->view.x1) filler->edges.count = first_edge;
     }
-    job->segments = flat->segments;
-    return flat->status;
+    return wfi_tally_segments(job, flat);
 }
 
-static wf_status collect_scene(Job *job) {
-    const Node *nodes = job->scene->nodes.items;
-    for (uint32_t i = 0; i < job->scene->nodes.count;) {
-        if (!is_visible(job, &nodes[i])) {
-            i = nodes[i].end;
-            continue;
-        }
-        if (nodes[i].shape) {
-            Flattener flat = wfi_shape_flattener(job, nodes[i].shape);
-            const wf_status status = collect_edges(job, &flat, i);
-            if (status) return status;
-        }
-        i++;
+static wf_status collect_node(Job *job, Worker *worker, uint32_t index, wf_box view,
+                              Scratch *scratch) {
+    const Node *node = &job->scene->nodes.items[index];
+    if (node->shape) {
+        Flattener flat = wfi_shape_flattener(job, worker, node->shape, view, &scratch->stroke);
+        return collect_edges(job, &flat, index);
     }
-    return WF_OK;
+    /* A clip matters only where there is something to clip. */
+    if (node->combine != WF_COMBINE_UNION) view = narrowed_view(job, node->bounds, view);
+    const size_t first = scratch->nodes.count;
+    wf_status status =
+        wfi_list_members(job->scene, index, &job->options->transform, view, &scratch->nodes)
+            ? WF_OK
+            : WF_ERROR_MEMORY;
+    for (size_t i = first, end = scratch->nodes.count; i < end && !status; i++)
+        status = collect_node(job, worker, scratch->nodes.items[i], view, scratch);
+    scratch->nodes.count = first;
+    return status;
+}
+
+static wf_status collect_all(Job *job, Worker *worker) {
+    if (!job->scene) {
+        Flattener flat =
+            flattener_for(job, worker, job->path, job->options->transform, job->window);
+        return collect_edges(job, &flat, 0);
+    }
+    Scratch *scratch = wfi_take_scratch(job, worker);
+    return scratch ? return_scratch(worker, collect_node(job, worker, 0, job->window, scratch))
+                   : WF_ERROR_MEMORY;
 }
 
 /* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
@@ -240,8 +253,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
 wf_status wfi_fill_centres(Job *job) {
     wf_filler *filler = job->filler;
     filler->edges.count = 0;
-    Flattener flat = flattener_for(job, job->path, job->options->transform);
-    const wf_status status = job->scene ? collect_scene(job) : collect_edges(job, &flat, 0);
+    const wf_status status = collect_all(job, filler->workers.items[0]);
     if (status) return status;
     uint64_t cost = cost_of_pixels(&job->output);
     for (size_t i = 0; i < filler->edges.count; i++)

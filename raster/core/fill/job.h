@@ -3,8 +3,9 @@
 #define WF_FILL_JOB_H
 
 #include <pthread.h>
+#include <stdatomic.h>
 
-#include "core/coverage/output.h"
+#include "core/coverage/overlay.h"
 #include "core/path/scene.h"
 #include "core/sweep/sweep.h"
 
@@ -23,7 +24,21 @@ typedef struct NodeBand {
     int32_t first_row, end_row, from, to;
 } NodeBand;
 
-typedef ARRAY(uint32_t) IndexArray;
+/* A member of a union: a node, a range of nodes that have one clip, or a range of contours. */
+typedef struct Member {
+    size_t first, end;  /* into the nodes, the clipped nodes, or the path's groups of verbs */
+    size_t first_point; /* of contours */
+} Member;
+
+/* What one level of a reduction needs. */
+typedef struct Scratch {
+    EdgeTable table;
+    IndexArray nodes;
+    KeyedIndexArray clipped, order;
+    ARRAY(Member) members;
+    ARRAY(wf_box) boxes, sorted_boxes;
+    wf_path stroke;
+} Scratch;
 
 /* What one thread needs. */
 typedef struct Worker {
@@ -34,24 +49,30 @@ typedef struct Worker {
     SortSpare spare;
     IndexArray active, merged;
     ARRAY(NodeBand) node_bands;
+    PointArray points;
+    ARRAY(ActiveChain *) entries; /* by chain */
+    ARRAY(Scratch *) scratch;     /* a stack, of which the first `scratch_used` are in use */
+    size_t scratch_used;
+    int32_t remainders[REMAINDERS];
     pthread_t thread;
-    struct SlabWork *work;
+    struct Tasks *tasks;
 } Worker;
 
 typedef ARRAY(float) Layer;
 
 struct wf_filler {
     Resolver *resolve;
-    ARRAY(Worker) workers; /* at least one */
-    PointArray points;
-    wf_path stroke;
-    EdgeTable table;         /* the last one, which becomes the picture */
-    ARRAY(EdgeTable) tables; /* for the nodes of a scene, by depth */
-    ARRAY(ActiveChain *) entries;
+    ARRAY(Worker *) workers; /* at least one */
     IndexArray tall;
     ARRAY(CentreEdge) edges;
     ARRAY(Layer) layers;
+    Overlay overlay;
 };
+
+/* The work so far, against the limits. Sums do not depend on the order in which threads add. */
+typedef struct Tally {
+    atomic_uint_least64_t crossings, segments;
+} Tally;
 
 /* One fill: a path, or a node of a scene. */
 typedef struct Job {
@@ -61,30 +82,44 @@ typedef struct Job {
     const wf_scene *scene;
     wf_box window;
     Output output;
-    uint64_t crossings; /* so far */
-    size_t segments;
+    const Overlay *overlay; /* NULL, or what to lay over the coverage */
+    Tally *tally;
 } Job;
 
-static inline Flattener flattener_for(const Job *job, const wf_path *path, wf_transform transform) {
+static inline Flattener flattener_for(const Job *job, Worker *worker, const wf_path *path,
+                                      wf_transform transform, wf_box view) {
     return (Flattener){.path = path,
                        .transform = transform,
                        .inverse_tolerance = 1 / job->options->tolerance,
-                       .view = job->window,
-                       .points = &job->filler->points,
-                       .segments = job->segments};
+                       .view = view,
+                       .points = &worker->points};
 }
 
-/* A flattener for a shape of the scene. Its status is set if the shape has no outline. */
-Flattener wfi_shape_flattener(const Job *job, const Shape *shape);
+/* The whole pixels of the view that a node can reach. */
+static inline wf_box narrowed_view(const Job *job, wf_box bounds, wf_box view) {
+    const wf_box reach = box_grown(box_transformed(bounds, &job->options->transform), 1);
+    const wf_box both = box_intersection(
+        (wf_box){floor(reach.x0), floor(reach.y0), ceil(reach.x1), ceil(reach.y1)}, view);
+    return both.x0 <= both.x1 && both.y0 <= both.y1 ? both
+                                                    : (wf_box){view.x0, view.y0, view.x0, view.y0};
+}
 
-/* False if the node can leave no mark in the window. */
-static inline bool is_visible(const Job *job, const Node *node) {
-    const wf_box box = box_transformed(node->bounds, &job->options->transform);
-    /* A shape past the coordinate limit must be reported, wherever it lies. */
-    const bool too_far =
-        node->bounds.x0 <= node->bounds.x1 &&
-        !(within_limit((wf_point){box.x0, box.y0}) && within_limit((wf_point){box.x1, box.y1}));
-    return node->opacity > 0 && (too_far || boxes_meet(box_grown(box, 1), job->window));
+/* A flattener for a shape of the scene, which is right within the view. A stroke is outlined in
+ * `scratch`. The status is set if the shape has no outline. */
+Flattener wfi_shape_flattener(const Job *job, Worker *worker, const Shape *shape, wf_box view,
+                              wf_path *scratch);
+/* Counts a finished flattener's work against the limit, and returns its status. */
+wf_status wfi_tally_segments(const Job *job, const Flattener *flat);
+
+/* Makes sure that the filler has so many workers. False without memory. */
+bool wfi_hire_workers(wf_filler *filler, size_t count);
+/* The next level of a worker's stack, with an empty table. NULL without memory. */
+Scratch *wfi_take_scratch(const Job *job, Worker *worker);
+
+/* Gives back the level that was taken last, and passes the status on. */
+static inline wf_status return_scratch(Worker *worker, wf_status status) {
+    worker->scratch_used--;
+    return status;
 }
 
 #endif

@@ -1,24 +1,17 @@
-/* Sharing a fill among threads, as slabs of whole rows.
- *
- * The slabs depend on the input alone, and a single thread takes the same ones in turn. That is
- * why the bytes cannot depend on the number of threads. */
+/* Cutting a fill into slabs of whole rows, which are the tasks of its threads. */
 #ifndef WF_SLABS_H
 #define WF_SLABS_H
-
-#include <stdatomic.h>
 
 #include "core/fill/job.h"
 
 enum { LEAST_SLAB_ROWS = 128 }; /* each slab puts its active chains in order anew */
 
 typedef struct SlabWork {
-    Job *job;
+    const Job *job;
     wf_status (*fill)(struct SlabWork *work, Worker *worker, int32_t top, int32_t bottom);
-    RuleTest rule;
+    void *user;
     int32_t slab_rows;
-    atomic_int_least32_t next_top;
-    atomic_int status;
-    atomic_uint_least64_t crossings;
+    bool in_order; /* the calling thread takes them all, from the top */
 } SlabWork;
 
 /* Rough costs in nanoseconds, from profiles of maps and tangles. They only size the slabs. */

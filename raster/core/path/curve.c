@@ -18,17 +18,17 @@ void wfi_curve_halve(const Curve *whole, Curve *first, Curve *second) {
     *second = (Curve){whole->verb, {middle, after, near_end, p[3]}, weight};
 }
 
-static XY mixed(XY a, XY b, double t) {
+ALWAYS_INLINE XY mixed(XY a, XY b, double t) {
     return t == 1 ? b : a + (b - a) * t;
 }
 
 /* De Casteljau's construction with a parameter of its own for each round. */
-static XY cubic_blossom(const XY *p, double u, double v, double w) {
+ALWAYS_INLINE XY cubic_blossom(const XY *p, double u, double v, double w) {
     const XY inner = mixed(p[1], p[2], u);
     return mixed(mixed(mixed(p[0], p[1], u), inner, v), mixed(inner, mixed(p[2], p[3], u), v), w);
 }
 
-static XY conic_blossom(const Curve *c, double u, double v, double *weight) {
+ALWAYS_INLINE XY conic_blossom(const Curve *c, double u, double v, double *weight) {
     const double middle = c->weight * (u * (1 - v) + v * (1 - u)), last = u * v;
     *weight = (1 - u) * (1 - v) + middle + last;
     return last == 1

@@ -111,6 +111,23 @@ ALWAYS_INLINE bool add_group(Flattener *flat, const XYTransform *transform, Verb
            add_curves(flat, transform, WF_VERB_CONIC, stored, group.count);
 }
 
+/* A block lies in its box, so where that misses the view its chord winds the same for all in view.
+ */
+static __attribute__((noinline)) bool add_blocks(Flattener *flat, VerbGroup group,
+                                                 const wf_point *stored) {
+    const XYTransform transform = xy_transform_of(&flat->transform);
+    const size_t points = BLOCK_SEGMENTS * points_of_verb(group.verb);
+    for (; group.count >= BLOCK_SEGMENTS; group.count -= BLOCK_SEGMENTS, stored += points) {
+        const wf_box box = box_transformed(*flat->blocks++, &flat->transform);
+        const bool shows = !box_within_limit(box) ||
+                           boxes_meet(box_grown(box, 0x1p-44 * box_magnitude(box)), flat->view);
+        if (!(shows ? add_group(flat, &transform, (VerbGroup){group.verb, BLOCK_SEGMENTS}, stored)
+                    : add_lines(flat, &transform, stored + points - 1, 1)))
+            return false;
+    }
+    return add_group(flat, &transform, group, stored);
+}
+
 bool wfi_flatten_contour(Flattener *flat) {
     const wf_path *path = flat->path;
     PointArray *points = flat->points;
@@ -121,7 +138,10 @@ bool wfi_flatten_contour(Flattener *flat) {
     const wf_point *stored = path->points.items + flat->next_point;
     points->count = 0;
     do {
-        if (!add_group(flat, &transform, *group, stored)) return false;
+        const bool in_blocks = group->count >= BLOCK_SEGMENTS && flat->blocks;
+        if (!(in_blocks ? add_blocks(flat, *group, stored)
+                        : add_group(flat, &transform, *group, stored)))
+            return false;
         stored += points_of_verb(group->verb) * group->count;
     } while (++group != end && group->verb != WF_VERB_MOVE);
     flat->next_group = (size_t)(group - path->groups.items);

@@ -12,6 +12,8 @@ typedef struct Flattener {
     PointArray *points; /* the present contour; its last point repeats its first */
     size_t segments;    /* so far, against WF_MAX_SEGMENTS */
     wf_status status;
+    const wf_box
+        *blocks; /* NULL, or the next of a stored path's; those out of view become one line */
     size_t next_group, next_point;
     bool counted; /* the rest of the path is known to stay within the limit */
 } Flattener;

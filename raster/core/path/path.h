@@ -21,6 +21,9 @@ struct wf_path {
     wf_status status;
 };
 
+/* So many segments of one group make a block, which can be passed over as one. */
+enum { BLOCK_SEGMENTS = 64 };
+
 static inline size_t points_of_verb(wf_verb verb) {
     return verb == WF_VERB_CLOSE ? 0 : verb <= WF_VERB_LINE ? 1 : verb == WF_VERB_QUAD ? 2 : 3;
 }
@@ -33,5 +36,17 @@ bool wfi_path_can_take(wf_path *path, const wf_path *other);
 void wfi_path_release(wf_path *path);
 /* The point from which the next segment would start. The path must not be empty. */
 wf_point wfi_path_current_point(const wf_path *path);
+
+/* wf_path_line_to for a finite point on a path that has not failed, without a call as a rule. */
+ALWAYS_INLINE void path_line_to(wf_path *path, wf_point to) {
+    VerbGroup *last = &LAST(path->groups);
+    if (last->verb == WF_VERB_LINE && last->count < UINT32_MAX &&
+        path->points.count < path->points.capacity) {
+        path->points.items[path->points.count++] = to;
+        last->count++;
+    } else {
+        wf_path_line_to(path, to.x, to.y);
+    }
+}
 
 #endif

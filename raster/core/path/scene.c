@@ -1,5 +1,7 @@
 #include "core/path/scene.h"
 
+#include <stdatomic.h>
+
 #include "core/path/curve.h"
 #include "core/path/stroke.h"
 
@@ -16,16 +18,10 @@ wf_scene *wf_scene_new(void) {
     return NULL;
 }
 
-static void free_shape(Shape *shape) {
-    if (!shape) return;
-    wfi_path_release(&shape->path);
-    free(shape->stroke);
-    free(shape);
-}
-
 void wf_scene_free(wf_scene *scene) {
     if (!scene) return;
-    for (size_t i = 0; i < scene->nodes.count; i++) free_shape(scene->nodes.items[i].shape);
+    for (size_t i = 0; i < scene->nodes.count; i++) free(scene->nodes.items[i].tree);
+    arena_release(&scene->store.arena);
     free(scene->nodes.items);
     free(scene->open.items);
     free(scene);
@@ -50,7 +46,7 @@ static bool is_opacity(double opacity) {
     return opacity >= 0 && opacity <= 1;
 }
 
-static bool add_node(wf_scene *scene, Shape *shape, wf_combine combine, double opacity) {
+static bool add_node(wf_scene *scene, const Shape *shape, wf_combine combine, double opacity) {
     if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1))
         return false;
     Node *group = &scene->nodes.items[scene->group];
@@ -66,6 +62,7 @@ static bool add_node(wf_scene *scene, Shape *shape, wf_combine combine, double o
         .clips = group->clips || (group->combine == WF_COMBINE_INTERSECTION && group->members),
         .bounds = EMPTY_BOX};
     group->members++;
+    if (group->tree) free(atomic_exchange(&group->tree, NULL));
     if (group->depth == scene->depth) scene->depth++;
     return true;
 }
@@ -80,44 +77,42 @@ static void finish_node(wf_scene *scene, uint32_t index) {
         group->bounds = box_union(group->bounds, done->bounds);
 }
 
-static void *copy_of(const void *source, size_t size) {
-    void *copy = malloc(size ? size : 1);
-    if (copy && size) memcpy(copy, source, size);
+static bool is_same_stroke(const wf_stroke *a, const wf_stroke *b) {
+    return a && !a->dash_count && !b->dash_count && a->width == b->width && a->cap == b->cap &&
+           a->join == b->join && a->miter_limit == b->miter_limit;
+}
+
+static const wf_stroke *store_stroke(wf_scene *scene, const wf_stroke *stroke) {
+    if (is_same_stroke(scene->latest_stroke, stroke)) return scene->latest_stroke;
+    wf_stroke *copy =
+        arena_allocate(&scene->store.arena, sizeof *stroke + stroke->dash_count * sizeof(double));
+    if (!copy) return NULL;
+    double *dashes = (double *)(copy + 1);
+    for (size_t i = 0; i < stroke->dash_count; i++) dashes[i] = stroke->dashes[i];
+    *copy = *stroke;
+    copy->dashes = dashes;
+    scene->latest_stroke = copy;
     return copy;
 }
 
-static Shape *new_shape(const wf_path *path, const wf_shape_options *options) {
-    Shape *made = malloc(sizeof *made);
+static const Shape *new_shape(wf_scene *scene, const wf_path *path,
+                              const wf_shape_options *options) {
+    Shape *made = arena_allocate(&scene->store.arena, sizeof *made);
     if (!made) return NULL;
-    *made = (Shape){*path, options->transform, options->has_rule, options->rule, NULL};
-    made->path.groups.items = copy_of(path->groups.items, path->groups.count * sizeof(VerbGroup));
-    made->path.points.items = copy_of(path->points.items, path->points.count * sizeof(wf_point));
-    made->path.groups.capacity = path->groups.count;
-    made->path.points.capacity = path->points.count;
-    const wf_stroke *stroke = options->stroke;
-    if (stroke && (made->stroke = malloc(sizeof *stroke + stroke->dash_count * sizeof(double)))) {
-        double *dashes = (double *)(made->stroke + 1);
-        for (size_t i = 0; i < stroke->dash_count; i++) dashes[i] = stroke->dashes[i];
-        *made->stroke = *stroke;
-        made->stroke->dashes = dashes;
-    }
-    if (made->path.groups.items && made->path.points.items && (made->stroke || !stroke))
-        return made;
-    free_shape(made);
-    return NULL;
+    *made = (Shape){wfi_store_path(&scene->store, path), options->transform, options->has_rule,
+                    options->rule, options->stroke ? store_stroke(scene, options->stroke) : NULL};
+    return made->outline && (made->stroke || !options->stroke) ? made : NULL;
 }
 
 /* Wide enough that no rounding, here or in a fill, can put the shape outside. */
 static wf_box loose_bounds(const Shape *shape) {
-    wf_box box = wf_path_bounds(&shape->path, wf_transform_identity());
+    wf_box box = shape->outline->bounds;
     if (box.x0 > box.x1) return box;
-    const wf_stroke *stroke = shape->stroke;
-    if (stroke)
-        box = box_grown(box, stroke->width * (stroke->join == WF_JOIN_MITER
-                                                  ? max_real(stroke->miter_limit / 2, 1)
-                                                  : 1));
+    /* A stroke's slight joins may be mitred, by less than a sixteenth of its radius. */
+    if (shape->stroke)
+        box = box_grown(box, wfi_stroke_reach(shape->stroke) + shape->stroke->width / 32);
     box = box_transformed(box, &shape->transform);
-    return box_grown(box, 0x1p-40 * max_real(max_real(-box.x0, box.x1), max_real(-box.y0, box.y1)));
+    return box_grown(box, 0x1p-40 * box_magnitude(box));
 }
 
 /* A little short of the path's length, so that it refuses nothing that is within the limit. */
@@ -143,11 +138,9 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
     if (options.stroke && options.stroke->dash_count &&
         (scene->dashes += wfi_dash_count(options.stroke, chord_length(path))) > WF_MAX_DASHES)
         return fail(scene, WF_ERROR_DASHES);
-    Shape *shape = new_shape(path, &options);
-    if (!shape || !add_node(scene, shape, WF_COMBINE_UNION, options.opacity)) {
-        free_shape(shape);
+    const Shape *shape = new_shape(scene, path, &options);
+    if (!shape || !add_node(scene, shape, WF_COMBINE_UNION, options.opacity))
         return fail(scene, WF_ERROR_MEMORY);
-    }
     LAST(scene->nodes).bounds = loose_bounds(shape);
     finish_node(scene, (uint32_t)scene->nodes.count - 1);
     return WF_OK;
@@ -167,10 +160,36 @@ wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
     return WF_OK;
 }
 
+static bool is_upright_rectangle(const Shape *shape) {
+    const wf_path *path = &shape->outline->path;
+    if (shape->stroke || !shape->has_rule || shape->rule > WF_RULE_NONZERO ||
+        shape->transform.b != 0 || shape->transform.c != 0 || path->points.count != 4 ||
+        path->groups.items[1].verb != WF_VERB_LINE || path->groups.items[1].count != 3)
+        return false;
+    const wf_point *p = path->points.items;
+    return (p[0].x == p[1].x && p[1].y == p[2].y && p[2].x == p[3].x && p[3].y == p[0].y) ||
+           (p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x);
+}
+
+/* Plots clip each of their marks to the axes, which few of them reach. */
+static void drop_idle_clip(wf_scene *scene) {
+    Node *nodes = scene->nodes.items, *group = &nodes[scene->group];
+    if (group->combine != WF_COMBINE_INTERSECTION || group->members != 2) return;
+    const uint32_t second = nodes[scene->group + 1].end;
+    const Shape *clip = nodes[unwrapped(nodes, second)].shape;
+    if (!clip || nodes[second].translucent || !is_upright_rectangle(clip) ||
+        !box_contains(box_transformed(clip->outline->bounds, &clip->transform), group->bounds))
+        return;
+    scene->nodes.count = group->end = second;
+    group->combine = WF_COMBINE_UNION;
+    group->members = 1;
+}
+
 wf_status wf_scene_end(wf_scene *scene) {
     if (status_of(scene)) return status_of(scene);
     if (!scene->open.count) return fail(scene, WF_ERROR_ARGUMENT);
     const uint32_t outer = scene->open.items[--scene->open.count];
+    if (outer != scene->group) drop_idle_clip(scene);
     if (outer != scene->group) finish_node(scene, scene->group);
     scene->group = outer;
     return WF_OK;
@@ -181,11 +200,11 @@ wf_box wf_scene_reach(const wf_scene *scene) {
 }
 
 const wf_path *wfi_shape_outline(const Shape *shape, StrokeRequest *request, wf_path *scratch) {
-    if (!shape->stroke) return &shape->path;
+    if (!shape->stroke) return &shape->outline->path;
     wf_path_clear(scratch);
     request->tolerance /= stretch_of(&request->transform);
     if (is_tolerance(request->tolerance))
-        wfi_append_stroke(scratch, &shape->path, shape->stroke, request);
+        wfi_append_stroke(scratch, &shape->outline->path, shape->stroke, request);
     else if (!isinf(request->tolerance))
         wfi_path_fail(scratch, WF_ERROR_COORDINATE);
     return scratch;

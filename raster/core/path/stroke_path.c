@@ -171,9 +171,9 @@ static void finish_contour(Stroker *stroker, bool closed) {
     wf_box bounds = EMPTY_BOX;
     for (size_t i = 0; i < stroker->segments.count; i++)
         bounds = box_union(bounds, wfi_curve_hull(&stroker->segments.items[i]));
-    /* The other half of the tolerance is for flattening the round caps and joins. */
+    /* The rest of the tolerance is for the joins that are too slight to be drawn. */
     pen->tolerance =
-        max_real(pen->request->tolerance / 2, FINEST_TOLERANCE * box_magnitude(bounds));
+        max_real(pen->request->tolerance * 0.75, FINEST_TOLERANCE * box_magnitude(bounds));
     drop_rounding_errors(stroker, ROUNDING_ERROR * box_magnitude(bounds));
     if (!stroker->segments.count) {
         pen->needs_cap = true;

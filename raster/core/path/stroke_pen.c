@@ -30,13 +30,13 @@ typedef struct Side {
 
 void wfi_pen_move(Pen *pen, PenPosition position) {
     pen->request->segments += POSITION_COST;
-    if (pen->request->segments > WF_MAX_SEGMENTS || pen->positions.count > MOST_STROKE_POINTS / 2)
+    if (pen->request->segments > WF_MAX_SEGMENTS || pen->positions.count > MOST_STROKE_POINTS / 8)
         wfi_path_fail(pen->out, WF_ERROR_SEGMENTS);
     else if (!PUSH(pen->positions, position))
         wfi_path_fail(pen->out, WF_ERROR_MEMORY);
 }
 
-static PenPosition position_at(const Side *side, size_t i) {
+ALWAYS_INLINE PenPosition position_at(const Side *side, size_t i) {
     const PenPosition *all = side->pen->positions.items;
     if (!side->backwards) return all[i];
     const size_t index = side->pen->positions.count - 1 - i;
@@ -52,12 +52,12 @@ static wf_point tip_of(const Side *side, PenPosition position) {
     return plus(position.at, outwards(position.heading, side->pen->radius));
 }
 
-static void flush(Side *side) {
+ALWAYS_INLINE void flush(Side *side) {
     wf_path *out = side->pen->out;
     if (!side->started)
         wf_path_move_to(out, side->last.x, side->last.y);
     else if (!out->status && !same_point(LAST(out->points), side->last))
-        wf_path_line_to(out, side->last.x, side->last.y);
+        path_line_to(out, side->last);
     side->started = true;
 }
 
@@ -119,7 +119,7 @@ static void draw_join(Side *side, size_t i) {
 }
 
 /* Whether the pen at position i crosses itself at the one before, on this side, and where. */
-static bool find_crossing(const Side *side, size_t i, wf_point *crossing) {
+ALWAYS_INLINE bool find_crossing(const Side *side, size_t i, wf_point *crossing) {
     if (i == side->pen->positions.count) return false;
     const PenPosition a = position_at(side, i - 1), b = position_at(side, i);
     const wf_point step = minus(b.at, a.at);

@@ -10,7 +10,7 @@ enum { MOST_PARTS = 16, DEEPEST = 64 };
 /* In tolerances. A turn that moves the tips by less needs no join. */
 #define SMOOTH 0.25
 
-static wf_point unit(XY vector) {
+ALWAYS_INLINE wf_point unit(XY vector) {
     /* Scaling first keeps the squares of tiny vectors from vanishing. */
     const double largest = max_real(fabs(vector[0]), fabs(vector[1]));
     if (largest == 0) return (wf_point){0, 0};
@@ -19,7 +19,7 @@ static wf_point unit(XY vector) {
 }
 
 /* Towards the first of the other points that differs from p[from]. */
-static wf_point heading_from(const XY *p, int32_t from, int32_t step) {
+ALWAYS_INLINE wf_point heading_from(const XY *p, int32_t from, int32_t step) {
     int32_t to = from + step;
     while (to != 3 - from && same_point(point_of(p[to]), point_of(p[from]))) to += step;
     return unit((p[to] - p[from]) * (double)step);
@@ -40,9 +40,10 @@ static double squared_gap(wf_point a, wf_point b) {
     return dot(minus(a, b), minus(a, b));
 }
 
-static bool is_smooth(const Pen *pen, wf_point heading) {
+ALWAYS_INLINE bool is_smooth(const Pen *pen, wf_point heading) {
     const double gap = squared_gap(LAST(pen->positions).heading, heading);
-    return gap < 1 && pen->radius * sqrt(gap) <= SMOOTH * pen->tolerance;
+    const double allowed = SMOOTH * pen->tolerance;
+    return gap < 1 && pen->radius * pen->radius * gap <= allowed * allowed;
 }
 
 void wfi_pen_join(Pen *pen, wf_point at, wf_point heading) {
@@ -102,7 +103,8 @@ static void follow_curve(Pen *pen, const Curve *piece, int32_t depth) {
     }
     if (same_point(start, (wf_point){0, 0})) return;
     if (!pen->positions.count) wfi_pen_join(pen, point_of(p[0]), start);
-    turn_on_the_spot(pen, start, 0);
+    if (pen->out->status) return;
+    if (!is_smooth(pen, start)) turn_on_the_spot(pen, start, 0);
     const double size =
         max_real(squared_length(p[3] - p[0]),
                  max_real(squared_length(p[1] - p[0]), squared_length(p[2] - p[0])));
@@ -113,7 +115,7 @@ static void follow_curve(Pen *pen, const Curve *piece, int32_t depth) {
         turn_on_the_spot(pen, end, 0);
     } else {
         /* A little more than the error asks for, as the parts are not all alike. */
-        const int32_t parts = 1 + (int32_t)min_real(1.1 * sqrt(excess), MOST_PARTS - 1);
+        const int32_t parts = 1 + (int32_t)min_real(1.05 * sqrt(excess), MOST_PARTS - 1);
         for (int32_t i = 0; i < parts; i++) {
             const Curve part = wfi_curve_part(piece, (double)i / parts, (double)(i + 1) / parts);
             follow_curve(pen, &part, depth + 1);

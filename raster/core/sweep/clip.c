@@ -85,13 +85,15 @@ static bool convert_inside(const wf_point *restrict points, size_t count, wf_box
     return !any_top_bit(negatives);
 }
 
-bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out) {
+bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out,
+                      bool *clipped) {
     enum { MOST_PER_EDGE = 5 };
     const size_t first = out->count;
     Clipper clip = {.window = window,
                     .corner = {to_fixed(window.x1 - window.x0), to_fixed(window.y1 - window.y0)}};
     if (!RESERVE(*out, first + count)) return false;
-    if (convert_inside(points, count, window, clip.corner, out->items + first)) {
+    *clipped = !convert_inside(points, count, window, clip.corner, out->items + first);
+    if (!*clipped) {
         out->count += count;
         return true;
     }

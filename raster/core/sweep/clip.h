@@ -5,7 +5,8 @@
 #include "core/base/fixed.h"
 
 /* Appends a closed polyline that winds as `points` does everywhere in the window. It may be empty.
- * False without memory. */
-bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out);
+ * Sets *clipped if a point lay outside. False without memory. */
+bool wfi_clip_contour(const wf_point *points, size_t count, wf_box window, VertexArray *out,
+                      bool *clipped);
 
 #endif

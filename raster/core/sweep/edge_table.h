@@ -14,9 +14,9 @@
 #include "core/path/flatten.h"
 
 typedef struct Chain {
-    uint32_t top;      /* index of its topmost vertex */
-    int16_t step;      /* from a vertex to the one below */
-    int16_t direction; /* what it adds to the winding number from left to right */
+    uint32_t top;              /* index of its topmost vertex */
+    signed int step : 2;       /* from a vertex to the one below */
+    signed int direction : 30; /* what it adds to the winding number from left to right */
     Fixed bottom, min_x, max_x;
 } Chain;
 
@@ -27,7 +27,20 @@ typedef struct Turn {
 } Turn;
 ASSERT_SORTABLE(Turn);
 
+/* From this y on, the edges that lie on one side of the window add so much more to the winding. */
+typedef struct SideStep {
+    int64_t key; /* y */
+    int64_t change;
+} SideStep;
+ASSERT_SORTABLE(SideStep);
+
+/* Clipping presses all that lies beside the window onto its left and right side. As chains, those
+ * edges would all coincide, and each that came in would cross the others. So they are only summed.
+ */
 typedef struct EdgeTable {
+    Fixed width;     /* of the window */
+    size_t contours; /* that have been added */
+    ARRAY(SideStep) sides[2];
     VertexArray vertices;
     ARRAY(Chain) chains;
     ARRAY(Turn) turns;
@@ -45,17 +58,21 @@ static inline bool turn_opens(Turn turn) {
     return turn.key & 1;
 }
 
-static inline void table_clear(EdgeTable *table) {
+static inline void table_clear(EdgeTable *table, Fixed width) {
+    table->width = width;
+    table->contours = table->sides[0].count = table->sides[1].count = 0;
     table->vertices.count = table->chains.count = table->turns.count = 0;
 }
 
 void wfi_table_release(EdgeTable *table);
-/* Adds what the flattener yields within its view, which is the window. */
-wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat);
+/* Adds what the flattener yields within the window. */
+wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat, wf_box window);
+/* Adds all of another table, which is not sorted yet. False without memory. */
+bool wfi_table_add_table(EdgeTable *table, const EdgeTable *other);
 /* Follows a chain down to y, and adds what it passes as a lone chain. False without memory. */
 bool wfi_table_add_boundary(EdgeTable *table, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t direction);
-/* Puts the turns in order, after the last addition. */
+/* Makes chains of the sides and puts the turns in order, after the last addition. */
 bool wfi_table_sort(EdgeTable *table);
 
 #endif

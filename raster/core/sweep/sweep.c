@@ -32,10 +32,16 @@ ALWAYS_INLINE void emit_boundary(Sweep *sweep, ActiveChain *chain, Fixed y) {
         sweep->status = WF_ERROR_MEMORY;
 }
 
+static int32_t kept_winding(const Sweep *sweep, int32_t winding) {
+    return (int32_t)min_int(max_int(winding, sweep->lowest), sweep->highest);
+}
+
 /* The one place that knows the rule. */
 ALWAYS_INLINE void set_winding(Sweep *sweep, ActiveChain *chain, int32_t winding, Fixed y) {
-    const int32_t role =
-        passes(sweep->rule, winding + chain->direction) - passes(sweep->rule, winding);
+    const int32_t right = winding + chain->direction;
+    const int32_t role = sweep->lowest == sweep->highest
+                             ? passes(sweep->rule, right) - passes(sweep->rule, winding)
+                             : kept_winding(sweep, right) - kept_winding(sweep, winding);
     chain->winding = winding;
     if (role == chain->role) return;
     if (chain->role) {
@@ -90,6 +96,7 @@ static void open_alone(Sweep *sweep, ActiveChain *chain, Fixed y) {
     const Place place = place_of(chain, y);
     insert(sweep, wfi_active_find(&sweep->memory->active, &place), chain, y);
     watch_pair(&sweep->memory->queue, chain, y);
+    mark_stale(sweep, chain);
     mark_stale(sweep, chain->right);
 }
 
@@ -172,7 +179,8 @@ static void mend_windings(Sweep *sweep, Fixed y) {
             chain->stale = false;
             set_winding(sweep, chain, winding, y);
         }
-        count_crossings(sweep, crossed);
+        /* What lies above the window is pressed onto its top, where it only seems to cross. */
+        if (y > 0) count_crossings(sweep, crossed);
     }
 }
 
@@ -184,6 +192,10 @@ static void break_ties(Sweep *sweep, Fixed y) {
     const size_t count = sweep->memory->order.count;
     for (size_t start = 0, end = 0; start < count; start = end) {
         const Fixed limit = order[start].key + (Fixed)ORDER_EPSILON / 2;
+        if (start + 1 == count || order[start + 1].key > limit) {
+            end++;
+            continue;
+        }
         for (; end < count && order[end].key <= limit; end++) {
             const Place place = place_of(pool_entry(sweep, order[end].entry), y);
             const double slope = slope_of(place.top, place.bottom);
@@ -301,27 +313,39 @@ static const Turn *first_turn_from(const EdgeTable *table, int64_t key) {
     return turns + low;
 }
 
+/* Enters the chains that come down into the slab, all at once. */
+static void enter_tall_chains(Sweep *sweep, const uint32_t *tall, size_t count) {
+    SweepMemory *memory = sweep->memory;
+    const Fixed y = sweep->top;
+    memory->order.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Chain *chain = &sweep->table->chains.items[tall[i]];
+        if (sweep->table->vertices.items[chain->top].y >= y || chain->bottom <= y) continue;
+        ActiveChain *entry = enter(sweep, tall[i]);
+        add_to_order(sweep, entry, place_of(entry, y).x);
+    }
+    if (sort_order(sweep, 0, memory->order.count)) break_ties(sweep, y);
+    for (size_t i = 0; i < memory->order.count && !sweep->status; i++)
+        insert(sweep, memory->active.tail.left, pool_entry(sweep, memory->order.items[i].entry), y);
+}
+
 void wfi_sweep_start(Sweep *sweep, Fixed top, Fixed bottom, const uint32_t *tall,
                      size_t tall_count) {
     const EdgeTable *table = sweep->table;
     SweepMemory *memory = sweep->memory;
     sweep->turn = first_turn_from(table, turn_key(top, true));
     sweep->last_turn = first_turn_from(table, turn_key(bottom, true));
+    sweep->top = top;
     sweep->bottom = bottom;
     sweep->burst_y = top;
     sweep->burst = 0;
     memory->queue.count = memory->stale.count = 0;
     const size_t most = table->chains.count;
-    if (!wfi_active_reset(&memory->active, most, sweep->width) || !RESERVE(memory->queue, most)) {
+    if (!wfi_active_reset(&memory->active, most, table->width) || !RESERVE(memory->queue, most)) {
         sweep->status = WF_ERROR_MEMORY;
         return;
     }
-    for (size_t i = 0; i < tall_count; i++) {
-        const Chain *chain = &table->chains.items[tall[i]];
-        if (table->vertices.items[chain->top].y < top && chain->bottom > top)
-            open_alone(sweep, enter(sweep, tall[i]), top);
-    }
-    if (memory->stale.count) mend_windings(sweep, top);
+    if (tall_count) enter_tall_chains(sweep, tall, tall_count);
 }
 
 ALWAYS_INLINE void fetch_entry(const ActiveChain *entry) {

@@ -31,8 +31,10 @@ typedef struct SweepMemory {
 
 typedef struct Sweep {
     const EdgeTable *table;
-    Fixed width; /* of the window */
     RuleTest rule;
+    /* Where these differ they replace the rule: boundaries then keep the winding numbers between
+     * them. */
+    int32_t lowest, highest;
     /* By chain. Sweeps of different slabs share it: only the one in which a chain ends writes. */
     ActiveChain **entries;
     SweepMemory *memory;
@@ -45,7 +47,7 @@ typedef struct Sweep {
 
     /* Set by wfi_sweep_start. */
     const Turn *turn, *last_turn;
-    Fixed bottom;
+    Fixed top, bottom;
     Fixed burst_y; /* `burst` swaps have happened at about this y */
     uint32_t burst;
 } Sweep;

@@ -20,7 +20,7 @@ extern "C" {
 
 #define WF_MAX_PNG_BYTES (1 << 30) /* of pixels in one PNG */
 #define WF_MAX_NESTING 256         /* of elements or arrays */
-#define WF_MAX_ELEMENTS 1000000    /* in an SVG file, after expanding `use` */
+#define WF_MAX_ELEMENTS 1000000    /* in an SVG file, beyond those that its size allows */
 #define WF_MAX_SVG_WORK                                                                            \
     (1 << 26)                      /* bytes read again and selectors tried, beyond the file's size \
                                     */

@@ -109,7 +109,8 @@ typedef struct Element {
     uint32_t name, content;         /* only a style sheet has content */
     uint32_t values[ATTRIBUTE_COUNT];
     Position position;
-    bool being_drawn;
+    uint32_t outline; /* where the painter keeps its parsed path, plus 1; or 0 */
+    bool being_drawn, drawn_before;
 } Element;
 
 /* Each gets one warning. */

@@ -3,6 +3,9 @@
 #include "io/svg/shapes.h"
 #include "io/svg/space.h"
 
+/* A short `use` may bring a clipped group of several shapes. */
+enum { BYTES_TO_A_VISIT = 4 };
+
 static bool check(Painter *painter, const Element *where, wf_status status) {
     return !painter->svg->problem->status &&
            succeeded(painter->svg->problem, status, where->position);
@@ -17,8 +20,8 @@ static bool is_set(const Painter *painter, Element *element, Attribute property)
     return value && !is_word(value, "none");
 }
 
-static bool add_stroke(Painter *painter, Element *shape, const Context *context,
-                       wf_shape_options options) {
+static bool add_stroke(Painter *painter, Element *shape, const wf_path *outline,
+                       const Context *context, wf_shape_options options) {
     const Style *style = &context->style;
     painter->dashes.count = 0;
     double length;
@@ -36,40 +39,71 @@ static bool add_stroke(Painter *painter, Element *shape, const Context *context,
         wfio_svg_omit(painter->svg, shape, OMIT_PATH_LENGTH, NULL);
     if (is_set(painter, shape, AT_VECTOR_EFFECT))
         wfio_svg_omit(painter->svg, shape, OMIT_VECTOR_EFFECT, NULL);
-    return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
+    return check(painter, shape, wf_scene_add(painter->scene, outline, &options));
+}
+
+/* NULL with the problem set. Markers and clips are used many times, so a path is kept once it comes
+ * again. A use then costs as much as it draws, and the fill shares a clip among its uses. */
+static const wf_path *outline_of(Painter *painter, Element *shape, const Context *context) {
+    enum { FREE_BYTES = 1024, CLIP_DISCOUNT = 256 };
+    Svg *svg = painter->svg;
+    if (shape->outline) {
+        const KeptOutline kept = painter->outlines.items[shape->outline - 1];
+        const size_t work = kept.text_length <= FREE_BYTES
+                                ? 1
+                                : kept.text_length / (context->clipping ? CLIP_DISCOUNT : 1);
+        return wfio_svg_spend(svg, shape, work) ? kept.path : NULL;
+    }
+    const char *text = shape->tag == TAG_PATH       ? value_of(svg, shape, AT_D)
+                       : shape->tag >= TAG_POLYLINE ? value_of(svg, shape, AT_POINTS)
+                                                    : NULL;
+    wf_path *path = painter->path;
+    if (text && shape->drawn_before) {
+        if (!RESERVE(painter->outlines, painter->outlines.count + 1)) {
+            out_of_memory(svg->problem);
+            return NULL;
+        }
+        path = wf_path_new();
+        painter->outlines.items[painter->outlines.count++] = (KeptOutline){path, strlen(text)};
+        shape->outline = (uint32_t)painter->outlines.count;
+    }
+    shape->drawn_before = true;
+    wf_path_clear(path);
+    return check(painter, shape, wf_path_status(path)) &&
+                   wfio_svg_outline(svg, shape, &context->style, path)
+               ? path
+               : NULL;
 }
 
 static bool draw_shape(Painter *painter, Element *shape, const Context *context) {
     Svg *svg = painter->svg;
     const Style *style = &context->style;
-    wf_path_clear(painter->path);
-    if (!wfio_svg_outline(svg, shape, style, painter->path)) return false;
+    const wf_path *outline = outline_of(painter, shape, context);
+    if (!outline) return false;
     if (context->bounds)
-        *context->bounds =
-            box_union(*context->bounds, wf_path_bounds(painter->path, context->transform));
+        *context->bounds = box_union(*context->bounds, wf_path_bounds(outline, context->transform));
     if (context->bounds || style->hidden) return true;
     wf_shape_options options = wf_shape_defaults();
     options.transform = context->transform;
     options.has_rule = context->clipping || !svg->reading->options->override_rules;
     options.rule = context->clipping ? style->clip_rule : style->fill_rule;
     if (context->clipping)
-        return check(painter, shape, wf_scene_add(painter->scene, painter->path, &options));
+        return check(painter, shape, wf_scene_add(painter->scene, outline, &options));
 
     if (style->markers && (shape->tag == TAG_PATH || shape->tag >= TAG_LINE))
         wfio_svg_omit(svg, shape, OMIT_MARKER, NULL);
-    options.opacity = shape->tag == TAG_LINE
-                          ? 0
-                          : style->fill_opacity * wfio_svg_paint_alpha(svg, shape, style,
-                                                                       &style->fill, painter->path);
-    if (options.opacity > 0 &&
-        !check(painter, shape, wf_scene_add(painter->scene, painter->path, &options)))
-        return false;
     options.opacity =
-        style->stroking.width > 0
-            ? style->stroke_opacity *
-                  wfio_svg_paint_alpha(svg, shape, style, &style->stroke, painter->path)
-            : 0;
-    return options.opacity == 0 || add_stroke(painter, shape, context, options);
+        shape->tag == TAG_LINE
+            ? 0
+            : style->fill_opacity * wfio_svg_paint_alpha(svg, shape, style, &style->fill, outline);
+    if (options.opacity > 0 &&
+        !check(painter, shape, wf_scene_add(painter->scene, outline, &options)))
+        return false;
+    options.opacity = style->stroking.width > 0
+                          ? style->stroke_opacity *
+                                wfio_svg_paint_alpha(svg, shape, style, &style->stroke, outline)
+                          : 0;
+    return options.opacity == 0 || add_stroke(painter, shape, outline, context, options);
 }
 
 /* No extension is supported, and the reader's language is taken to be English. */
@@ -187,9 +221,12 @@ static Element *clip_of(Painter *painter, Element *clipped) {
 static bool enter(Painter *painter, Element *element) {
     wf_problem *problem = painter->svg->problem;
     if (problem->status) return false;
-    if (++painter->elements > WF_MAX_ELEMENTS)
+    painter->elements++;
+    if (painter->elements >
+        WF_MAX_ELEMENTS + painter->svg->reading->source->text.count / BYTES_TO_A_VISIT)
         return FAIL(problem, WF_ERROR_LIMIT, element->position,
-                    "expanding references passes the limit of 1000000 elements; use fewer copies, "
+                    "expanding references passes the limit of 1000000 elements beyond one for "
+                    "every 4 bytes; use fewer copies, "
                     "or split the file");
     if (painter->depth == WF_MAX_NESTING)
         return FAIL(problem, WF_ERROR_LIMIT, element->position,

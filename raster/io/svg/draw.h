@@ -4,11 +4,18 @@
 
 #include "io/svg/style.h"
 
+/* The path of an element that is drawn again and again. */
+typedef struct KeptOutline {
+    wf_path *path;
+    size_t text_length;
+} KeptOutline;
+
 typedef struct Painter {
     Svg *svg;
     wf_scene *scene;
     wf_path *path; /* scratch */
     ARRAY(double) dashes;
+    ARRAY(KeptOutline) outlines;
     const Element *only; /* NULL, or the one element to draw, in its place */
     size_t elements;     /* visited so far */
     int32_t depth;

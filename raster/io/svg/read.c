@@ -116,6 +116,9 @@ bool wfio_read_svg(const Reading *reading) {
                        !svg.problem->status;
     wf_path_free(painter.path);
     free(painter.dashes.items);
+    for (size_t i = 0; i < painter.outlines.count; i++)
+        wf_path_free(painter.outlines.items[i].path);
+    free(painter.outlines.items);
     free(svg.elements.items);
     free(svg.strings.items);
     free(svg.element_of_id.items);

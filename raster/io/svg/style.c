@@ -183,7 +183,7 @@ static double resolved(double alpha, const Style *style) {
 
 /* A gradient may take its stops and its units from the ones that it refers to. */
 static double gradient_alpha(Svg *svg, const Element *shape, Element *gradient,
-                             const wf_path *outline) {
+                             const wf_path *outline, double fallback) {
     const Style initial = wfio_svg_initial_style((wf_point){1, 1});
     const char *units = NULL;
     double least = 1, most = -1;
@@ -203,7 +203,7 @@ static double gradient_alpha(Svg *svg, const Element *shape, Element *gradient,
     }
     const wf_box box = wf_path_bounds(outline, wf_transform_identity());
     if ((!units || strcmp(units, "userSpaceOnUse") != 0) && (box.x0 >= box.x1 || box.y0 >= box.y1))
-        return 0;
+        return fallback;
     if (least < most) wfio_svg_omit(svg, shape, OMIT_GRADIENT, NULL);
     return least == most ? most : 0;
 }
@@ -212,7 +212,8 @@ double wfio_svg_paint_alpha(Svg *svg, const Element *shape, const Style *style, 
                             const wf_path *outline) {
     if (!paint->server) return resolved(paint->alpha, style);
     Element *server = wfio_svg_follow(svg, shape, paint->server, paint->server_length);
-    if (server && server->tag == TAG_GRADIENT) return gradient_alpha(svg, shape, server, outline);
+    if (server && server->tag == TAG_GRADIENT)
+        return gradient_alpha(svg, shape, server, outline, resolved(paint->alpha, style));
     if (server && server->tag == TAG_PATTERN) {
         wfio_svg_omit(svg, shape, OMIT_PATTERN, NULL);
         return 0;

@@ -6,6 +6,8 @@
 #include <expat.h>
 
 #define SEPARATOR '\n'
+/* No element that draws something is shorter. */
+enum { BYTES_TO_AN_ELEMENT = 16 };
 
 typedef struct Loader {
     Svg *svg;
@@ -99,9 +101,11 @@ static bool open_element(Loader *loader, const char *full_name, const char **pai
                     separator ? separator + 1 : full_name, name ? "" : ", in another namespace");
     }
     if (!name || loader->foreign_depth) return ++loader->foreign_depth;
-    if (svg->elements.count == WF_MAX_ELEMENTS)
+    if (svg->elements.count ==
+        WF_MAX_ELEMENTS + svg->reading->source->text.count / BYTES_TO_AN_ELEMENT)
         return FAIL(svg->problem, WF_ERROR_LIMIT, at,
-                    "the file passes the limit of 1000000 elements; split it");
+                    "the file passes the limit of 1000000 elements beyond one for every 16 bytes; "
+                    "split it");
     Element element = {.tag = tag_of(name),
                        .size = 1,
                        .parent_distance = (uint32_t)(svg->elements.count - loader->open),

@@ -1,6 +1,6 @@
 /* The alpha of a scene that has translucent parts. */
-#ifndef WF_FILL_FILL_COMPOSITE_H
-#define WF_FILL_FILL_COMPOSITE_H
+#ifndef WF_FILL_COMPOSITE_H
+#define WF_FILL_COMPOSITE_H
 
 #include "core/fill/job.h"
 
