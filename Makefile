@@ -47,12 +47,14 @@ else
 
 # ---- Optional packages. WITHOUT="sdl2 expat ..." leaves some out. ----
 
-found = $(if $(filter $1,$(WITHOUT)),,$(shell $(PKG_CONFIG) --exists $1 2>/dev/null && echo $1))
+# Each with the least version that we need; an older one is left out like a missing one.
+include raster/packaging/packages.mk
+found = $(if $(filter $1,$(WITHOUT)),,$(shell $(PKG_CONFIG) --exists '$1 >= $(LEAST_$1)' 2>/dev/null && echo $1))
 package_cflags = $(if $1,$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $1)))
 package_libs = $(if $1,$(shell $(PKG_CONFIG) --libs $1))
 
-IO_PACKAGES := $(strip $(foreach package,expat yajl harfbuzz fribidi libpng libdeflate,$(call found,$(package))))
-IO_CFLAGS := $(shell echo $(IO_PACKAGES:%=-DWF_HAVE_%) | tr a-z A-Z) $(call package_cflags,$(IO_PACKAGES))
+IO_PACKAGES := $(strip $(foreach package,$(OPTIONAL_PACKAGES),$(call found,$(package))))
+IO_CFLAGS := $(shell echo $(IO_PACKAGES:%=-DWF_HAVE_%) | tr a-z A-Z | sed "s/\([A-Z]\)-/\1_/g") $(call package_cflags,$(IO_PACKAGES))
 IO_LIBS := $(call package_libs,$(IO_PACKAGES))
 SDL := $(call found,sdl2)
 SDL_CFLAGS := $(call package_cflags,$(SDL))

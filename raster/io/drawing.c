@@ -2,11 +2,26 @@
 #include "io/annotations.h"
 #include "io/geo/point_list.h"
 #include "io/geo/wkt.h"
+#include "io/geo/wkt_table.h"
 #include "io/svg/read.h"
+#include "io/text/foreign.h"
 
 void wf_drawing_free(wf_drawing *drawing) {
-    if (drawing) wf_scene_free(drawing->scene);
-    free(drawing);
+    if (!drawing) return;
+    NamedDrawing *named = (NamedDrawing *)drawing;
+    wf_scene_free(drawing->scene);
+    free(named->image_name);
+    wfio_names_release(&named->keys);
+    free(named);
+}
+
+const char *wf_drawing_image_name(const wf_drawing *drawing) {
+    return drawing ? ((const NamedDrawing *)drawing)->image_name : NULL;
+}
+
+const char *wf_drawing_key(const wf_drawing *drawing, size_t index) {
+    const Names *keys = drawing ? &((const NamedDrawing *)drawing)->keys : NULL;
+    return keys && index < keys->strings.count ? keys->strings.items[index] : NULL;
 }
 
 static const char *skip_comments(const char *at) {
@@ -48,9 +63,17 @@ static bool read_any(const Reading *reading) {
     const bool remark = *start == '/' && (start[1] == '/' || start[1] == '*') && strchr(start, '{');
     if (*start == '{' || remark || *start == RECORD_SEPARATOR ||
         (*start == '[' && !is_letter(second)))
-        return wfio_read_json(reading);
+        return wfio_read_objects(reading);
+    WktColumn table = {0};
+    const bool is_path_data = looks_like_path_data(start);
+    if (!is_path_data && !wfio_find_wkt_column(&reading->source->text, &table, reading->problem))
+        return false;
+    if (table.delimiter) return wfio_read_objects(reading);
     if (wfio_looks_like_wkt(start)) return wfio_read_wkt(reading);
-    return looks_like_path_data(start) ? read_path_data(reading) : wfio_read_vertex_list(reading);
+    if (is_path_data) return read_path_data(reading);
+    const char *foreign = wfio_foreign_text(start);
+    return foreign ? FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE, "%s", foreign)
+                   : wfio_read_vertex_list(reading);
 }
 
 /* An option that picks a part must not be dropped without a word. */
@@ -59,9 +82,10 @@ static bool options_apply(const Reading *reading) {
     if (reading->options->id && format != WF_FORMAT_SVG && format != WF_FORMAT_COCO)
         return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE,
                     "an id picks from an SVG or COCO file, and this is neither");
-    if (reading->options->where_count && format != WF_FORMAT_GEOJSON)
+    if (reading->options->where_count && format != WF_FORMAT_GEOJSON && format != WF_FORMAT_COCO &&
+        format != WF_FORMAT_LABELME && !wf_drawing_key(reading->drawing, 0))
         return FAIL(reading->problem, WF_ERROR_INPUT, NOWHERE,
-                    "only GeoJSON has properties to pick features by");
+                    "only GeoJSON, tables of WKT, COCO and LabelMe have properties to pick by");
     return true;
 }
 
@@ -69,7 +93,7 @@ static void read_source(Source *source, const wf_read_options *given, wf_drawing
                         wf_problem *problem) {
     if (!is_given(problem, made) || !wfio_source_read_all(source, problem)) return;
     const wf_read_options options = given ? *given : wf_read_defaults();
-    wf_drawing *drawing = malloc(sizeof *drawing);
+    wf_drawing *drawing = calloc(1, sizeof(NamedDrawing));
     if (drawing) *drawing = (wf_drawing){.scene = wf_scene_new(), .frame = EMPTY_BOX};
     const Reading reading = {source, source->text.items, &options, drawing, problem};
     if (drawing && drawing->scene ? read_any(&reading) && options_apply(&reading)

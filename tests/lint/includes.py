@@ -30,7 +30,7 @@ def faults(file):
     for number, line in enumerate(Path(file).read_text().splitlines(), 1):
         mark, name = (re.findall(r'^\s*#\s*include\s*(["<])(.*?)[">]', line) or [("", "")])[0]
         private = mark == '"' or Path("raster", name).is_file()
-        upwards = folder.startswith("core") and name.startswith("windfill/") and name != "windfill/windfill.h"
+        upwards = folder.startswith("core") and name.startswith("windfill/") and name not in ("windfill/windfill.h", "windfill/objects.h")
         if (private and Path(name).parent.as_posix() not in allowed) or upwards or ("SDL" in name and folder != "viewer"):
             yield f"{file}:{number}: {folder} may not include {name}"
 

@@ -94,10 +94,18 @@ BoxTree *wfi_box_tree_new(const wf_box *boxes, const uint32_t *ids, size_t count
 static bool search_level(const BoxTree *tree, const BoxSearch *search, size_t level, size_t first) {
     const wf_box *boxes = tree->boxes + tree->starts[level];
     const size_t width = tree->starts[level + 1] - tree->starts[level];
+    const wf_box wanted = search->box;
+    /* All the boxes are tested first, without a branch that could be guessed wrong. */
+    uint32_t hits = 0;
     for (size_t i = first; i < first + FANOUT && i < width; i++) {
-        if (!boxes_meet(search->transform ? box_transformed(boxes[i], search->transform) : boxes[i],
-                        search->box))
-            continue;
+        const wf_box box =
+            search->transform ? box_transformed(boxes[i], search->transform) : boxes[i];
+        const int across = (box.x0 <= wanted.x1) & (wanted.x0 <= box.x1),
+                  down = (box.y0 <= wanted.y1) & (wanted.y0 <= box.y1);
+        hits |= (uint32_t)(across & down) << (i - first);
+    }
+    for (; hits; hits &= hits - 1) {
+        const size_t i = first + (size_t)__builtin_ctz(hits);
         if (!(level ? search_level(tree, search, level - 1, i * FANOUT)
                     : search->take(search->user, tree->ids[i])))
             return false;

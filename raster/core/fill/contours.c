@@ -112,20 +112,6 @@ wf_status wfi_unite_stroke(const Reducer *reducer, Flattener *flat, EdgeTable *o
     return return_scratch(reducer->worker, status);
 }
 
-typedef struct AreaSum {
-    Fixed origin; /* an x nearby, which keeps the sum's rounding small */
-    double area;  /* twice that between the boundaries, in fixed units */
-} AreaSum;
-
-static bool add_area(void *user, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
-    AreaSum *sum = user;
-    while (trace->at.y < y) {
-        const Vertex from = advance_trace(trace, step, y), to = trace->at;
-        sum->area += role * (double)(from.x + to.x - 2 * sum->origin) * (double)(to.y - from.y);
-    }
-    return true;
-}
-
 /* Sets *depth to 0, or a power of two: no less than the member winds against the sign anywhere. */
 static wf_status find_depth(const Reducer *reducer, const Flattener *flat, Member member,
                             int32_t sign, int32_t *depth) {
@@ -135,13 +121,13 @@ static wf_status find_depth(const Reducer *reducer, const Flattener *flat, Membe
     wf_status status = add_member(reducer, &(Contours){flat, 0}, member, table);
     for (*depth = 0; !status && *depth <= DEEPEST_CONTRARY; *depth = *depth ? 2 * *depth : 1) {
         const int32_t lowest = sign > 0 ? -*depth - 1 : *depth;
-        AreaSum sum = {table->vertices.count ? table->vertices.items->x : 0, 0};
+        double area;
         const SweepPlan plan = {.lowest = lowest,
                                 .highest = lowest + 1,
                                 .free_crossings =
                                     FREE_CROSSINGS_PER_VERTEX * table->vertices.count};
-        status = wfi_sweep_table(reducer, table, &plan, add_area, &sum);
-        if (fabs(sum.area) <= 2 * NEGLIGIBLE_AREA * ONE * ONE) break;
+        status = wfi_sweep_area(reducer, table, &plan, &area);
+        if (fabs(area) <= NEGLIGIBLE_AREA) break;
     }
     return return_scratch(reducer->worker, status);
 }

@@ -75,8 +75,9 @@ static wf_status collect_all(Job *job, Worker *worker) {
         return collect_edges(job, &flat, 0);
     }
     Scratch *scratch = wfi_take_scratch(job, worker);
-    return scratch ? return_scratch(worker, collect_node(job, worker, 0, job->window, scratch))
-                   : WF_ERROR_MEMORY;
+    return scratch
+               ? return_scratch(worker, collect_node(job, worker, job->root, job->window, scratch))
+               : WF_ERROR_MEMORY;
 }
 
 /* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
@@ -166,9 +167,10 @@ static void move_to_node(BandStack *stack, uint32_t index) {
     const Node *nodes = stack->job->scene->nodes.items;
     NodeBand *open = stack->worker->node_bands.items;
     while (nodes[open[stack->depth].node].end <= index) close_innermost(stack);
-    for (uint32_t at = index; nodes[at].depth > stack->depth; at = nodes[at].parent)
-        open_node_band(&open[nodes[at].depth], at, &open->band);
-    stack->depth = nodes[index].depth;
+    const uint32_t base = nodes[stack->job->root].depth;
+    for (uint32_t at = index; nodes[at].depth - base > stack->depth; at = nodes[at].parent)
+        open_node_band(&open[nodes[at].depth - base], at, &open->band);
+    stack->depth = nodes[index].depth - base;
 }
 
 /* Adds the edges that start in the band to the active ones, keeping the order of their indices. */
@@ -196,7 +198,7 @@ static void fill_band(const Job *job, Worker *worker) {
     NodeBand *open = worker->node_bands.items;
     const int32_t end_row = open->band.top + open->band.rows;
     BandStack stack = {job, worker, 0};
-    open_node_band(open, 0, &open->band);
+    open_node_band(open, job->root, &open->band);
     size_t kept = 0;
     for (size_t i = 0; i < worker->active.count; i++) {
         const CentreEdge *edge = &edges[worker->active.items[i]];
@@ -209,9 +211,14 @@ static void fill_band(const Job *job, Worker *worker) {
     while (stack.depth) close_innermost(&stack);
 }
 
+static size_t levels_of(const Job *job) {
+    const Node *root = job->scene ? &job->scene->nodes.items[job->root] : NULL;
+    return root && !root->shape ? job->scene->depth - root->depth + 1 : 1;
+}
+
 static bool prepare_slab(const Job *job, Worker *worker, int32_t top, int32_t bottom,
                          int32_t rows) {
-    const size_t levels = job->scene ? job->scene->depth + 1 : 1;
+    const size_t levels = levels_of(job);
     if (!EXTEND_ZEROED(worker->node_bands, levels)) return false;
     for (size_t i = 0; i < levels; i++)
         if (!wfi_band_prepare(&worker->node_bands.items[i].band, job->output.width, rows,
@@ -245,8 +252,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
         const wf_status status = wfi_output_band(&job->output, band, &worker->changes);
         if (status) return status;
     }
-    for (size_t i = 0; i <= (job->scene ? job->scene->depth : 0); i++)
-        worker->node_bands.items[i].band.in_use = false;
+    for (size_t i = 0; i < levels_of(job); i++) worker->node_bands.items[i].band.in_use = false;
     return WF_OK;
 }
 

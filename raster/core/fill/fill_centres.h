@@ -1,4 +1,4 @@
-/* Winding numbers or verdicts at pixel centres, of the job's path or whole scene. */
+/* Winding numbers or verdicts at pixel centres, of the job's path or node. */
 #ifndef WF_FILL_FILL_CENTRES_H
 #define WF_FILL_FILL_CENTRES_H
 

@@ -56,6 +56,8 @@ static void free_worker(Worker *worker) {
     free((void *)worker->scratch.items);
     free((void *)worker->entries.items);
     free(worker->points.items);
+    free(worker->taken.items);
+    wf_filler_free(worker->helper);
     free(worker->band.memory);
     free(worker->changes.items);
     wfi_sweep_release(&worker->sweep);

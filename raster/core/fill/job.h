@@ -54,6 +54,8 @@ typedef struct Worker {
     ARRAY(Scratch *) scratch;     /* a stack, of which the first `scratch_used` are in use */
     size_t scratch_used;
     int32_t remainders[REMAINDERS];
+    wf_filler *helper;     /* NULL, or for the whole fills that a task makes */
+    ARRAY(uint64_t) taken; /* a bit for each pixel that has its label */
     pthread_t thread;
     struct Tasks *tasks;
 } Worker;
@@ -80,6 +82,7 @@ typedef struct Job {
     const wf_fill_options *options;
     const wf_path *path;
     const wf_scene *scene;
+    uint32_t root; /* the node to fill */
     wf_box window;
     Output output;
     const Overlay *overlay; /* NULL, or what to lay over the coverage */

@@ -65,3 +65,25 @@ wf_status wfi_reduce(const Reducer *reducer, EdgeTable *table, const SweepPlan *
         out->sides[side].count = before.sides[side].count;
     return status;
 }
+
+typedef struct AreaSum {
+    Fixed origin; /* an x nearby, which keeps the sum's rounding small */
+    double area;  /* twice that between the boundaries, in fixed units */
+} AreaSum;
+
+static bool add_area(void *user, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
+    AreaSum *sum = user;
+    while (trace->at.y < y) {
+        const Vertex from = advance_trace(trace, step, y), to = trace->at;
+        sum->area += role * (double)(from.x + to.x - 2 * sum->origin) * (double)(to.y - from.y);
+    }
+    return true;
+}
+
+wf_status wfi_sweep_area(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
+                         double *area) {
+    AreaSum sum = {table->vertices.count ? table->vertices.items->x : 0, 0};
+    const wf_status status = wfi_sweep_table(reducer, table, plan, add_area, &sum);
+    *area = -sum.area / 2 / ONE / ONE;
+    return status;
+}

@@ -39,6 +39,9 @@ bool wfi_prepare_table(Worker *worker, EdgeTable *table);
 /* Sweeps a whole table into a sink. */
 wf_status wfi_sweep_table(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
                           BoundarySink *take, void *user);
+/* The area that the table's boundaries enclose, in pixels. */
+wf_status wfi_sweep_area(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
+                         double *area);
 /* Adds the table's boundaries to `out`, with their roles times `weight`; after a failure, none. */
 wf_status wfi_reduce(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
                      EdgeTable *out, int32_t weight);

@@ -24,6 +24,7 @@ void wf_scene_free(wf_scene *scene) {
     arena_release(&scene->store.arena);
     free(scene->nodes.items);
     free(scene->open.items);
+    free(scene->objects.items);
     free(scene);
 }
 
@@ -47,7 +48,8 @@ static bool is_opacity(double opacity) {
 }
 
 static bool add_node(wf_scene *scene, const Shape *shape, wf_combine combine, double opacity) {
-    if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1))
+    if (scene->nodes.count >= UINT32_MAX || !RESERVE(scene->nodes, scene->nodes.count + 1) ||
+        (!scene->group && !PUSH(scene->objects, (uint32_t)scene->nodes.count)))
         return false;
     Node *group = &scene->nodes.items[scene->group];
     const uint32_t index = (uint32_t)scene->nodes.count++;
@@ -56,6 +58,7 @@ static bool add_node(wf_scene *scene, const Shape *shape, wf_combine combine, do
         .combine = combine,
         .parent = scene->group,
         .end = index + 1,
+        .place = group->members,
         .depth = group->depth + 1,
         .opacity = (float)opacity,
         .translucent = opacity < 1,
@@ -146,18 +149,26 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
     return WF_OK;
 }
 
-wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
+static wf_status begin_group(wf_scene *scene, wf_combine combine, double opacity, bool is_object) {
     if (status_of(scene)) return status_of(scene);
     if ((uint32_t)combine > WF_COMBINE_DIFFERENCE || !is_opacity(opacity))
         return fail(scene, WF_ERROR_ARGUMENT);
     if (scene->open.count == WF_MAX_GROUP_DEPTH) return fail(scene, WF_ERROR_NESTING);
     if (!PUSH(scene->open, scene->group)) return fail(scene, WF_ERROR_MEMORY);
-    if (combine == WF_COMBINE_UNION && opacity == 1 &&
+    if (!is_object && combine == WF_COMBINE_UNION && opacity == 1 &&
         scene->nodes.items[scene->group].combine == WF_COMBINE_UNION)
         return WF_OK;
     if (!add_node(scene, NULL, combine, opacity)) return fail(scene, WF_ERROR_MEMORY);
     scene->group = (uint32_t)scene->nodes.count - 1;
     return WF_OK;
+}
+
+wf_status wf_scene_begin(wf_scene *scene, wf_combine combine, double opacity) {
+    return begin_group(scene, combine, opacity, false);
+}
+
+wf_status wf_scene_begin_object(wf_scene *scene) {
+    return begin_group(scene, WF_COMBINE_UNION, 1, true);
 }
 
 static bool is_upright_rectangle(const Shape *shape) {

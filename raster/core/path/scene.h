@@ -2,6 +2,8 @@
 #ifndef WF_SCENE_H
 #define WF_SCENE_H
 
+#include <windfill/objects.h>
+
 #include "core/base/box_tree.h"
 #include "core/base/rule.h"
 #include "core/path/path_store.h"
@@ -22,6 +24,7 @@ typedef struct Node {
     wf_combine combine;
     uint32_t parent, end; /* `end` is the index past its last descendant */
     uint32_t members;
+    uint32_t place; /* among the members of its group, from 0 */
     uint32_t depth;
     float opacity;
     bool translucent; /* it, or something in it, has an opacity below 1 */
@@ -34,6 +37,7 @@ struct wf_scene {
     ARRAY(Node) nodes;
     PathStore store; /* its arena holds the shapes and strokes too */
     const wf_stroke *latest_stroke;
+    IndexArray objects;   /* the members of the root */
     ARRAY(uint32_t) open; /* the group that each unended wf_scene_begin interrupted */
     uint32_t group;       /* the one being added to */
     uint32_t depth;       /* of the deepest node */

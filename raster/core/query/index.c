@@ -1,21 +1,10 @@
-/* The prepared index: bins for each shape, under a copy of the scene's tree. */
-#include "core/path/scene.h"
-#include "core/query/bins.h"
-#include "core/query/monotone.h"
+/* Building the prepared index. */
+#include "core/query/index.h"
+
 #include "core/query/query.h"
 
-typedef struct Part {
-    Bins bins;
-    bool is_shape, mirrored;
-    wf_rule rules[WF_RULE_COUNT]; /* what each rule of a query comes to for this shape */
-} Part;
-
-struct wf_index {
-    size_t count;
-    Node *nodes; /* NULL for a plain path; their shapes are not kept */
-    Part *parts; /* by node */
-    Monotone monotone;
-};
+/* A shape of so few points is gone through sooner than its bins could be fetched. */
+enum { MOST_POINTS_WITHOUT_BINS = 24 };
 
 wf_index_options wf_index_defaults(void) {
     return (wf_index_options){.tolerance = 0.02};
@@ -23,59 +12,125 @@ wf_index_options wf_index_defaults(void) {
 
 void wf_index_free(wf_index *index) {
     if (!index) return;
-    for (size_t i = 0; i < index->count; i++) wfi_bins_release(&index->parts[i].bins);
+    for (size_t i = 0; i < index->count; i++) {
+        if (index->parts[i].bins) wfi_bins_release(index->parts[i].bins);
+        free(index->parts[i].bins);
+    }
     free(index->parts);
-    free(index->nodes);
+    free(index->pieces);
+    free(index->points.items);
     free(index->monotone.ring);
     free(index);
 }
 
 size_t wf_index_bytes(const wf_index *index) {
     if (!index) return 0;
-    size_t bytes = sizeof *index + index->monotone.count * sizeof(wf_point);
+    size_t bytes = sizeof *index +
+                   (index->monotone.count + index->points.capacity) * sizeof(wf_point) +
+                   (index->pieces ? wfi_box_tree_bytes(index->pieces) : 0);
     for (size_t i = 0; i < index->count; i++)
-        bytes += sizeof(Part) + (index->nodes ? sizeof(Node) : 0) +
-                 wfi_bins_bytes(&index->parts[i].bins);
+        bytes += sizeof(Part) +
+                 (index->parts[i].bins ? sizeof(Bins) + wfi_bins_bytes(index->parts[i].bins) : 0);
     return bytes;
+}
+
+static wf_status build_bins(Part *part, Flattener *flat) {
+    part->bins = malloc(sizeof *part->bins);
+    return part->bins ? wfi_bins_build(part->bins, flat) : WF_ERROR_MEMORY;
 }
 
 static wf_status index_path(wf_index *index, const wf_path *path, const wf_index_options *options,
                             PointArray *points) {
     Flattener flat = flatten_whole(path, options->tolerance, points);
-    const wf_status status = wfi_bins_build(&index->parts->bins, &flat);
+    const wf_status status = build_bins(index->parts, &flat);
     if (status || same_point(options->monotone_direction, (wf_point){0, 0})) return status;
     flat = flatten_whole(path, options->tolerance, points);
     return wfi_monotone_build(&index->monotone, &flat, options->monotone_direction);
 }
 
-static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance,
-                             PointArray *points) {
-    index->nodes = malloc(index->count * sizeof *index->nodes);
-    if (!index->nodes) return WF_ERROR_MEMORY;
+/* Sets *bounds to those of the edges. */
+static wf_status index_outline(wf_index *index, Part *part, Flattener *flat, wf_box *bounds) {
+    Flattener trial = *flat;
+    if (flat->status) return flat->status;
+    const bool is_small = flat->path->points.count < MOST_POINTS_WITHOUT_BINS &&
+                          wfi_flatten_contour(&trial) &&
+                          trial.next_group == flat->path->groups.count &&
+                          trial.points->count <= MOST_POINTS_WITHOUT_BINS;
+    if (trial.status) return trial.status;
+    if (!is_small) {
+        const wf_status status = build_bins(part, flat);
+        if (!status) *bounds = part->bins->bounds;
+        return status;
+    }
+    part->first = (uint32_t)index->points.count;
+    /* A move alone has no edge. */
+    part->count = trial.points->count > 1 ? (uint32_t)trial.points->count : 0;
+    flat->segments = trial.segments;
+    for (size_t i = 0; i < part->count; i++) {
+        if (!PUSH(index->points, trial.points->items[i])) return WF_ERROR_MEMORY;
+        *bounds = box_with(*bounds, trial.points->items[i]);
+    }
+    return WF_OK;
+}
+
+static wf_status index_nodes(wf_index *index, const wf_scene *scene, double tolerance,
+                             PointArray *points, wf_box *bounds) {
+    const Node *nodes = scene->nodes.items;
     wf_path scratch = {0};
     wf_status status = WF_OK;
     size_t segments = 0;
-    for (size_t i = 0; i < index->count && !status; i++) {
-        const Shape *shape = scene->nodes.items[i].shape;
-        index->nodes[i] = scene->nodes.items[i];
-        index->nodes[i].shape = NULL;
-        if (!shape) continue;
+    for (uint32_t i = 0; i < index->count && !status; i++) {
+        const Node *node = &nodes[i];
+        const Shape *shape = node->shape;
         Part *part = &index->parts[i];
-        part->is_shape = true;
-        part->mirrored = is_mirror(&shape->transform);
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
-            part->rules[rule] = rule_of_shape(shape, (wf_rule)rule);
+        *part = (Part){.end = node->end,
+                       .object = node->parent ? index->parts[node->parent].object : node->place,
+                       .weight = node->opacity > 0 ? weight_in_group(nodes, i) : 0,
+                       .test = shape ? test_of(rule_of_shape(shape, WF_RULE_NONZERO))
+                                     : test_of_group(node),
+                       .is_shape = shape,
+                       .has_rule = shape && (shape->has_rule || shape->stroke),
+                       .clips = node->clips};
+        bounds[i] = EMPTY_BOX;
+        if (!shape) continue;
         StrokeRequest request = {tolerance, shape->transform, WHOLE_PLANE, segments};
         Flattener flat =
             flatten_whole(wfi_shape_outline(shape, &request, &scratch), tolerance, points);
-        flat.transform = shape->transform;
+        flat.transform =
+            wf_transform_then(shape->transform, (wf_transform){1, 0, 0, index->y_sign, 0, 0});
         flat.status = flat.path->status;
         flat.segments = request.segments;
-        status = wfi_bins_build(&part->bins, &flat);
+        part->mirrored = is_mirror(&flat.transform);
+        status = index_outline(index, part, &flat, &bounds[i]);
         segments = flat.segments;
     }
     wfi_path_release(&scratch);
     return status;
+}
+
+static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance,
+                             PointArray *points) {
+    const Node *nodes = scene->nodes.items;
+    wf_box *bounds = calloc(index->count, sizeof(wf_box) + sizeof(uint32_t));
+    if (!bounds) return WF_ERROR_MEMORY;
+    uint32_t *ids = (uint32_t *)(bounds + index->count);
+    const wf_status status = index_nodes(index, scene, tolerance, points, bounds);
+    for (size_t i = index->count; !status && i-- > 1;)
+        if (!nodes[i].clips || nodes[nodes[i].parent].clips)
+            bounds[nodes[i].parent] = box_union(bounds[nodes[i].parent], bounds[i]);
+    size_t count = 0;
+    for (uint32_t i = 1; !status && i < index->count;) {
+        const bool is_passed_through =
+            !nodes[i].shape && nodes[i].opacity > 0 &&
+            (nodes[i].combine == WF_COMBINE_UNION || nodes[i].members == 1);
+        bounds[count] = bounds[i];
+        ids[count] = i;
+        count += !is_passed_through;
+        i = is_passed_through ? i + 1 : nodes[i].end;
+    }
+    if (!status) index->pieces = wfi_box_tree_new(bounds, ids, count);
+    free(bounds);
+    return status ? status : index->pieces ? WF_OK : WF_ERROR_MEMORY;
 }
 
 /* Of a path or a scene, whose status is `status`. */
@@ -94,6 +149,7 @@ static wf_status new_index(const wf_path *path, const wf_scene *scene, wf_status
         return WF_ERROR_MEMORY;
     }
     index->count = count;
+    index->y_sign = scene && options.y_up ? -1 : 1;
     PointArray points = {0};
     status = scene ? index_scene(index, scene, options.tolerance, &points)
                    : index_path(index, path, &options, &points);
@@ -112,60 +168,4 @@ wf_status wf_index_new(const wf_path *path, const wf_index_options *options, wf_
 wf_status wf_index_new_scene(const wf_scene *scene, const wf_index_options *options,
                              wf_index **index) {
     return new_index(NULL, scene, wfi_scene_status(scene), options, index);
-}
-
-static wf_answer query_node(const wf_index *index, uint32_t at, wf_point p) {
-    const Node *nodes = index->nodes;
-    const Part *part = &index->parts[at];
-    wf_answer answer = {0};
-    if (part->is_shape) {
-        answer = wfi_bins_query(&part->bins, p);
-        if (part->mirrored) answer.winding = -answer.winding;
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
-            answer.inside[rule] = passes(test_of(part->rules[rule]), answer.winding);
-        return answer;
-    }
-    int32_t holders[WF_RULE_COUNT] = {0};
-    FOR_EACH_MEMBER (member, nodes, at) {
-        const wf_answer inner = query_node(index, member, p);
-        const int32_t weight = nodes[member].opacity > 0 ? weight_in_group(nodes, member) : 0;
-        for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
-            holders[rule] += inner.inside[rule] * weight;
-        if (nodes[member].clips) continue;
-        answer.winding += inner.winding;
-        answer.crossings += inner.crossings;
-        answer.on_outline |= inner.on_outline;
-    }
-    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
-        answer.inside[rule] = passes(test_of_group(&nodes[at]), holders[rule]);
-    return answer;
-}
-
-wf_status wf_index_query(const wf_index *index, const wf_point *points, size_t count,
-                         wf_answer *answers) {
-    if (!index || (count && (!points || !answers))) return WF_ERROR_ARGUMENT;
-    for (size_t i = 0; i < count; i++) {
-        if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;
-        answers[i] = index->nodes ? query_node(index, 0, points[i])
-                                  : wfi_bins_query(&index->parts->bins, points[i]);
-        if (!index->nodes) give_verdicts(&answers[i]);
-    }
-    return WF_OK;
-}
-
-static int32_t winding_at(const wf_index *index, wf_point p) {
-    if (index->nodes) return query_node(index, 0, p).winding;
-    if (!box_holds(index->parts->bins.bounds, p)) return 0;
-    return index->monotone.ring ? wfi_monotone_winding(&index->monotone, p)
-                                : wfi_bins_query(&index->parts->bins, p).winding;
-}
-
-wf_status wf_index_windings(const wf_index *index, const wf_point *points, size_t count,
-                            int32_t *windings) {
-    if (!index || (count && (!points || !windings))) return WF_ERROR_ARGUMENT;
-    for (size_t i = 0; i < count; i++) {
-        if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;
-        windings[i] = winding_at(index, points[i]);
-    }
-    return WF_OK;
 }

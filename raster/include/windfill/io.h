@@ -9,6 +9,7 @@
 
 #include <stdio.h>
 #include <windfill/figure.h>
+#include <windfill/objects.h>
 #include <windfill/windfill.h>
 
 #ifdef __cplusplus
@@ -40,14 +41,20 @@ typedef struct wf_read_options {
     /* Gets each warning; NULL drops them. Annotations may call it later, from any thread. */
     void (*warn)(void *user, const wf_problem *warning);
     void *user;
-    bool override_rules; /* false; true: SVG fills and map rings take the rule of each fill */
-    bool orient_rings;   /* false; true: with that, map shells wind +1 and holes -1 */
-    const char *id;      /* NULL; else the one SVG element, or COCO image, to draw */
-    const char *const
-        *where; /* none; else "KEY=VALUE" tests that a GeoJSON feature must all pass */
+    bool override_rules;      /* false; true: SVG fills and map rings take the rule of each fill */
+    bool orient_rings;        /* false; true: with that, map shells wind +1 and holes -1 */
+    const char *id;           /* NULL; else the one SVG element, or COCO image, to draw */
+    const char *const *where; /* none; else "KEY=VALUE" tests that a feature must all pass;
+                                 "class=NAME" for images */
     size_t where_count;
-    const char *class_property; /* NULL; else the GeoJSON property that gives a feature's class */
-    uint64_t reserved[8];
+    const char *class_property; /* NULL; else the property that gives a feature's class; dots reach
+                                   nested ones */
+    bool classes_by_name;       /* false; true: no warning where a map's numbers cannot be values */
+    bool lists_keys;            /* false; true: wf_drawing_key knows the keys of all features */
+    bool outlines;              /* false; true: a map's lines and points are kept, for stroking */
+    bool ink; /* false; true: an SVG file gives its darkness on white, not its alpha */
+    uint32_t reserved_word;
+    uint64_t reserved[7];
 } wf_read_options;
 
 /* NULL options are these defaults too. */
@@ -86,6 +93,10 @@ wf_status wf_drawing_read(const void *bytes, size_t size, const wf_read_options 
 wf_status wf_drawing_read_file(const char *file, const wf_read_options *options,
                                wf_drawing **drawing, wf_problem *problem);
 void wf_drawing_free(wf_drawing *drawing);
+/* The image that an annotation file names, or NULL. It lives as long as the drawing. */
+const char *wf_drawing_image_name(const wf_drawing *drawing);
+/* The keys of a map's properties, up to 400 of them; NULL past the last. */
+const char *wf_drawing_key(const wf_drawing *drawing, size_t index);
 
 /* ---- Point lists and vertex lists, row by row, in constant memory ---- */
 
@@ -101,7 +112,7 @@ wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_rea
                               bool (*take)(void *user, const wf_point_row *row), void *user,
                               wf_problem *problem);
 
-/* ---- Annotations: the objects of COCO, LabelMe and GeoJSON files, one by one ----
+/* ---- Annotations: the objects of COCO, LabelMe, GeoJSON and WKT files, one by one ----
  * What these functions return lives as long as the annotations. Threads may share them. */
 
 typedef struct wf_annotations wf_annotations;
@@ -120,7 +131,8 @@ typedef struct wf_image {
 
 typedef struct wf_object {
     uint32_t label;    /* an index into the labels */
-    uint32_t instance; /* from 1 in each image; the parts of a LabelMe group share one */
+    uint32_t instance; /* from 1 in each image, or 0 for the background and what is to be ignored;
+                          the parts of a LabelMe group share one */
 } wf_object;
 
 /* The options' callback and its `user` must outlive the annotations. */
@@ -131,7 +143,7 @@ void wf_annotations_free(wf_annotations *annotations);
 const wf_image *wf_annotations_image(const wf_annotations *annotations, size_t index);
 const wf_label *wf_annotations_label(const wf_annotations *annotations, size_t index);
 const wf_object *wf_annotations_object(const wf_annotations *annotations, size_t index);
-/* Reads an object's shape and adds it to the scene. */
+/* Reads an object's shape and adds it to the scene, as one object of that. */
 wf_status wf_scene_add_object(wf_scene *scene, const wf_annotations *annotations, size_t index,
                               wf_problem *problem);
 
@@ -139,6 +151,10 @@ wf_status wf_scene_add_object(wf_scene *scene, const wf_annotations *annotations
  * false to end the reading with WF_STOPPED. `images` is NULL, or a third column. */
 wf_status wf_labels_read_file(const char *file, bool (*take)(void *user, const wf_label *label),
                               void *user, wf_problem *problem);
+/* The same, with warnings. */
+wf_status wf_label_table_read_file(const char *file, const wf_read_options *options,
+                                   bool (*take)(void *user, const wf_label *label), void *user,
+                                   wf_problem *problem);
 wf_status wf_labels_write_file(const char *file, const wf_label *labels, const char *const *images,
                                size_t count, wf_problem *problem);
 
@@ -174,6 +190,9 @@ typedef struct wf_writer wf_writer;
 
 wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width,
                          int32_t height, wf_writer **writer, wf_problem *problem);
+/* Names the program that makes the picture, in a PNG or TIFF, before any rows. Up to 63 characters.
+ */
+void wf_writer_set_software(wf_writer *writer, const char *name);
 /* Lends memory in which to make the next `count` rows, which spares a copy. It lasts until they
  * are added. NULL without memory, or for more rows than remain. */
 void *wf_writer_lend_rows(wf_writer *writer, int32_t count);

@@ -259,6 +259,8 @@ typedef struct wf_filler wf_filler;
 wf_filler *wf_filler_new(void); /* the caller frees it; NULL without memory */
 void wf_filler_free(wf_filler *filler);
 wf_fill_options wf_fill_defaults(void);
+/* What "all cores" comes to: those on which this thread may run. */
+int32_t wf_core_count(void);
 
 /* Each writes every element of its output and no other byte. NULL options are the defaults. After
  * a failure the output is unspecified, and the filler still works. */
@@ -312,7 +314,10 @@ typedef struct wf_index_options {
     /* (0, 0); else a direction in which the polygon is monotone, which makes wf_index_windings
      * O(log n). It is checked, and ignored if untrue. */
     wf_point monotone_direction;
-    uint64_t reserved[4];
+    /* False; true: ties in a scene fall as in a mask that shows it with y pointing up. */
+    bool y_up;
+    uint8_t reserved_bytes[7];
+    uint64_t reserved[3];
 } wf_index_options;
 
 wf_index_options wf_index_defaults(void);

@@ -5,7 +5,7 @@
 static bool find_image(const Pass *pass, const Json *holder, const char *key, uint32_t *index) {
     wf_annotations *set = pass->set;
     ScalarText room;
-    const char *id = wfio_scalar_text(pass, wfio_json_member(holder, key), &room);
+    const char *id = wfio_scalar_text(wfio_json_member(holder, key), &room);
     if (!id) return REJECT(pass, holder, "this entry needs an \"%s\"", key);
     *index = wfio_names_add(&set->image_ids, id, strlen(id));
     if (*index < set->images.count) return true;
@@ -15,7 +15,7 @@ static bool find_image(const Pass *pass, const Json *holder, const char *key, ui
 
 static bool find_category(const Pass *pass, const Json *holder, const char *key, uint32_t *index) {
     ScalarText room;
-    const char *id = wfio_scalar_text(pass, wfio_json_member(holder, key), &room);
+    const char *id = wfio_scalar_text(wfio_json_member(holder, key), &room);
     const size_t digits = id ? strspn(id, "0123456789") : 0;
     const long long value = digits && !id[digits] ? strtoll(id, NULL, 10) : -1;
     if (value < 0 || value > INT32_MAX)
@@ -39,6 +39,38 @@ bool wfio_coco_skim_image(const Pass *pass, const Json *entry) {
            wfio_read_side(pass, entry, "height", &image->height);
 }
 
+static bool take_size_of_runs(void *user, const char *list, const Json *mask) {
+    (void)list;
+    const Pass *pass = user;
+    const Json *size = wfio_json_member(mask, "size");
+    wf_image *image = &pass->set->images.items[pass->image - pass->set->images.items];
+    wf_point stated;
+    if (!size) return true;
+    return wfio_read_pair(pass, size, &stated) &&
+           wfio_check_side(pass, size, "size", stated.x, &image->height) &&
+           wfio_check_side(pass, size, "size", stated.y, &image->width);
+}
+
+/* A list of results names no images: each is called by its id, and has the size of its masks. */
+static bool name_image_of_result(const Pass *pass, const Json *entry, uint32_t index) {
+    wf_annotations *set = pass->set;
+    wf_image *image = &set->images.items[index];
+    const Json *segmentation = wfio_json_member(entry, "segmentation");
+    if (image->name) return true;
+    Pass sizing = *pass;
+    sizing.image = image;
+    if (json_is(segmentation, JSON_OBJECT) &&
+        !wfio_json_parse(&set->text, segmentation->range,
+                         (JsonHandler){.take = take_size_of_runs, .user = &sizing}, pass->problem))
+        return false;
+    if (!image->width)
+        return REJECT(pass, entry,
+                      "this result has no run lengths, so its image has no size; put the results "
+                      "in a COCO file as its \"annotations\"");
+    image->name = set->image_ids.strings.items[index];
+    return true;
+}
+
 bool wfio_coco_skim_annotation(const Pass *pass, const Json *entry) {
     wf_annotations *set = pass->set;
     if (wfio_json_member(entry, "segments_info"))
@@ -53,8 +85,9 @@ bool wfio_coco_skim_annotation(const Pass *pass, const Json *entry) {
     if (segmentation && segmentation->kind < JSON_ARRAY)
         return REJECT(pass, segmentation,
                       "a \"segmentation\" must be an array of rings, or run lengths");
+    if (set->is_bare_list && !name_image_of_result(pass, entry, object.image)) return false;
     if (!segmentation ||
-        *skip_spaces(set->text.bytes.items + segmentation->range.start + 1) == ']') {
+        strchr("]}", *skip_spaces(set->text.bytes.items + segmentation->range.start + 1))) {
         set->left_out++;
         return true;
     }
@@ -64,6 +97,7 @@ bool wfio_coco_skim_annotation(const Pass *pass, const Json *entry) {
 }
 
 bool wfio_coco_skim_root(const Pass *pass, const Json *root) {
+    if (root->kind == JSON_ARRAY) return true;
     if (!json_is(wfio_json_member(root, "images"), JSON_ARRAY))
         return REJECT(pass, root, "a COCO file needs an array \"images\"");
     const Json *annotations = wfio_json_member(root, "annotations"),
@@ -112,7 +146,7 @@ bool wfio_coco_finish(const Pass *pass) {
     if (set->left_out)
         wfio_warn(&set->options, NOWHERE, "skipped %zu annotations that have no segmentation",
                   set->left_out);
-    return true;
+    return wfio_pick_annotated(pass);
 }
 
 static bool draw_ring(const Pass *pass, const Json *ring) {

@@ -1,15 +1,72 @@
 #include "io/annotation/labelme.h"
 #include "io/annotation/mask_picture.h"
+#include "io/text/picture_size.h"
 
 /* The sizes with which LabelMe's own converter gives lines and points an area, in pixels. */
 #define LINE_WIDTH 10.0
 #define POINT_RADIUS 5.0
 
+/* Returns the number of bytes, and passes over what is not of the alphabet. */
+static size_t decode_base64(const char *text, uint8_t *out) {
+    static const char alphabet[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    size_t size = 0;
+    for (uint32_t bits = 0, held = 0; *text; text++) {
+        const char *letter = strchr(alphabet, *text);
+        if (!letter) continue;
+        bits = (bits & 0xff) << 6 | (uint32_t)(letter - alphabet);
+        if ((held += 6) >= 8) out[size++] = (uint8_t)(bits >> (held -= 8));
+    }
+    return size;
+}
+
+static bool size_of_image_data(const Pass *pass, const char *text, PictureSize *size) {
+    uint8_t *bytes = malloc(strlen(text) + 1);
+    if (!bytes) return out_of_memory(pass->problem);
+    const char *comma = strncmp(text, "data:", 5) ? NULL : strchr(text, ',');
+    const bool known = wfio_picture_size(bytes, decode_base64(comma ? comma : text, bytes), size);
+    free(bytes);
+    return known;
+}
+
+/* The image's path starts from the annotation's folder, and may have been written on Windows. */
+static bool size_of_image_file(const Pass *pass, const char *path, PictureSize *size) {
+    const char *file = pass->set->file, *slash = file ? strrchr(file, '/') : NULL;
+    CharArray name = {0};
+    const size_t folder = slash && *path != '/' ? (size_t)(slash + 1 - file) : 0;
+    const bool whole = (append_bytes(&name, file, folder) && append_string(&name, path)) ||
+                       out_of_memory(pass->problem);
+    for (size_t i = folder; whole && i < name.count; i++)
+        if (name.items[i] == '\\') name.items[i] = '/';
+    const bool known = whole && file && wfio_picture_file_size(name.items, size, &(wf_problem){0});
+    free(name.items);
+    return known;
+}
+
+static bool find_size(const Pass *pass, const Json *root, wf_image *image) {
+    PictureSize size;
+    if (wfio_json_member(root, "imageWidth") && wfio_json_member(root, "imageHeight"))
+        return wfio_read_side(pass, root, "imageWidth", &image->width) &&
+               wfio_read_side(pass, root, "imageHeight", &image->height);
+    if (!size_of_image_data(pass, json_string(root, "imageData"), &size) &&
+        !size_of_image_file(pass, image->name, &size))
+        return !pass->problem->status &&
+               REJECT(pass, root,
+                      "the image has no \"imageWidth\" and \"imageHeight\", and neither "
+                      "\"imageData\" nor the file \"%.200s\" gives its size",
+                      image->name);
+    /* LabelMe shows a photograph upright. */
+    return wfio_check_side(pass, root, "imageWidth",
+                           (double)(size.turned ? size.height : size.width), &image->width) &&
+           wfio_check_side(pass, root, "imageHeight",
+                           (double)(size.turned ? size.width : size.height), &image->height);
+}
+
 /* The shapes of one label and one group_id are one instance. */
 static bool find_instance(const Pass *pass, const Json *shape, size_t index, Names *instances,
                           wf_object *object) {
     ScalarText room;
-    const char *group = wfio_scalar_text(pass, wfio_json_member(shape, "group_id"), &room);
+    const char *group = wfio_scalar_text(wfio_json_member(shape, "group_id"), &room);
     char key[160];
     if (group)
         snprintf(key, sizeof key, "%u %s", object->label, group);
@@ -23,7 +80,7 @@ static bool skim_shapes(const Pass *pass, const Json *shapes, Names *instances) 
     wf_annotations *set = pass->set;
     FOR_EACH_ITEM (shape, shapes) {
         ScalarText room;
-        const char *label = wfio_scalar_text(pass, wfio_json_member(shape, "label"), &room);
+        const char *label = wfio_scalar_text(wfio_json_member(shape, "label"), &room);
         if (!label) return REJECT(pass, shape, "this shape needs a \"label\"");
         Object object = {{0, 0}, shape->range, (uint32_t)set->images.count};
         if (!wfio_find_label(pass, label, -1, &object.shown.label) ||
@@ -44,9 +101,7 @@ bool wfio_labelme_skim_root(const Pass *pass, const Json *root) {
                       set->objects.count,
                       0,
                       WF_FORMAT_LABELME};
-    if (!image.name || !wfio_read_side(pass, root, "imageWidth", &image.width) ||
-        !wfio_read_side(pass, root, "imageHeight", &image.height))
-        return false;
+    if (!image.name || !find_size(pass, root, &image)) return false;
     Names instances = {0};
     const bool skimmed = skim_shapes(pass, shapes, &instances);
     wfio_names_release(&instances);
@@ -61,21 +116,7 @@ static void add_circle(wf_path *path, wf_point centre, double radius) {
     wf_path_close(path);
 }
 
-/* Returns the number of bytes, and passes over what is not of the alphabet. */
-static size_t decode_base64(const char *text, uint8_t *out) {
-    static const char alphabet[] =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    size_t size = 0;
-    for (uint32_t bits = 0, held = 0; *text; text++) {
-        const char *letter = strchr(alphabet, *text);
-        if (!letter) continue;
-        bits = (bits & 0xff) << 6 | (uint32_t)(letter - alphabet);
-        if ((held += 6) >= 8) out[size++] = (uint8_t)(bits >> (held -= 8));
-    }
-    return size;
-}
-
-/* A PNG whose corner lies at the first point, cut to whole pixels as LabelMe does. */
+/* A PNG whose corner lies at the first point, rounded as LabelMe does: a half to the even side. */
 static bool add_mask(const Pass *pass, const Json *shape, wf_point corner) {
     enum { MOST_RUNS = 1 << 21 };
     const char *text = json_string(shape, "mask");
@@ -91,7 +132,7 @@ static bool add_mask(const Pass *pass, const Json *shape, wf_point corner) {
         return REJECT(
             pass, shape,
             "this shape's \"mask\" is not a PNG in base64, of at most 16384 pixels a side");
-    const double left = trunc(corner.x), top = trunc(corner.y);
+    const double left = nearbyint(corner.x), top = nearbyint(corner.y);
     size_t runs = 0;
     for (int32_t y = 0; y < mask.height && runs <= MOST_RUNS; y++) {
         const uint8_t *row = mask.pixels + y * mask.stride;
@@ -152,15 +193,18 @@ bool wfio_labelme_draw(const Pass *pass, const Json *shape) {
         return true;
     }
     if (!*type || is_word(type, "polygon") || is_word(type, "oriented_rectangle") ||
-        (is_word(type, "rectangle") && count == 4)) {
+        is_word(type, "rotation") || (is_word(type, "rectangle") && count == 4)) {
         wfio_add_annotated_ring(pass, shape);
         return true;
     }
-    if (!is_word(type, "rectangle") && !is_word(type, "circle") && !is_word(type, "mask"))
-        return REJECT(pass, shape, "unknown shape_type \"%.40s\"", type);
-    if (count != 2)
-        return REJECT(pass, points, "a %s needs 2 points, and this has %zu", type, count);
     wf_path_clear(pass->rings->path);
     pass->rings->in_ring = false;
+    if (!is_word(type, "rectangle") && !is_word(type, "circle") && !is_word(type, "mask")) {
+        wfio_warn(&pass->known->options, position_of(pass, shape),
+                  "skipped a shape of the unknown shape_type \"%.40s\"", type);
+        return true;
+    }
+    if (count != 2)
+        return REJECT(pass, points, "a %s needs 2 points, and this has %zu", type, count);
     return draw_from_two_points(pass, shape, type, first_two);
 }

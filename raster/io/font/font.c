@@ -150,7 +150,7 @@ wf_status wf_font_open(const char *file, uint32_t face, wf_font **font, wf_probl
     CLEAR_PROBLEM(problem);
     (void)file, (void)face;
     if (font) *font = NULL;
-    lacks_package(problem, "fonts", "libharfbuzz-dev");
+    lacks_package(problem, "fonts", "libharfbuzz-dev (4.0 or later)");
     return problem->status;
 }
 

@@ -6,7 +6,8 @@
 
 bool wfio_geojson_skim_feature(const Pass *pass, const Json *feature);
 bool wfio_geojson_skim_root(const Pass *pass, const Json *root);
-bool wfio_geojson_finish(const Pass *pass);
+/* The type ends at a quote or a NUL. */
+bool wfio_is_geojson_type(const char *type);
 bool wfio_geojson_draw(const Pass *pass, const Json *geometry);
 
 #endif

@@ -21,6 +21,11 @@ typedef struct PointReader {
     size_t title_widths[sizeof DELIMITERS]; /* the fields of the last such line, by delimiter */
     CharArray contour;
     bool starts_contour;
+    bool is_outline; /* its points are vertices */
+    size_t z_column; /* of a coordinate that is not read, until it is warned of */
+    double first_z;
+    wf_point sum;                /* of the points so far */
+    size_t count, filled_fields; /* points, and the cells of the last one that were not empty */
 } PointReader;
 
 static bool is_number(const PointReader *reader, size_t index) {
@@ -60,6 +65,8 @@ static bool take_as_header(PointReader *reader) {
         for (size_t i = 0; i < found; i++) reader->columns[i] = columns[i] - shift;
         reader->contour_column = wfio_table_find(table, (const char *const[]){"contour", NULL});
         if (reader->contour_column != NO_COLUMN) reader->contour_column -= shift;
+        reader->z_column = reader->is_outline ? wfio_table_find(table, names[2]) : NO_COLUMN;
+        if (reader->z_column != NO_COLUMN) reader->z_column -= shift;
         reader->width = table->fields.count - shift;
         reader->delimiter = *delimiter;
         reader->has_header = true;
@@ -182,6 +189,7 @@ static bool split_under_header(PointReader *reader) {
                            !table->fields.items[reader->columns[0] + 1].quoted;
     for (size_t i = 0; row_names && i < reader->dimensions; i++) reader->columns[i]++;
     reader->contour_column += row_names && reader->contour_column != NO_COLUMN;
+    reader->z_column += row_names && reader->z_column != NO_COLUMN;
     reader->width += row_names;
     if (table->problem->status) return false;
     return table->fields.count <= reader->width ||
@@ -208,6 +216,56 @@ static void warn_if_point(PointReader *reader) {
                   "this row starts with #, so it is skipped as a comment");
 }
 
+static void warn_if_z_varies(PointReader *reader) {
+    double z = 0;
+    if (reader->z_column == NO_COLUMN ||
+        wfio_spell_number(field_text(&reader->table, reader->z_column),
+                          &(DecimalMarks){reader->marks.point, reader->marks.comma},
+                          &z) != SPELLING_NUMBER)
+        return;
+    if (!reader->count) reader->first_z = z;
+    if (z == reader->first_z) return;
+    wfio_warn(reader->options, field_position(&reader->table, reader->z_column),
+              "the third coordinate, z, varies, and is ignored: the shape is seen from above; "
+              "query --3d takes a polygon in space");
+    reader->z_column = NO_COLUMN;
+}
+
+static bool names_totals(const char *text) {
+    static const char *const words[] = {"total",   "totals", "grand total", "subtotal", "sum",
+                                        "average", "mean",   "summe",       "gesamt",   "ergebnis",
+                                        "totale",  "totaal", "somme"};
+    for (size_t i = 0; i < LENGTH(words); i++) {
+        const char *at = text;
+        if (take_word(&at, words[i]) && (!*at || *at == ':')) return true;
+    }
+    return false;
+}
+
+/* By its label, or by being the sums. A few small whole numbers are sums by chance, as the corners
+ * of a parallelogram are, so there a cell must be empty too. */
+static void warn_if_totals(PointReader *reader, wf_point point) {
+    enum { ROWS_BEYOND_CHANCE = 6 };
+    const Table *table = &reader->table;
+    bool named = false;
+    size_t filled = 0;
+    for (size_t i = 0; i < table->fields.count; i++) {
+        filled += *field_text(table, i) != '\0';
+        named |= is_letter(*field_text(table, i)) && names_totals(field_text(table, i));
+    }
+    const wf_point gap = minus(point, reader->sum);
+    const bool sums = point.x != 0 && point.y != 0 && fabs(gap.x) <= 1e-6 * fabs(point.x) &&
+                      fabs(gap.y) <= 1e-6 * fabs(point.y);
+    if (reader->count > 1 && (named || (sums && (filled < reader->filled_fields ||
+                                                 reader->count >= ROWS_BEYOND_CHANCE))))
+        wfio_warn(reader->options, field_position(table, 0),
+                  "this row looks like the totals of those above, but is taken as a point; delete "
+                  "it if it is none");
+    reader->sum = plus(reader->sum, point);
+    reader->filled_fields = filled;
+    reader->count++;
+}
+
 /* True if the row is a point. Otherwise it is passed over, or the problem is set. */
 static bool read_row(PointReader *reader, wf_point_row *row) {
     Table *table = &reader->table;
@@ -229,6 +287,8 @@ static bool read_row(PointReader *reader, wf_point_row *row) {
     if (!reader->has_rows && !preview_marks(reader)) return false;
     double values[MOST_DIMENSIONS] = {0};
     if (!read_coordinates(reader, values, table->problem) || !note_contour(reader)) return false;
+    warn_if_z_varies(reader);
+    warn_if_totals(reader, (wf_point){values[0], values[1]});
     const Source *source = table->source;
     *row = (wf_point_row){
         {values[0], values[1], values[2]},
@@ -240,15 +300,17 @@ static bool read_row(PointReader *reader, wf_point_row *row) {
     return true;
 }
 
-static bool read_points(Source *source, size_t dimensions, const wf_read_options *options,
-                        bool (*take)(void *, const wf_point_row *), void *user,
-                        wf_problem *problem) {
+static bool read_points(Source *source, size_t dimensions, bool is_outline,
+                        const wf_read_options *options, bool (*take)(void *, const wf_point_row *),
+                        void *user, wf_problem *problem) {
     PointReader reader = {.table = {.source = source, .problem = problem},
                           .options = options,
                           .dimensions = dimensions,
                           .columns = {0, 1, 2},
                           .contour_column = NO_COLUMN,
-                          .starts_contour = true};
+                          .starts_contour = true,
+                          .is_outline = is_outline,
+                          .z_column = NO_COLUMN};
     while (!problem->status && wfio_table_next(&reader.table)) {
         wf_point_row row;
         if (read_row(&reader, &row) && !take(user, &row))
@@ -274,7 +336,7 @@ wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_rea
     if (!is_given(problem, take && (dimensions == 2 || dimensions == 3))) return problem->status;
     Source source;
     if (wfio_source_open(&source, file, problem))
-        read_points(&source, (size_t)dimensions, options, take, user, problem);
+        read_points(&source, (size_t)dimensions, false, options, take, user, problem);
     wfio_source_close(&source);
     return problem->status;
 }
@@ -297,7 +359,7 @@ bool wfio_read_vertex_list(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_VERTEX_LIST;
     Outline outline = {wf_path_new(), false};
     wf_problem *problem = reading->problem;
-    if (read_points(reading->source, 2, reading->options, add_vertex, &outline, problem)) {
+    if (read_points(reading->source, 2, true, reading->options, add_vertex, &outline, problem)) {
         if (outline.begun) {
             wf_path_close(outline.path);
             succeeded(problem, wf_scene_add(reading->drawing->scene, outline.path, NULL), NOWHERE);

@@ -1,5 +1,6 @@
 /* Well-known text: any number of geometries, in any letter case. */
 #include "io/geo/wkt.h"
+#include "io/geo/features.h"
 #include "io/text/number.h"
 #include "io/text/rings.h"
 
@@ -12,10 +13,11 @@ typedef struct GeometryType {
 } GeometryType;
 
 typedef struct Parser {
-    const Reading *reading;
-    const char *at;
-    RingBuilder rings;
-    size_t flat; /* points and lines */
+    const char *text, *at;
+    wf_problem *problem;
+    bool outlines;
+    RingBuilder *rings; /* NULL to draw nothing */
+    size_t flat;        /* points and lines */
 } Parser;
 
 static bool take_char(const char **at, char c) {
@@ -83,12 +85,11 @@ bool wfio_looks_like_wkt(const char *text) {
 
 static bool expected(Parser *parser, const char *what) {
     const char *at = skip_spaces(parser->at);
-    const Position place = position_in(parser->reading->text, at);
+    const Position place = position_in(parser->text, at);
     if (!*at)
-        return FAIL(parser->reading->problem, WF_ERROR_INPUT, place,
-                    "expected %s, but the text ends", what);
-    return FAIL(parser->reading->problem, WF_ERROR_INPUT, place, "expected %s, found \"%.*s\"",
-                what, excerpt_length(at), at);
+        return FAIL(parser->problem, WF_ERROR_INPUT, place, "expected %s, but the text ends", what);
+    return FAIL(parser->problem, WF_ERROR_INPUT, place, "expected %s, found \"%.*s\"", what,
+                excerpt_length(at), at);
 }
 
 static bool read_position(Parser *parser, wf_point *point) {
@@ -118,7 +119,8 @@ static bool read_positions(Parser *parser, bool is_ring) {
     do {
         wf_point point;
         if (!read_position(parser, &point)) return false;
-        if (is_ring) wfio_rings_add_point(&parser->rings, point);
+        if (parser->rings && (is_ring || parser->outlines))
+            wfio_rings_add_point(parser->rings, point);
     } while (take_char(&parser->at, ','));
     return close_list(parser);
 }
@@ -127,9 +129,9 @@ static bool read_polygon(Parser *parser) {
     if (!open_list(parser)) return false;
     do {
         if (!take_empty(&parser->at) && !read_positions(parser, true)) return false;
-        wfio_rings_end_ring(&parser->rings);
+        if (parser->rings) wfio_rings_end_ring(parser->rings);
     } while (take_char(&parser->at, ','));
-    wfio_rings_end_polygon(&parser->rings);
+    if (parser->rings) wfio_rings_end_polygon(parser->rings);
     return close_list(parser);
 }
 
@@ -140,8 +142,12 @@ static bool read_member(Parser *parser, const GeometryType *type, int32_t depth)
     if (take_empty(&parser->at)) return true;
     if (type->content == CONTENT_RINGS) return read_polygon(parser);
     /* The points of a MULTIPOINT may go without brackets. */
-    return type->lists && *parser->at != '(' ? read_position(parser, &(wf_point){0, 0})
-                                             : read_positions(parser, false);
+    wf_point point;
+    const bool bare = type->lists && *parser->at != '(', drawn = parser->rings && parser->outlines;
+    if (!(bare ? read_position(parser, &point) : read_positions(parser, false))) return false;
+    if (drawn && bare) wfio_rings_add_point(parser->rings, point);
+    if (drawn) wfio_rings_end_line(parser->rings);
+    return true;
 }
 
 static bool read_geometry(Parser *parser, int32_t depth) {
@@ -150,12 +156,11 @@ static bool read_geometry(Parser *parser, int32_t depth) {
     if (!type) return expected(parser, "a geometry, such as POLYGON");
     if (take_empty(&parser->at)) return true;
     if (depth > WF_MAX_NESTING)
-        return FAIL(parser->reading->problem, WF_ERROR_LIMIT,
-                    position_in(parser->reading->text, start),
+        return FAIL(parser->problem, WF_ERROR_LIMIT, position_in(parser->text, start),
                     "collections pass the nesting limit of 256 levels; flatten them");
     if (type->content == CONTENT_CURVES)
         return FAIL(
-            parser->reading->problem, WF_ERROR_INPUT, position_in(parser->reading->text, start),
+            parser->problem, WF_ERROR_INPUT, position_in(parser->text, start),
             "curved geometries are not read; convert them with ogr2ogr -nlt CONVERT_TO_LINEAR");
     parser->flat += type->content == CONTENT_NO_AREA;
     if (!type->lists) return read_member(parser, type, depth);
@@ -169,11 +174,48 @@ static bool read_geometry(Parser *parser, int32_t depth) {
 bool wfio_read_wkt(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_WKT;
     reading->drawing->y_up = true;
-    Parser parser = {reading, skip_heading(skip_between(reading->text)),
-                     rings_into(reading->drawing->scene, reading->options, true), 0};
-    while (*(parser.at = skip_between(parser.at)) && read_geometry(&parser, 1)) {
+    RingBuilder rings = rings_into(reading->drawing->scene, reading->options, true);
+    Parser parser = {reading->text,    skip_heading(skip_between(reading->text)),
+                     reading->problem, reading->options->outlines,
+                     &rings,           0};
+    for (parser.at = skip_between(parser.at); *parser.at && !reading->problem->status;
+         parser.at = skip_between(parser.at)) {
+        if (!rings.one_path) wf_scene_begin_object(rings.scene);
+        read_geometry(&parser, 1);
+        if (!rings.one_path) wf_scene_end(rings.scene);
     }
-    if (!wfio_rings_finish(&parser.rings, reading->problem)) return false;
+    if (!wfio_rings_finish(&rings, reading->problem)) return false;
     wfio_warn_of_flat(reading->options, parser.flat);
     return true;
+}
+
+static Parser parser_at(const Pass *pass, size_t offset) {
+    const char *text = pass->known->text.bytes.items;
+    return (Parser){text, text + offset, pass->problem, pass->known->options.outlines, pass->rings,
+                    0};
+}
+
+bool wfio_wkt_skim_geometry(const Pass *pass, size_t *offset, const Json *properties) {
+    Parser parser = parser_at(pass, *offset);
+    const GeometryType *type = take_type(&(const char *){parser.at});
+    if (!read_geometry(&parser, 1)) return false;
+    const TextRange range = {*offset, (size_t)(parser.at - parser.text)};
+    *offset = range.end;
+    return wfio_add_feature(pass, &(Feature){properties, NULL, range, parser.flat,
+                                             type && type->content == CONTENT_NO_AREA});
+}
+
+bool wfio_wkt_skim(const Pass *pass) {
+    const char *text = pass->known->text.bytes.items;
+    for (const char *at = skip_between(skip_heading(skip_between(text))); *at;) {
+        size_t offset = (size_t)(at - text);
+        if (!wfio_wkt_skim_geometry(pass, &offset, NULL)) return false;
+        at = skip_between(text + offset);
+    }
+    return true;
+}
+
+bool wfio_wkt_draw(const Pass *pass, TextRange geometry) {
+    Parser parser = parser_at(pass, geometry.start);
+    return read_geometry(&parser, 1);
 }

@@ -1,7 +1,7 @@
 /* A file that appears whole or not at all.
  *
  * The bytes go to a file with no name, which no failure or signal can leave behind. It is linked
- * into place at the end. */
+ * into place at the end. Nothing is synced: what we write can be made again. */
 #ifndef WF_OUTPUT_FILE_H
 #define WF_OUTPUT_FILE_H
 
@@ -11,6 +11,7 @@ typedef struct OutputFile {
     int descriptor;
     char *target; /* NULL for a device or a pipe, which is written directly */
     bool replaces;
+    bool in_place; /* its folder takes no new names, so the bytes are copied into the old file */
 } OutputFile;
 
 /* Close the file whether or not this succeeds. */

@@ -59,33 +59,54 @@ static void choose_filter(void) {
 
 typedef struct Delivery {
     OutputFile *file;
+    const char *software;
     wf_sample sample;
     wf_problem *problem;
     bool written;
 } Delivery;
+
+/* After the type and data of a chunk. */
+static void store_crc(unsigned char *type, int length) {
+    const uint32_t crc = stbiw__crc32(type, length);
+    for (int i = 0; i < 4; i++) type[length + i] = (unsigned char)(crc >> (24 - 8 * i));
+}
 
 /* Two 8-bit channels have the row layout of one 16-bit channel, so only the header differs. */
 static void declare_16_bit_grey(unsigned char *png) {
     enum { HEADER_TYPE = 12, BIT_DEPTH = 24, COLOR_TYPE = 25, HEADER_CRC = 29 };
     png[BIT_DEPTH] = 16;
     png[COLOR_TYPE] = 0;
-    const uint32_t crc = stbiw__crc32(png + HEADER_TYPE, HEADER_CRC - HEADER_TYPE);
-    for (uint32_t i = 0; i < 4; i++) png[HEADER_CRC + i] = (unsigned char)(crc >> (24 - 8 * i));
+    store_crc(png + HEADER_TYPE, HEADER_CRC - HEADER_TYPE);
+}
+
+static bool write_software(const Delivery *delivery) {
+    unsigned char chunk[128] = {0};
+    const int length =
+        snprintf((char *)chunk + 4, sizeof chunk - 8, "tEXtSoftware%c%.63s", 0, delivery->software);
+    chunk[3] = (unsigned char)(length - 4);
+    store_crc(chunk + 4, length);
+    return wfio_file_write(delivery->file, chunk, (size_t)length + 8, delivery->problem);
 }
 
 /* stb calls this once, with the whole file. */
 static void deliver(void *context, void *png, int size) {
     Delivery *delivery = context;
     if (delivery->sample == WF_SAMPLE_UINT16) declare_16_bit_grey(png);
-    delivery->written = wfio_file_write(delivery->file, png, (size_t)size, delivery->problem);
+    enum { HEADER_END = 33 };
+    const size_t first = *delivery->software ? HEADER_END : 0;
+    delivery->written =
+        (!first || (wfio_file_write(delivery->file, png, first, delivery->problem) &&
+                    write_software(delivery))) &&
+        wfio_file_write(delivery->file, (char *)png + first, (size_t)size - first,
+                        delivery->problem);
 }
 
-bool wfio_png_write(OutputFile *file, const uint8_t *pixels, wf_sample sample, int32_t width,
-                    int32_t height, wf_problem *problem) {
+bool wfio_png_write(OutputFile *file, const char *software, const uint8_t *pixels, wf_sample sample,
+                    int32_t width, int32_t height, wf_problem *problem) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, choose_filter);
     const int channels = sample == WF_SAMPLE_RGBA ? 4 : sample == WF_SAMPLE_UINT16 ? 2 : 1;
-    Delivery delivery = {file, sample, problem, false};
+    Delivery delivery = {file, software, sample, problem, false};
     if (stbi_write_png_to_func(deliver, &delivery, width, height, channels, pixels, 0))
         return delivery.written;
 #ifdef WF_HAVE_LIBDEFLATE

@@ -10,6 +10,7 @@ struct wf_writer {
     bool spoilt;   /* by a failure, or by being finished */
     uint8_t *held; /* all the rows of a PNG, or the next few of another file */
     size_t room;
+    char software[64];
 };
 
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
@@ -81,6 +82,10 @@ wf_status wf_writer_open(const char *file, wf_container container, wf_sample sam
     return problem->status;
 }
 
+void wf_writer_set_software(wf_writer *writer, const char *name) {
+    if (writer && name) snprintf(writer->software, sizeof writer->software, "%s", name);
+}
+
 static bool can_take(const wf_writer *writer, int32_t count) {
     return writer && !writer->spoilt && count > 0 && count <= writer->height - writer->rows_done;
 }
@@ -127,8 +132,8 @@ static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_p
     writer->rows_done += count;
     if (!png) return wfio_file_write(&writer->file, rows, size, problem);
     return writer->rows_done < writer->height ||
-           wfio_png_write(&writer->file, rows, writer->sample, writer->width, writer->height,
-                          problem);
+           wfio_png_write(&writer->file, writer->software, rows, writer->sample, writer->width,
+                          writer->height, problem);
 }
 
 wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count,

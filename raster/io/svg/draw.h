@@ -10,6 +10,15 @@ typedef struct KeptOutline {
     size_t text_length;
 } KeptOutline;
 
+/* What an element gets from its parent. */
+typedef struct Context {
+    Style style;
+    wf_transform transform; /* from its user units to the scene's */
+    bool clipping;          /* it is part of a clipPath, so only its outline counts */
+    wf_box *bounds;         /* if set, outlines are added to this box and nothing is drawn */
+    const Element *use;     /* the one that refers to it, which may give its size */
+} Context;
+
 typedef struct Painter {
     Svg *svg;
     wf_scene *scene;
@@ -19,16 +28,8 @@ typedef struct Painter {
     const Element *only; /* NULL, or the one element to draw, in its place */
     size_t elements;     /* visited so far */
     int32_t depth;
+    Context *contexts; /* by depth: on the stack they would not fit a small thread's */
 } Painter;
-
-/* What an element gets from its parent. */
-typedef struct Context {
-    Style style;
-    wf_transform transform; /* from its user units to the scene's */
-    bool clipping;          /* it is part of a clipPath, so only its outline counts */
-    wf_box *bounds;         /* if set, outlines are added to this box and nothing is drawn */
-    const Element *use;     /* the one that refers to it, which may give its size */
-} Context;
 
 /* False with the problem set. The root's viewport is the caller's job. */
 bool wfio_svg_draw(Painter *painter, Element *element, const Context *parent);

@@ -111,11 +111,15 @@ bool wfio_read_svg(const Reading *reading) {
     Svg svg = {.reading = reading,
                .problem = reading->problem,
                .work_left = WF_MAX_SVG_WORK + 2 * (int64_t)reading->source->text.count};
-    Painter painter = {.svg = &svg, .scene = reading->drawing->scene, .path = wf_path_new()};
-    const bool drawn = wfio_svg_parse(&svg) && wfio_svg_cascade(&svg) && draw_document(&painter) &&
-                       !svg.problem->status;
+    Painter painter = {.svg = &svg,
+                       .scene = reading->drawing->scene,
+                       .path = wf_path_new(),
+                       .contexts = malloc((WF_MAX_NESTING + 1) * sizeof(Context))};
+    const bool drawn = (painter.contexts || out_of_memory(svg.problem)) && wfio_svg_parse(&svg) &&
+                       wfio_svg_cascade(&svg) && draw_document(&painter) && !svg.problem->status;
     wf_path_free(painter.path);
     free(painter.dashes.items);
+    free(painter.contexts);
     for (size_t i = 0; i < painter.outlines.count; i++)
         wf_path_free(painter.outlines.items[i].path);
     free(painter.outlines.items);

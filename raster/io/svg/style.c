@@ -163,10 +163,13 @@ Style wfio_svg_child_style(Svg *svg, Element *element, const Style *parent) {
 }
 
 Style wfio_svg_style_in_place(Svg *svg, Element *element, const Style *initial) {
-    const Style parent =
-        parent_of(element) ? wfio_svg_style_in_place(svg, parent_of(element), initial) : *initial;
-    wfio_svg_spend(svg, element, 1);
-    return wfio_svg_child_style(svg, element, &parent);
+    Element *line[WF_MAX_NESTING];
+    size_t depth = 0;
+    for (; element; element = parent_of(element)) line[depth++] = element;
+    Style style = *initial;
+    while (depth && wfio_svg_spend(svg, line[depth - 1], 1))
+        style = wfio_svg_child_style(svg, line[--depth], &style);
+    return style;
 }
 
 Element *wfio_svg_follow(Svg *svg, const Element *from, const char *target, size_t length) {

@@ -2,6 +2,8 @@
  * expat itself bounds the expansion of internal ones. */
 #include "io/svg/xml.h"
 
+#include "io/text/foreign.h"
+
 #ifdef WF_HAVE_EXPAT
 #include <expat.h>
 
@@ -97,6 +99,8 @@ static bool open_element(Loader *loader, const char *full_name, const char **pai
                     "elements pass the nesting limit of 256 levels; ungroup them");
     if (loader->depth == 1 && (!name || strcmp(name, "svg") != 0)) {
         const char *separator = strrchr(full_name, SEPARATOR);
+        const char *foreign = wfio_foreign_xml(separator ? separator + 1 : full_name);
+        if (foreign) return FAIL(svg->problem, WF_ERROR_INPUT, at, "%s", foreign);
         return FAIL(svg->problem, WF_ERROR_INPUT, at, "this XML is not SVG: its root is <%.40s>%s",
                     separator ? separator + 1 : full_name, name ? "" : ", in another namespace");
     }

@@ -27,6 +27,28 @@ const Json *wfio_json_member(const Json *object, const char *key) {
     return NULL;
 }
 
+static const char *end_of_string(const char *at) {
+    for (at++; *(at += strcspn(at, "\"\\")) == '\\' && at[1];) at += 2;
+    return at + (*at != '\0');
+}
+
+const char *wfio_json_root_type(const char *text) {
+    for (int64_t depth = 0; *(text += strcspn(text, "\"{}[]"));) {
+        if (*text != '"') {
+            depth += *text == '{' || *text == '[' ? 1 : -1;
+            if (depth <= 0 || (depth == 1 && *text == '[')) break;
+            text++;
+            continue;
+        }
+        const char *key = text;
+        text = skip_spaces(end_of_string(text));
+        if (depth == 1 && *text == ':' && !strncmp(key, "\"type\"", 6) &&
+            *skip_spaces(text + 1) == '"')
+            return skip_spaces(text + 1) + 1;
+    }
+    return "";
+}
+
 #ifdef WF_HAVE_YAJL
 #include <yajl/yajl_parse.h>
 
@@ -75,7 +97,10 @@ static bool finish_value(Builder *builder, size_t index) {
 
 static bool add_string(Builder *builder, const void *bytes, size_t length, size_t *offset) {
     *offset = builder->strings.count;
-    if (!append_bytes(&builder->strings, bytes, length)) return out_of_memory(builder->problem);
+    /* An escape may give half a surrogate pair, which starts with this byte. */
+    const bool doubtful = memchr(bytes, 0xed, length);
+    if (!(doubtful ? wfio_append_valid : append_bytes)(&builder->strings, bytes, length))
+        return out_of_memory(builder->problem);
     builder->strings.count++;
     return true;
 }
@@ -112,7 +137,10 @@ static int on_string(void *user, const unsigned char *bytes, size_t length) {
 static int on_number(void *user, const char *digits, size_t length) {
     Builder *builder = user;
     if (builder->unread_depth) return true;
-    if (!add_value(builder, JSON_NUMBER, length)) return false;
+    if (!add_value(builder, JSON_NUMBER, length) ||
+        (builder->handler.skim &&
+         !add_string(builder, digits, length, &LAST(builder->values).string.offset)))
+        return false;
     wfio_take_number(&digits, &LAST(builder->values).number);
     return finish_value(builder, builder->values.count - 1);
 }
@@ -124,7 +152,6 @@ static int on_key(void *user, const unsigned char *bytes, size_t length) {
 
 static int open_value(Builder *builder, JsonKind kind) {
     static const char *const bulky[] = {"coordinates", "segmentation", "keypoints", NULL};
-    static const char *const long_lists[] = {"features", "annotations", "images", NULL};
     if (builder->depth + builder->unread_depth - (builder->unread_depth > 0) == WF_MAX_NESTING)
         return FAIL(builder->problem, WF_ERROR_LIMIT,
                     wfio_json_position(builder->text, offset_now(builder) - 1),
@@ -136,8 +163,8 @@ static int open_value(Builder *builder, JsonKind kind) {
     if (!builder->handler.skim) return true;
     builder->unread_depth = find_in(bulky, key) != NULL;
     if (kind == JSON_ARRAY && builder->depth <= 2 && !builder->list) {
-        /* A bare array is taken for a list of features. */
-        builder->list = builder->depth == 1 ? long_lists[0] : find_in(long_lists, key);
+        builder->list =
+            builder->depth == 1 ? builder->handler.lists[0] : find_in(builder->handler.lists, key);
         builder->list_depth = builder->depth;
         builder->list_strings = builder->strings.count;
     }

@@ -1,4 +1,5 @@
-/* JSON through YAJL, as small trees that are handed over and dropped one at a time. */
+/* JSON as small trees that are handed over and dropped one at a time. YAJL reads it because it
+ * streams: a library that builds the whole tree takes six times the file in memory. */
 #ifndef WF_JSON_H
 #define WF_JSON_H
 
@@ -26,7 +27,8 @@ typedef struct Json {
     union {
         const char *text;
         size_t offset; /* while the tree is being built */
-    } key, string;     /* "" where there is none; null and booleans have their spelling as string */
+    } key, string; /* "" where there is none; null, booleans and skimmed numbers have their spelling
+                      as string */
 } Json;
 
 #define FOR_EACH_ITEM(item, parent)                                                                \
@@ -44,7 +46,9 @@ typedef struct JsonHandler {
      * `list` is then that list's key, and otherwise NULL. False, with the problem set, stops. */
     bool (*take)(void *user, const char *list, const Json *value);
     void *user;
-    bool skim; /* also leaves geometry unread, as an empty array or object that knows its range */
+    const char *const
+        *lists; /* the keys of the long lists, up to a NULL; a bare array has the first */
+    bool skim;  /* also leaves geometry unread, as an empty array or object that knows its range */
 } JsonHandler;
 
 bool wfio_json_mark(JsonText *text);
@@ -52,6 +56,9 @@ Position wfio_json_position(const JsonText *text, size_t offset);
 bool wfio_json_parse(const JsonText *text, TextRange range, JsonHandler handler,
                      wf_problem *problem);
 
+/* The text of the first value's own member "type", if that is a string; else "". It ends at a
+ * quote. */
+const char *wfio_json_root_type(const char *text);
 /* NULL if it is missing, null, or `object` is no object. */
 const Json *wfio_json_member(const Json *object, const char *key);
 

@@ -81,17 +81,30 @@ bool wfio_take_number(const char **at, double *value) {
     return true;
 }
 
-char *wfio_format_number(char text[NUMBER_TEXT_SIZE], double value) {
-    for (int precision = 15; precision <= 17; precision++) {
-        snprintf(text, NUMBER_TEXT_SIZE, "%.*g", precision, value);
-        char *point = text + strspn(text, "-0123456789");
-        if (isfinite(value) && *point && *point != 'e') {
-            const char *rest = point + strcspn(point, "0123456789");
-            *point = '.';
-            memmove(point + 1, rest, strlen(rest) + 1);
-        }
-        double back = 0;
-        if (wfio_take_number(&(const char *){text}, &back) && back == value) break;
+/* Returns the double that the text reads back as. */
+static double format_digits(char text[NUMBER_TEXT_SIZE], double value, int precision) {
+    snprintf(text, NUMBER_TEXT_SIZE, "%.*g", precision, value);
+    char *point = text + strspn(text, "-0123456789");
+    if (isfinite(value) && *point && *point != 'e') {
+        const char *rest = point + strcspn(point, "0123456789");
+        *point = '.';
+        memmove(point + 1, rest, strlen(rest) + 1);
     }
+    wfio_take_number(&(const char *){text}, &value);
+    return value;
+}
+
+char *wfio_format_number(char text[NUMBER_TEXT_SIZE], double value) {
+    for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++)
+        if (format_digits(text, value, precision) == value) break;
     return text;
+}
+
+double wfio_shortest_near(double value, double error) {
+    if (fabs(value) <= error) return 0;
+    for (int precision = 1; precision <= DBL_DIG; precision++) {
+        const double near = format_digits((char[NUMBER_TEXT_SIZE]){0}, value, precision);
+        if (fabs(near - value) <= error) return near;
+    }
+    return value;
 }

@@ -12,4 +12,7 @@ bool wfio_take_number(const char **at, double *value);
 /* Writes a short form that reads back as the same double, and returns `text`. */
 char *wfio_format_number(char text[NUMBER_TEXT_SIZE], double value);
 
+/* The number with the fewest digits that lies within `error` of the value. */
+double wfio_shortest_near(double value, double error);
+
 #endif

@@ -3,16 +3,11 @@
 
 #include "io/text/number.h"
 
-const char *wfio_scalar_text(const Pass *pass, const Json *value, ScalarText *room) {
+const char *wfio_scalar_text(const Json *value, ScalarText *room) {
     if (!value || value->kind >= JSON_ARRAY) return NULL;
-    if (value->kind != JSON_NUMBER) return value->string.text;
     /* Large ids keep their own digits, as a double would merge neighbours. */
-    if (fabs(value->number) >= 0x1p53)
-        snprintf(
-            room->digits, sizeof room->digits, "%.*s",
-            (int)min_int((int64_t)(value->range.end - value->range.start), sizeof room->digits),
-            pass->known->text.bytes.items + value->range.start);
-    else if (value->number == floor(value->number))
+    if (value->kind != JSON_NUMBER || fabs(value->number) >= 0x1p53) return value->string.text;
+    if (value->number == floor(value->number))
         snprintf(room->digits, sizeof room->digits, "%lld", (long long)value->number);
     else
         wfio_format_number(room->digits, value->number);
@@ -35,19 +30,77 @@ bool wfio_find_label(const Pass *pass, const char *key, int64_t value, uint32_t 
            out_of_memory(pass->problem);
 }
 
+bool wfio_check_side(const Pass *pass, const Json *where, const char *key, double length,
+                     int32_t *side) {
+    if (length < 1 || length != floor(length))
+        return REJECT(pass, where, "an image needs \"%s\", a whole number from 1", key);
+    if (length > WF_MAX_IMAGE_SIDE)
+        return FAIL(
+            pass->problem, WF_ERROR_LIMIT, position_of(pass, where),
+            "\"%s\" passes the limit of 65536 pixels for an annotated image; cut it into tiles",
+            key);
+    *side = (int32_t)length;
+    return true;
+}
+
 bool wfio_read_side(const Pass *pass, const Json *image, const char *key, int32_t *side) {
     const Json *value = wfio_json_member(image, key);
     double number = value ? value->number : 0;
     if (json_is(value, JSON_STRING)) wfio_take_number(&(const char *){value->string.text}, &number);
-    if (number < 1 || number != floor(number))
-        return REJECT(pass, value ? value : image, "an image needs \"%s\", a whole number from 1",
-                      key);
-    if (number > WF_MAX_IMAGE_SIDE)
-        return FAIL(
-            pass->problem, WF_ERROR_LIMIT, position_of(pass, value ? value : image),
-            "\"%s\" passes the limit of 65536 pixels for an annotated image; cut it into tiles",
-            key);
-    *side = (int32_t)number;
+    return wfio_check_side(pass, value ? value : image, key, number, side);
+}
+
+bool wfio_is_no_instance(const char *name) {
+    return !strcmp(name, "__ignore__") || !strcmp(name, "_background_") ||
+           !strcmp(name, "__background__");
+}
+
+static bool is_picked(const wf_annotations *set, const Object *object) {
+    for (size_t i = 0; i < set->options.where_count; i++)
+        if (strcmp(set->options.where[i] + strlen("class="),
+                   set->labels.items[object->shown.label].name) != 0)
+            return false;
+    return true;
+}
+
+/* Moves the picked objects of an image to `kept` and on. `numbers` has room for one more than them
+ * all. */
+static void pick_in_image(wf_annotations *set, wf_image *image, size_t kept, uint32_t *numbers) {
+    const Object *objects = set->objects.items + image->first_object;
+    const size_t count = image->object_count;
+    uint32_t instances = 0;
+    memset(numbers, 0, (count + 1) * sizeof *numbers);
+    image->first_object = kept;
+    image->object_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        Object object = objects[i];
+        if (!is_picked(set, &object)) continue;
+        uint32_t *number = &numbers[object.shown.instance];
+        if (!*number && !wfio_is_no_instance(set->labels.items[object.shown.label].name))
+            *number = ++instances;
+        object.shown.instance = *number;
+        set->objects.items[kept + image->object_count++] = object;
+    }
+}
+
+bool wfio_pick_annotated(const Pass *pass) {
+    wf_annotations *set = pass->set;
+    const wf_read_options *options = &set->options;
+    for (size_t i = 0; i < options->where_count; i++)
+        if (strncmp(options->where[i], "class=", strlen("class=")) != 0)
+            return FAIL(pass->problem, WF_ERROR_INPUT, NOWHERE,
+                        "the objects of COCO and LabelMe have one key, class, so \"%.40s\" picks "
+                        "none; write class=NAME",
+                        options->where[i]);
+    if (!set->objects.count) return true;
+    uint32_t *numbers = malloc((set->objects.count + 1) * sizeof *numbers);
+    if (!numbers) return out_of_memory(pass->problem);
+    set->objects.count = 0;
+    for (size_t i = 0; i < set->images.count; i++) {
+        pick_in_image(set, &set->images.items[i], set->objects.count, numbers);
+        set->objects.count += set->images.items[i].object_count;
+    }
+    free(numbers);
     return true;
 }
 

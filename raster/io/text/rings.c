@@ -38,6 +38,20 @@ void wfio_rings_end_ring(RingBuilder *builder) {
     wf_path_clear(builder->path);
 }
 
+void wfio_rings_end_line(RingBuilder *builder) {
+    wf_segment first, second;
+    wf_path_cursor cursor = {{0}};
+    if (wf_path_next(builder->path, &cursor, &first) &&
+        !wf_path_next(builder->path, &cursor, &second))
+        wf_path_close(builder->path);
+    if (builder->one_path)
+        wf_path_append(builder->all, builder->path, wf_transform_identity());
+    else
+        wfio_add_evenodd(builder->scene, builder->path);
+    builder->in_ring = false;
+    wf_path_clear(builder->path);
+}
+
 void wfio_rings_end_polygon(RingBuilder *builder) {
     if (builder->rings && !builder->one_path) wf_scene_end(builder->scene);
     builder->rings = 0;
@@ -56,9 +70,13 @@ bool wfio_rings_finish(RingBuilder *builder, wf_problem *problem) {
 }
 
 void wfio_warn_of_flat(const wf_read_options *options, size_t count) {
-    if (count == 1) wfio_warn(options, NOWHERE, "skipped 1 point or line, which has no area");
+    if (options->outlines) return;
+    if (count == 1)
+        wfio_warn(options, NOWHERE,
+                  "skipped 1 point or line, which has no area; --stroke draws it");
     if (count > 1)
-        wfio_warn(options, NOWHERE, "skipped %zu points and lines, which have no area", count);
+        wfio_warn(options, NOWHERE,
+                  "skipped %zu points and lines, which have no area; --stroke draws them", count);
 }
 
 void wfio_add_rectangle(wf_path *path, wf_box box) {

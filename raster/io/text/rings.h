@@ -26,6 +26,8 @@ static inline RingBuilder rings_into(wf_scene *scene, const wf_read_options *opt
 
 void wfio_rings_add_point(RingBuilder *builder, wf_point point);
 void wfio_rings_end_ring(RingBuilder *builder);
+/* Ends the points as an open line, or as a single point, which only a stroke shows. */
+void wfio_rings_end_line(RingBuilder *builder);
 void wfio_rings_end_polygon(RingBuilder *builder);
 /* Frees the builder. Unless the problem is already set, it reports any failure of the scene. */
 bool wfio_rings_finish(RingBuilder *builder, wf_problem *problem);

@@ -6,6 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/text/foreign.h"
+
 enum { CHUNK = 1 << 16, LONGEST_CHARACTER = 4, REPLACEMENT = 0xfffd, DOS_END_OF_FILE = 0x1a };
 
 size_t wfio_utf8_decode(const char *text, size_t available, uint32_t *code) {
@@ -101,9 +103,8 @@ static bool decode(Source *source, wf_problem *problem) {
     const char *in = source->raw.items, *const end = in + source->raw.count;
     if (!source->encoding) {
         if (source->raw.count < LONGEST_CHARACTER && !source->ended) return true;
-        if (source->raw.count >= 2 && !memcmp(in, "\x1f\x8b", 2))
-            return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
-                        "this file is compressed; unpack it with gunzip first");
+        const char *foreign = wfio_foreign_bytes(in, source->raw.count);
+        if (foreign) return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "%s", foreign);
         source->encoding = detect(in, source->raw.count);
     }
     if (!RESERVE(source->text, source->text.count + 3 * source->raw.count + 1))
@@ -212,8 +213,25 @@ bool wfio_source_read_all(Source *source, wf_problem *problem) {
     return true;
 }
 
+void wfio_warn_of_encoding(const Source *source, const wf_read_options *options) {
+    enum { LONGEST_WESTERN_RUN = 2 };
+    if (source->longest_foreign_run > LONGEST_WESTERN_RUN)
+        wfio_warn(options, NOWHERE,
+                  "this file is not UTF-8; its names were read as Windows-1252, which they do not "
+                  "look like; save it as UTF-8");
+}
+
+bool wfio_append_valid(CharArray *array, const char *text, size_t length) {
+    bool whole = append_bytes(array, "", 0);
+    for (size_t at = 0, size; at < length && whole; at += size ? size : 1) {
+        size = wfio_utf8_decode(text + at, length - at, &(uint32_t){0});
+        whole = size ? append_bytes(array, text + at, size) : append_string(array, "\xef\xbf\xbd");
+    }
+    return whole;
+}
+
 bool wfio_source_open(Source *opened, const char *file, wf_problem *problem) {
-    *opened = (Source){.descriptor = -1};
+    *opened = (Source){.descriptor = -1, .name = file};
     if (!is_given(problem, file)) return false;
     opened->descriptor = strcmp(file, "-") ? open(file, O_RDONLY | O_CLOEXEC) : dup(STDIN_FILENO);
     struct stat facts;

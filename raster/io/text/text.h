@@ -16,7 +16,8 @@ typedef enum Encoding {
 } Encoding;
 
 typedef struct Source {
-    int descriptor; /* -1 for bytes in memory */
+    int descriptor;   /* -1 for bytes in memory */
+    const char *name; /* of the file, or NULL */
     const char *bytes;
     size_t size;    /* of the bytes still in memory, or a guess at the file's */
     CharArray raw;  /* read, and not yet decoded */
@@ -38,6 +39,11 @@ void wfio_source_close(Source *source);
 /* Decodes what one read brings, and sets `ended` after the last. */
 bool wfio_source_read_some(Source *source, wf_problem *problem);
 bool wfio_source_read_all(Source *source, wf_problem *problem);
+
+/* For files whose names matter. */
+void wfio_warn_of_encoding(const Source *source, const wf_read_options *options);
+/* Appends text, with U+FFFD for each byte that is not UTF-8. False without memory. */
+bool wfio_append_valid(CharArray *array, const char *text, size_t length);
 
 /* The length of the valid character at `text`, or 0. */
 size_t wfio_utf8_decode(const char *text, size_t available, uint32_t *code);

@@ -1,0 +1,71 @@
+#include "core/fill/modes.h"
+
+#include "core/fill/composite.h"
+#include "core/fill/fill_area.h"
+#include "core/fill/fill_centres.h"
+#include "core/fill/tasks.h"
+
+/* A level of a scene takes about 1 KiB of stack, of which a thread may have only 128. */
+enum { DEEPEST_ON_ANY_STACK = 32 };
+
+static bool is_span_of_canvas(int64_t start, int64_t length) {
+    return length >= 1 && length <= WF_MAX_SIDE && start >= -WF_MAX_SIDE &&
+           start + length <= WF_MAX_SIDE;
+}
+
+wf_status wfi_check_fill(const wf_fill_options *options, const Output *out) {
+    if (!out->elements && !out->sink && out->width > 0 && out->height > 0) return WF_ERROR_ARGUMENT;
+    if (!is_span_of_canvas(options->window_x, out->width) ||
+        !is_span_of_canvas(options->window_y, out->height))
+        return WF_ERROR_SIZE;
+    if (!out->sink && out->stride < out->width && out->stride > -out->width)
+        return WF_ERROR_ARGUMENT;
+    if (!is_rule(options->rule) || (uint32_t)options->mode > WF_MODE_TOUCHED ||
+        !is_tolerance(options->tolerance) || options->threads < 0)
+        return WF_ERROR_ARGUMENT;
+    return is_finite_transform(&options->transform) ? WF_OK : WF_ERROR_COORDINATE;
+}
+
+static wf_status fill_by_mode(Job *job) {
+    const wf_fill_options *options = job->options;
+    Output *out = &job->output;
+    if (job->scene) job->root = unwrapped(job->scene->nodes.items, job->root);
+    const Node *root = job->scene ? &job->scene->nodes.items[job->root] : NULL;
+    if (options->mode == WF_MODE_BINARY || out->kind == OUTPUT_WINDINGS) {
+        out->quantizer.test = !root         ? test_of(options->rule)
+                              : root->shape ? test_of(rule_of_shape(root->shape, options->rule))
+                                            : test_of_group(root);
+        return wfi_fill_centres(job);
+    }
+    out->quantizer = (Quantizer){options->mode == WF_MODE_AREA,
+                                 at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
+    if (!root) return wfi_fill_area_path(job);
+    if (out->quantizer.by_area && root->translucent) return wfi_fill_composite(job);
+    return wfi_fill_area_node(job, job->root, REGION_MARKED);
+}
+
+typedef struct DeepFill {
+    Job *job;
+    wf_status status;
+} DeepFill;
+
+static void *fill_deep(void *argument) {
+    DeepFill *fill = argument;
+    fill->status = fill_by_mode(fill->job);
+    return NULL;
+}
+
+wf_status wfi_run_job(Job *job) {
+    const wf_fill_options *options = job->options;
+    job->window =
+        (wf_box){options->window_x, options->window_y, options->window_x + job->output.width,
+                 options->window_y + job->output.height};
+    job->output.resolve = job->filler->resolve;
+    /* Spans are promised on the calling thread. */
+    if (!job->scene || job->scene->depth <= DEEPEST_ON_ANY_STACK ||
+        job->output.kind == OUTPUT_SPANS)
+        return fill_by_mode(job);
+    DeepFill fill = {job, WF_OK};
+    wfi_call_on_large_stack(fill_deep, &fill);
+    return fill.status;
+}

@@ -1,0 +1,12 @@
+# The optional packages by their pkg-config names, and the least version of each.
+OPTIONAL_PACKAGES := expat yajl harfbuzz fribidi libpng libdeflate
+# 2.4 bounds the expansion of entities.
+LEAST_expat := 2.4.0
+LEAST_yajl := 2.0.4
+# 4.0 draws glyphs.
+LEAST_harfbuzz := 4.0.0
+LEAST_fribidi := 1.0.0
+LEAST_libpng := 1.6.0
+LEAST_libdeflate := 1.0
+# 2.0.18 has fractional wheel steps and 64-bit ticks.
+LEAST_sdl2 := 2.0.18
