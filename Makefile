@@ -55,7 +55,7 @@ package_libs = $(if $1,$(shell $(PKG_CONFIG) --libs $1))
 
 IO_PACKAGES := $(strip $(foreach package,$(OPTIONAL_PACKAGES),$(call found,$(package))))
 IO_CFLAGS := $(shell echo $(IO_PACKAGES:%=-DWF_HAVE_%) | tr a-z A-Z | sed "s/\([A-Z]\)-/\1_/g") $(call package_cflags,$(IO_PACKAGES))
-IO_LIBS := $(call package_libs,$(IO_PACKAGES))
+IO_LIBS := $(call package_libs,$(IO_PACKAGES)) $(if $(filter Linux,$(shell uname -s)),-ldl)
 SDL := $(call found,sdl2)
 SDL_CFLAGS := $(call package_cflags,$(SDL))
 SDL_LIBS := $(call package_libs,$(SDL))

@@ -60,11 +60,31 @@ static ExitStatus parse_choice(CommandId command, const Flag *flag, FlagValue *v
                    nearest.phrase);
 }
 
+static bool parse_size(const char *text, double *size) {
+    const size_t length = strlen(text);
+    const bool no_width = length && strchr("xX", *text),
+               no_height = length && strchr("xX", text[length - 1]);
+    char inner[80];
+    double given[2] = {0, 0};
+    snprintf(inner, sizeof inner, "%.*s", (int)length - no_width - no_height, text + no_width);
+    const size_t count =
+        no_width && no_height ? 0 : parse_numbers(inner, given, no_width || no_height ? 1 : 2);
+    size[0] = count == 2 || no_height ? given[0] : FREE_SIDE;
+    size[1] = count == 2 ? given[1] : no_width ? given[0] : FREE_SIDE;
+    size[2] = given[0];
+    return count && given[0] >= 0 && given[1] >= 0 && given[0] == floor(given[0]) &&
+           given[1] == floor(given[1]);
+}
+
 static ExitStatus parse_value(CommandId command, const Flag *flag, FlagValue *value) {
     if (flag->kind == CHOICE) return parse_choice(command, flag, value);
     if (flag->kind == COLOR && !parse_color(value->text, &value->color))
         return misused(command, "%s takes a colour such as #2b6cb0, #0008 or white, not \"%s\"",
                        flag->name, value->text);
+    if (flag->kind == SIZE && !parse_size(value->text, value->numbers))
+        return misused(
+            command, "%s takes WxH, Wx, xH or the longer side (whole and not negative), not \"%s\"",
+            flag->name, value->text);
     if (flag->kind < NUMBERS) return EXIT_DONE;
     value->count = parse_numbers(value->text, value->numbers, flag->most);
     bool valid = value->count >= flag->least;
@@ -103,8 +123,28 @@ static FlagId find_flag(CommandId command, const char *word, size_t length) {
 }
 
 static ExitStatus check_together(const Arguments *arguments) {
-    static const FlagId rivals[][2] = {
-        {FLAG_SIZE, FLAG_RESOLUTION}, {FLAG_FIT, FLAG_RESOLUTION}, {FLAG_INSTANCES, FLAG_LABELS}};
+    static const FlagId rivals[][2] = {{FLAG_SIZE, FLAG_RESOLUTION},
+                                       {FLAG_FIT, FLAG_RESOLUTION},
+                                       {FLAG_INSTANCES, FLAG_LABELS},
+                                       {FLAG_Y_UP, FLAG_Y_DOWN},
+                                       {FLAG_LIKE, FLAG_SIZE},
+                                       {FLAG_LIKE, FLAG_FIT},
+                                       {FLAG_LIKE, FLAG_BOUNDS},
+                                       {FLAG_LIKE, FLAG_RESOLUTION},
+                                       {FLAG_LIKE, FLAG_MARGIN},
+                                       {FLAG_BURN, FLAG_BY},
+                                       {FLAG_BURN, FLAG_LABELS},
+                                       {FLAG_BURN, FLAG_INSTANCES},
+                                       {FLAG_BURN, FLAG_PER_CLASS},
+                                       {FLAG_BURN, FLAG_PREVIEW},
+                                       {FLAG_PER_CLASS, FLAG_INSTANCES},
+                                       {FLAG_PER_CLASS, FLAG_NODATA},
+                                       {FLAG_PER_CLASS, FLAG_PREVIEW},
+                                       {FLAG_BY, FLAG_3D},
+                                       {FLAG_BY, FLAG_DATA},
+                                       {FLAG_BY, FLAG_TEXT},
+                                       {FLAG_TEXT, FLAG_3D},
+                                       {FLAG_INK, FLAG_STROKE}};
     const CommandId command = arguments->command;
     for (size_t i = 0; i < LENGTH(rivals); i++)
         if (has(arguments, rivals[i][0]) && has(arguments, rivals[i][1]))
@@ -117,15 +157,25 @@ static ExitStatus check_together(const Arguments *arguments) {
     const double *box = arguments->flags[FLAG_BOUNDS].numbers;
     if (has(arguments, FLAG_BOUNDS) && (box[0] >= box[2] || box[1] >= box[3]))
         return misused(command, "--bounds needs X0 < X1 and Y0 < Y1");
-    const size_t inputs = arguments->operands.count + has(arguments, FLAG_DATA);
+    const size_t inputs =
+        arguments->operands.count + has(arguments, FLAG_DATA) + has(arguments, FLAG_TEXT);
     if (!inputs)
         return misused(command, "%s is missing",
                        command == TEXT    ? "the STRING"
                        : command == LABEL ? "a FILE"
                                           : "the INPUT (a file, -, or -d PATHDATA)");
-    if (inputs > 1 && command != LABEL)
+    const bool takes_several =
+        (command == LABEL || command == FILL) && inputs == arguments->operands.count;
+    if (inputs > 1 && !takes_several)
         return misused(command, "one input is enough, but \"%s\" is another",
-                       arguments->operands.items[arguments->operands.count - 1]);
+                       arguments->operands.count
+                           ? arguments->operands.items[arguments->operands.count - 1]
+                           : "--text");
+    for (FlagId id = FLAG_FONT; id <= FLAG_ORIGIN; id++)
+        if (has(arguments, id) && command != TEXT && !has(arguments, FLAG_TEXT))
+            return misused(command, "%s needs --text STRING", flags[id].name);
+    if (number_or(arguments, FLAG_MARGIN, 0) < 0)
+        return misused(command, "--margin is not negative");
     if (takes(command, FLAG_OUTPUT) && !has(arguments, FLAG_OUTPUT))
         return misused(command, "-o OUT is missing");
     return EXIT_DONE;

@@ -33,6 +33,15 @@ static inline double number_or(const Arguments *arguments, FlagId flag, double o
     return has(arguments, flag) ? arguments->flags[flag].numbers[0] : otherwise;
 }
 
+/* In the numbers of --size: a side that follows from the other. With both, a third is the longer.
+ */
+#define FREE_SIDE (-1.0)
+
+static inline bool has_whole_size(const Arguments *arguments) {
+    const double *size = arguments->flags[FLAG_SIZE].numbers;
+    return has(arguments, FLAG_SIZE) && size[0] != FREE_SIDE && size[1] != FREE_SIDE;
+}
+
 /* Parses the words after the subcommand. Release the arguments whatever it returns. */
 ExitStatus parse_arguments(Arguments *arguments, CommandId command, char **words, size_t count);
 void release_arguments(Arguments *arguments);

@@ -6,6 +6,6 @@ ExitStatus run_compare(const Arguments *arguments) {
     FigureInput input;
     ExitStatus status = read_figure_input(arguments, &input);
     if (!status) status = write_figure(arguments, &input, WF_FIGURE_RULES);
-    wf_drawing_free(input.drawing);
+    release_figure_input(&input);
     return status;
 }

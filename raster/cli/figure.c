@@ -4,13 +4,27 @@
 
 #include "messages.h"
 
+/* Under this many pixels the outlines and numbers would hide the shape. */
+#define LEAST_READABLE_SIDE 256
+
 ExitStatus read_figure_input(const Arguments *arguments, FigureInput *input) {
-    input->drawing = NULL;
+    *input = (FigureInput){.grid = NULL};
+    Subject *subject = &input->input.subject;
     ExitStatus status = choose_container(arguments, &input->container);
-    if (!status) status = read_input(arguments, &input->drawing);
-    if (status) return status;
-    const Subject subject = subject_of(input_name(arguments), input->drawing);
-    return place(arguments, &subject, &input->placement);
+    if (!status) status = read_grid(arguments, &input->grid);
+    if (!status) status = read_input(arguments, input_name(arguments), &input->input);
+    if (arguments->command == COMPARE || input->container != WF_CONTAINER_NPY)
+        subject->least_side = LEAST_READABLE_SIDE;
+    if (!status && arguments->command == WINDING && is_map(&subject->drawing))
+        remark(input_name(arguments),
+               "note: a map's rings wind here as they are written; query makes shells +1 and holes "
+               "-1, unless it is given --as-written");
+    return status ? status : place(arguments, input->grid, subject, &input->placement);
+}
+
+void release_figure_input(FigureInput *input) {
+    release_input(&input->input);
+    wf_grid_free(input->grid);
 }
 
 /* In place, by the weights of Rec. 709 in 256ths. */
@@ -28,11 +42,11 @@ ExitStatus write_figure(const Arguments *arguments, const FigureInput *input, wf
     const wf_figure_options options = {.kind = kind,
                                        .width = input->placement.width,
                                        .height = input->placement.height,
-                                       .unnumbered = input->drawing->width > 0,
+                                       .unnumbered = input->input.subject.drawing.width > 0,
                                        .padded = input->placement.fitted};
     wf_picture picture;
-    const wf_status drawn =
-        wf_figure_draw(input->drawing->scene, &input->placement.options, &options, &picture);
+    const wf_status drawn = wf_figure_draw(input->input.subject.drawing.scene,
+                                           &input->placement.options, &options, &picture);
     if (drawn == WF_ERROR_LIMIT)
         return failed(output,
                       "a picture of %dx%d passes the limit of 1073741824 (2^30) bytes of pixels; "

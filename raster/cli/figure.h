@@ -2,16 +2,19 @@
 #ifndef CLI_FIGURE_H
 #define CLI_FIGURE_H
 
-#include "files.h"
+#include "input.h"
+#include "strips.h"
 
 typedef struct FigureInput {
-    wf_drawing *drawing;
+    Input input;
+    wf_grid *grid;
     Placement placement;
     wf_container container;
 } FigureInput;
 
-/* The caller frees the drawing, whatever this returns. */
+/* Release the input whatever this returns. */
 ExitStatus read_figure_input(const Arguments *arguments, FigureInput *input);
+void release_figure_input(FigureInput *input);
 ExitStatus write_figure(const Arguments *arguments, const FigureInput *input, wf_figure_kind kind);
 
 #endif

@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,12 +9,8 @@
 #include <unistd.h>
 
 #include "messages.h"
-#include "progress.h"
-#include "warnings.h"
 
-enum { STRIP_BYTES = 1 << 25 };
-
-const char *const container_extensions[3] = {".png", ".pgm", ".npy"};
+const char *const container_extensions[4] = {".png", ".pgm", ".npy", ".tif"};
 
 char *formatted(const char *format, ...) {
     va_list values, again;
@@ -27,31 +24,13 @@ char *formatted(const char *format, ...) {
     return text;
 }
 
-const char *input_name(const Arguments *arguments) {
-    return has(arguments, FLAG_DATA) ? "-d" : arguments->operands.items[0];
-}
-
-ExitStatus read_input(const Arguments *arguments, wf_drawing **drawing) {
-    Warnings warnings = {input_name(arguments), 0};
-    const wf_read_options options = read_options_for(arguments, &warnings);
-    const char *data = arguments->flags[FLAG_DATA].text;
-    wf_problem problem;
-    if (!(data ? wf_drawing_read(data, strlen(data), &options, drawing, &problem)
-               : wf_drawing_read_file(warnings.file, &options, drawing, &problem)))
-        return check_strict(arguments, &warnings);
-    /* What fits no format is, after -d, faulty path data. */
-    wf_path *path = data && strstr(problem.message, "no row") ? wf_path_new() : NULL;
-    if (path) wf_path_parse(path, data, &problem);
-    wf_path_free(path);
-    return failed_at(warnings.file, &problem);
-}
-
 const char *extension_of(const char *name) {
     const char *dot = strrchr(name, '.');
     return dot && dot > name && dot[-1] != '/' && !strchr(dot, '/') ? dot : name + strlen(name);
 }
 
 bool container_of(const char *name, wf_container *container) {
+    if (!strcasecmp(extension_of(name), ".tiff")) name = "a.tif";
     for (wf_container i = 0; i < LENGTH(container_extensions); i++)
         if (!strcasecmp(extension_of(name), container_extensions[i])) {
             *container = i;
@@ -64,9 +43,10 @@ ExitStatus choose_container(const Arguments *arguments, wf_container *container)
     const char *name = arguments->flags[FLAG_OUTPUT].text;
     *container = (wf_container)arguments->flags[FLAG_FORMAT].choice;
     if (!has(arguments, FLAG_FORMAT) && !container_of(name, container))
-        return misused(arguments->command,
-                       "\"%s\" does not end in .png, .pgm or .npy; add --format png, pgm or npy",
-                       name);
+        return misused(
+            arguments->command,
+            "\"%s\" does not end in .png, .pgm, .npy or .tif; add --format png, pgm, npy or tif",
+            name);
     if (strcmp(name, "-") != 0) return spare_inputs(arguments, name);
     if (has(arguments, FLAG_WORLD_FILE))
         return misused(arguments->command, "--world-file needs OUT to be a file");
@@ -88,7 +68,8 @@ ExitStatus spare_inputs(const Arguments *arguments, const char *name) {
     struct stat target;
     if (stat(name, &target) || !S_ISREG(target.st_mode)) return EXIT_DONE;
     bool same = is_same_file(arguments->flags[FLAG_FONT].text, name) ||
-                is_same_file(arguments->flags[FLAG_LABELS].text, name);
+                is_same_file(arguments->flags[FLAG_LABELS].text, name) ||
+                is_same_file(arguments->flags[FLAG_LIKE].text, name);
     for (size_t i = 0; i < arguments->operands.count && arguments->command != TEXT && !same; i++)
         same = is_same_file(arguments->operands.items[i], name);
     return same ? failed(name,
@@ -103,7 +84,12 @@ static ExitStatus checked(const char *name, const wf_problem *problem) {
 ExitStatus open_output(const char *name, wf_container container, wf_sample sample, int32_t width,
                        int32_t height, wf_writer **writer) {
     wf_problem problem;
-    wf_writer_open(name, container, sample, width, height, writer, &problem);
+    enum { LIBPNG_LONGEST_SIDE = 1000000 };
+    if (!wf_writer_open(name, container, sample, width, height, writer, &problem) &&
+        container == WF_CONTAINER_PNG &&
+        (width > LIBPNG_LONGEST_SIDE || height > LIBPNG_LONGEST_SIDE))
+        remark(name, "warning: programs that use libpng cannot open a PNG of over 1000000 pixels a "
+                     "side; .tif, .pgm and .npy have no such limit");
     return checked(name, &problem);
 }
 
@@ -119,57 +105,25 @@ ExitStatus finish_output(const char *name, wf_writer *writer) {
     return checked(name, &problem);
 }
 
-ExitStatus write_world_file(const Arguments *arguments, const char *name, wf_container container,
-                            const Placement *placement) {
-    if (!has(arguments, FLAG_WORLD_FILE)) return EXIT_DONE;
-    char *sidecar = formatted("%.*s%s", (int)(extension_of(name) - name), name,
-                              container == WF_CONTAINER_PNG ? ".pgw" : ".wld");
-    if (!sidecar) return failed_with(name, WF_ERROR_MEMORY);
-    wf_transform transform = placement->options.transform;
-    transform.e -= placement->options.window_x;
-    transform.f -= placement->options.window_y;
-    wf_problem problem;
-    ExitStatus status = spare_inputs(arguments, sidecar);
-    if (!status && wf_world_file_write(sidecar, transform, &problem))
-        status = failed_at(sidecar, &problem);
-    free(sidecar);
-    return status;
+bool is_folder(const char *name) {
+    struct stat facts;
+    return !stat(name, &facts) && S_ISDIR(facts.st_mode);
 }
 
-static ExitStatus write_each_strip(const Strips *strips, wf_writer *writer, wf_filler *filler,
-                                   int32_t most_rows) {
-    const int32_t height = strips->placement->height;
-    wf_fill_options options = strips->placement->options;
-    Progress progress = progress_start();
+ExitStatus make_folders_of(const char *file, size_t trusted) {
+    char *name = strdup(file);
+    if (!name) return failed_with(file, WF_ERROR_MEMORY);
     ExitStatus status = EXIT_DONE;
-    for (int32_t done = 0, rows; done < height && !status; done += rows, options.window_y += rows) {
-        rows = height - done < most_rows ? height - done : most_rows;
-        if (!strips->filler) progress_show(&progress, (size_t)done, (size_t)height, "rows");
-        void *pixels = wf_writer_lend_rows(writer, rows);
-        const wf_status made =
-            pixels ? strips->make(strips->user, filler, &options, pixels, rows) : WF_ERROR_MEMORY;
-        status = made ? failed_with(strips->input, made)
-                      : add_output_rows(strips->output, writer, pixels, rows);
+    for (char *end = name + strspn(name, "/"); !status && (end = strchr(end, '/')); *end++ = '/') {
+        *end = '\0';
+        struct stat facts;
+        if ((size_t)(end - name) > trusted && !lstat(name, &facts) && S_ISLNK(facts.st_mode))
+            status =
+                failed(name, "this is a symbolic link, which could lead outside OUT; remove it");
+        else if (!is_folder(name) && mkdir(name, 0777) && (errno != EEXIST || !is_folder(name)))
+            status = failed(name, "cannot make this folder: %s",
+                            strerror(errno == EEXIST ? ENOTDIR : errno));
     }
-    progress_end(&progress);
-    return status ? status : finish_output(strips->output, writer);
-}
-
-size_t sample_bytes(wf_sample sample) {
-    return sample == WF_SAMPLE_UINT8 ? 1 : sample == WF_SAMPLE_UINT16 ? 2 : 4;
-}
-
-ExitStatus write_strips(const Strips *strips) {
-    const int32_t width = strips->placement->width, height = strips->placement->height;
-    const size_t row_bytes = (size_t)width * sample_bytes(strips->sample);
-    const int32_t rows = row_bytes < STRIP_BYTES ? (int32_t)(STRIP_BYTES / row_bytes) : 1;
-    wf_writer *writer;
-    ExitStatus status =
-        open_output(strips->output, strips->container, strips->sample, width, height, &writer);
-    wf_filler *own_filler = strips->filler ? NULL : wf_filler_new();
-    if (!status)
-        status = write_each_strip(strips, writer, own_filler ? own_filler : strips->filler, rows);
-    wf_filler_free(own_filler);
-    wf_writer_free(writer);
+    free(name);
     return status;
 }

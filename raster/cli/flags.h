@@ -8,12 +8,22 @@
 
 typedef enum ExitStatus { EXIT_DONE, EXIT_FAILED, EXIT_USAGE } ExitStatus;
 
-typedef enum CommandId { FILL, COMPARE, WINDING, QUERY, TEXT, LABEL, COMMAND_COUNT } CommandId;
+typedef enum CommandId {
+    FILL,
+    COMPARE,
+    WINDING,
+    QUERY,
+    TEXT,
+    LABEL,
+    INFO,
+    COMMAND_COUNT
+} CommandId;
 
 typedef enum FlagId {
     FLAG_DATA,
     FLAG_OUTPUT,
     FLAG_FORMAT,
+    FLAG_TEXT,
     FLAG_FONT,
     FLAG_PX,
     FLAG_VARIATION,
@@ -25,28 +35,40 @@ typedef enum FlagId {
     FLAG_PLANE_TOLERANCE,
     FLAG_AS_WRITTEN,
     FLAG_BY,
+    FLAG_ALL,
+    FLAG_BURN,
+    FLAG_NODATA,
+    FLAG_ORDER,
+    FLAG_PER_CLASS,
     FLAG_INSTANCES,
     FLAG_LABELS,
     FLAG_PREVIEW,
     FLAG_RULE,
     FLAG_MODE,
+    FLAG_STROKE,
+    FLAG_INK,
     FLAG_INVERT,
     FLAG_COLOR,
     FLAG_BACKGROUND,
     FLAG_DTYPE,
     FLAG_SIZE,
     FLAG_FIT,
+    FLAG_MARGIN,
+    FLAG_LIKE,
     FLAG_BOUNDS,
     FLAG_RESOLUTION,
     FLAG_TRANSFORM,
     FLAG_Y_UP,
+    FLAG_Y_DOWN,
     FLAG_WINDOW,
     FLAG_WORLD_FILE,
+    FLAG_CRS,
     FLAG_ID,
     FLAG_WHERE,
     FLAG_TOLERANCE,
     FLAG_MAX_CROSSINGS,
     FLAG_THREADS,
+    FLAG_JSON,
     FLAG_STRICT,
     FLAG_HELP,
     FLAG_COUNT
@@ -63,6 +85,7 @@ typedef enum ValueKind {
     WORDS,
     CHOICE,
     COLOR,
+    SIZE,
     NUMBERS,
     WHOLE_NUMBERS,
     ABOVE_ZERO

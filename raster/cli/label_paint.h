@@ -5,6 +5,6 @@
 #include "label_job.h"
 
 /* `filler` is NULL for the only picture of a run, which then shows its own progress. */
-ExitStatus paint_picture(const LabelJob *job, const LabelPicture *picture, wf_filler *filler);
+ExitStatus paint_picture(const LabelJob *job, LabelPicture *picture, wf_filler *filler);
 
 #endif

@@ -14,14 +14,15 @@ static void print_overview(FILE *stream) {
         fprintf(stream, "  %-9s %s\n", commands[i].name, commands[i].summary);
     fprintf(stream, "\nExample:\n  windfill compare %s\n\n", commands[COMPARE].example);
     fputs("windfill COMMAND --help lists a command's flags, and --version gives the version.\n"
+          "windfill-view shows the four rules side by side, live, and lets you draw.\n"
           "Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.\n",
           stream);
 }
 
 static ExitStatus run_command(CommandId id, char **words, size_t count, bool help) {
     static ExitStatus (*const subcommands[COMMAND_COUNT])(const Arguments *) = {
-        [FILL] = run_fill,   [COMPARE] = run_compare, [WINDING] = run_winding,
-        [QUERY] = run_query, [TEXT] = run_text,       [LABEL] = run_label};
+        [FILL] = run_fill, [COMPARE] = run_compare, [WINDING] = run_winding, [QUERY] = run_query,
+        [TEXT] = run_text, [LABEL] = run_label,     [INFO] = run_info};
     Arguments arguments;
     ExitStatus status =
         parse_arguments(&arguments, id, help ? (char *[]){"--help"} : words, help ? 1 : count);

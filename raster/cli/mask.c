@@ -2,27 +2,32 @@
 
 #include <string.h>
 
+#include "empty_mask.h"
 #include "messages.h"
+#include "photographs.h"
 
 typedef struct Masker {
     const wf_scene *scene;
     int32_t width;
     wf_sample sample;
     bool inverts;
-    bool marked;           /* some pixel is inside */
+    bool is_outlined; /* so the scene is in pixels already */
+    MaskExtremes extremes;
     wf_color palette[256]; /* by level */
 } Masker;
 
-ExitStatus choose_mask_format(const Arguments *arguments, MaskFormat *format) {
-    const ExitStatus status = choose_container(arguments, &format->container);
-    if (status) return status;
-    const bool colored = has(arguments, FLAG_COLOR) || has(arguments, FLAG_BACKGROUND),
-               floats = arguments->flags[FLAG_DTYPE].choice;
-    format->sample = floats ? WF_SAMPLE_FLOAT32 : colored ? WF_SAMPLE_RGBA : WF_SAMPLE_UINT8;
-    if (floats && (colored || format->container != WF_CONTAINER_NPY))
-        return misused(arguments->command, "--dtype float32 needs .npy, and takes no colours");
-    if (colored && format->container == WF_CONTAINER_PGM)
-        return misused(arguments->command, "PGM holds no colours; write .png or .npy");
+ExitStatus choose_mask_sample(const Arguments *arguments, wf_container container,
+                              wf_sample *sample) {
+    const bool colored = has(arguments, FLAG_COLOR) || has(arguments, FLAG_BACKGROUND);
+    const wf_sample asked = asked_sample(arguments);
+    *sample = colored ? WF_SAMPLE_RGBA : asked;
+    if (asked != WF_SAMPLE_UINT8 && (colored || !holds_sample(container, asked)))
+        return misused(arguments->command, "--dtype %s needs .npy or .tif, and takes no colours",
+                       arguments->flags[FLAG_DTYPE].text);
+    if (colored && container == WF_CONTAINER_PGM)
+        return misused(arguments->command, "PGM holds no colours; write .png, .tif or .npy");
+    if (has(arguments, FLAG_CRS) && container != WF_CONTAINER_TIFF)
+        return misused(arguments->command, "only a .tif can name the system of --crs");
     return EXIT_DONE;
 }
 
@@ -48,102 +53,132 @@ static void make_palette(const Arguments *arguments, wf_color palette[256]) {
     }
 }
 
-static bool is_all_zero(const uint8_t *bytes, size_t size) {
-    return !*bytes && !memcmp(bytes, bytes + 1, size - 1);
+static bool repeats(const void *pixels, size_t count, const void *value, size_t size) {
+    return !memcmp(pixels, value, size) &&
+           !memcmp(pixels, (const char *)pixels + size, (count - 1) * size);
 }
 
-static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *options,
+/* These two go from the end, so that wider samples can take the place of the narrower ones. */
+static void finish_coverage(const Masker *masker, void *pixels, size_t count) {
+    for (size_t i = count; (masker->inverts || masker->sample == WF_SAMPLE_FLOAT64) && i-- > 0;) {
+        float coverage;
+        memcpy(&coverage, (float *)pixels + i, sizeof coverage);
+        if (masker->inverts) coverage = 1 - coverage;
+        if (masker->sample == WF_SAMPLE_FLOAT64)
+            memcpy((double *)pixels + i, &(double){(double)coverage}, sizeof(double));
+        else
+            memcpy((float *)pixels + i, &coverage, sizeof coverage);
+    }
+}
+
+static void finish_levels(const Masker *masker, uint8_t *levels, size_t count) {
+    for (size_t i = 0; masker->inverts && i < count; i++) levels[i] = (uint8_t)~levels[i];
+    for (size_t i = count; masker->sample != WF_SAMPLE_UINT8 && i-- > 0;) {
+        if (masker->sample == WF_SAMPLE_RGBA)
+            memcpy(levels + i * sizeof(wf_color), &masker->palette[levels[i]], sizeof(wf_color));
+        else if (masker->sample == WF_SAMPLE_UINT16)
+            memcpy(levels + i * sizeof(uint16_t), &(uint16_t){levels[i]}, sizeof(uint16_t));
+        else
+            memcpy(levels + i * sizeof(int32_t), &(int32_t){levels[i]}, sizeof(int32_t));
+    }
+}
+
+static wf_status make_strip(void *user, wf_filler *filler, const wf_fill_options *placed,
                             void *pixels, int32_t rows) {
     Masker *masker = user;
+    wf_fill_options options = *placed;
+    if (masker->is_outlined) options.transform = wf_transform_identity();
     const int32_t width = masker->width;
     const size_t count = (size_t)width * (size_t)rows;
-    const bool floats = masker->sample == WF_SAMPLE_FLOAT32;
-    uint8_t *levels = pixels;
-    float *coverages = pixels;
-    const wf_status status =
-        floats
-            ? wf_fill_scene_shares(filler, masker->scene, options,
-                                   &(wf_share_map){coverages, width, rows, width})
-            : wf_fill_scene(filler, masker->scene, options, &(wf_mask){levels, width, rows, width});
+    const bool floats = masker->sample >= WF_SAMPLE_FLOAT32;
+    const wf_status status = floats
+                                 ? wf_fill_scene_shares(filler, masker->scene, &options,
+                                                        &(wf_share_map){pixels, width, rows, width})
+                                 : wf_fill_scene(filler, masker->scene, &options,
+                                                 &(wf_mask){pixels, width, rows, width});
     if (status) return status;
-    masker->marked =
-        masker->marked || !is_all_zero(levels, floats ? count * sizeof *coverages : count);
-    if (masker->inverts && floats)
-        for (size_t i = 0; i < count; i++) coverages[i] = 1 - coverages[i];
-    else if (masker->inverts)
-        for (size_t i = 0; i < count; i++) levels[i] = (uint8_t)~levels[i];
-    /* From the end, so that the colours can take the levels' place. */
-    for (size_t i = count; masker->sample == WF_SAMPLE_RGBA && i-- > 0;)
-        memcpy(levels + i * sizeof(wf_color), &masker->palette[levels[i]], sizeof(wf_color));
+    MaskExtremes *extremes = &masker->extremes;
+    extremes->is_empty =
+        extremes->is_empty && repeats(pixels, count, &(float){0}, floats ? sizeof(float) : 1);
+    extremes->is_full =
+        extremes->is_full && (floats ? repeats(pixels, count, &(float){1}, sizeof(float))
+                                     : repeats(pixels, count, &(uint8_t){255}, 1));
+    if (floats)
+        finish_coverage(masker, pixels, count);
+    else
+        finish_levels(masker, pixels, count);
     return WF_OK;
 }
 
-static bool stop_at_once(void *user, int32_t y, const wf_span *spans, size_t count) {
-    (void)user, (void)y, (void)spans, (void)count;
-    return false;
+wf_status outline_scene(const Arguments *arguments, const wf_scene *scene,
+                        const Placement *placement, wf_scene **outlines) {
+    *outlines = has(arguments, FLAG_STROKE) ? wf_scene_new() : NULL;
+    if (!has(arguments, FLAG_STROKE)) return WF_OK;
+    return *outlines ? wf_scene_add_outlines(*outlines, scene, placement->options.transform,
+                                             number_or(arguments, FLAG_STROKE, 0))
+                     : WF_ERROR_MEMORY;
 }
 
-static bool would_mark(const wf_scene *scene, const Placement *placement, wf_rule rule,
-                       wf_mode mode) {
-    wf_fill_options options = placement->options;
-    options.rule = rule;
-    options.mode = mode;
-    wf_filler *filler = wf_filler_new();
-    const wf_status status = wf_fill_scene_spans(
-        filler, scene, &options,
-        &(wf_span_sink){stop_at_once, NULL, placement->width, placement->height});
-    wf_filler_free(filler);
-    return status == WF_STOPPED;
-}
-
-static void explain_empty_mask(const Subject *subject, const Placement *placement) {
-    const wf_fill_options *options = &placement->options;
-    const wf_scene *scene = subject->scenes[0];
-    const wf_rule rule = options->rule;
-    const char *cause = "the shape has no area, or its parts cancel";
-    wf_box box;
-    if (bounds_of(subject, options->transform, &box)) return;
-    const wf_box window = {options->window_x, options->window_y,
-                           options->window_x + placement->width,
-                           options->window_y + placement->height};
-    const bool flat = box.x0 == box.x1 || box.y0 == box.y1;
-    if (box.x0 > box.x1) {
-        cause = "there is nothing to draw, so no area";
-    } else if (!flat && (box.x1 <= window.x0 || box.x0 >= window.x1 || box.y1 <= window.y0 ||
-                         box.y0 >= window.y1)) {
-        remark(subject->name,
-               "hint: the mask is empty: the shape lies off the canvas, from (%g, %g) to (%g, %g) "
-               "in pixels; try --fit",
-               box.x0, box.y0, box.x1, box.y1);
-        return;
-    } else if (would_mark(scene, placement, rule, WF_MODE_TOUCHED)) {
-        cause = "the shape is too small or too faint to show; try --fit, a larger --size or --mode "
-                "touched";
-    } else if (would_mark(scene, placement, WF_RULE_NONZERO, WF_MODE_TOUCHED)) {
-        cause = rule == WF_RULE_EVENODD
-                    ? "the winding number is even everywhere; try --rule nonzero"
-                : rule == WF_RULE_POSITIVE
-                    ? "the shape winds the other way; try --rule negative, or reverse it"
-                    : "the shape winds the other way; try --rule positive, or reverse it";
-    } else if (!flat && (box.x0 < window.x0 || box.x1 > window.x1 || box.y0 < window.y0 ||
-                         box.y1 > window.y1)) {
-        cause = "the shape has no area here, and reaches off the canvas; try --fit";
-    }
-    remark(subject->name, "hint: the mask is empty: %s", cause);
-}
-
-ExitStatus write_mask(const Arguments *arguments, MaskFormat format, const Subject *subject,
-                      const Placement *placement) {
-    const char *output = arguments->flags[FLAG_OUTPUT].text;
-    Masker masker = {.scene = subject->scenes[0],
-                     .width = placement->width,
-                     .sample = format.sample,
-                     .inverts = has(arguments, FLAG_INVERT)};
-    make_palette(arguments, masker.palette);
+ExitStatus write_scene_mask(const Arguments *arguments, const wf_scene *scene, Strips strips,
+                            MaskExtremes *extremes) {
+    wf_scene *outlines;
+    const wf_status outlined = outline_scene(arguments, scene, strips.placement, &outlines);
+    Masker masker = {.scene = outlines ? outlines : scene,
+                     .width = strips.placement->width,
+                     .sample = strips.sample,
+                     .inverts = has(arguments, FLAG_INVERT),
+                     .is_outlined = outlines,
+                     .extremes = {true, true}};
+    if (strips.sample == WF_SAMPLE_RGBA) make_palette(arguments, masker.palette);
+    strips.make = make_strip;
+    strips.user = &masker;
+    strips.with_world_file = has(arguments, FLAG_WORLD_FILE);
     const ExitStatus status =
-        write_strips(&(Strips){subject->name, output, format.container, format.sample, placement,
-                               make_strip, &masker, NULL});
-    if (status) return status;
-    if (!masker.marked) explain_empty_mask(subject, placement);
-    return write_world_file(arguments, output, format.container, placement);
+        outlined ? failed_with(strips.input, outlined) : write_strips(arguments, &strips);
+    wf_scene_free(outlines);
+    *extremes = masker.extremes;
+    return status;
+}
+
+static ExitStatus spare_own_image(const Input *input, const char *output) {
+    const char *image = wf_drawing_image_name(input->drawing);
+    Photographs photographs = {0};
+    ExitStatus status =
+        image ? note_photograph(&photographs, input->warnings.file, image) : EXIT_DONE;
+    if (!status && image) status = spare_photographs(&photographs, output, image, NULL);
+    release_photographs(&photographs);
+    return status;
+}
+
+ExitStatus write_input_mask(const Arguments *arguments, const wf_grid *grid, Strips strips) {
+    Input input;
+    Placement placement;
+    MaskExtremes extremes = {false, false};
+    strips.placement = &placement;
+    ExitStatus status = read_input(arguments, strips.input, &input);
+    if (!status) status = spare_own_image(&input, strips.output);
+    if (!status) status = place(arguments, grid, &input.subject, &placement);
+    if (!status) status = check_strict(arguments, &input.warnings);
+    if (!status)
+        status = write_scene_mask(arguments, input.subject.drawing.scene, strips, &extremes);
+    if (!status && extremes.is_empty && !placement.is_explained)
+        explain_empty_mask(&input.subject, &placement);
+    const bool shows_a_part = has(arguments, FLAG_WINDOW) || has(arguments, FLAG_BOUNDS);
+    if (!status && extremes.is_full && input.subject.drawing.format == WF_FORMAT_SVG &&
+        !has(arguments, FLAG_INK) && !shows_a_part)
+        remark(strips.input, "hint: the mask is full, as the drawing is opaque everywhere; --ink "
+                             "gives how dark it is instead");
+    release_input(&input);
+    return status;
+}
+
+ExitStatus write_single_mask(const Arguments *arguments) {
+    Strips strips = {.input = input_name(arguments), .output = arguments->flags[FLAG_OUTPUT].text};
+    wf_grid *grid = NULL;
+    ExitStatus status = choose_container(arguments, &strips.container);
+    if (!status) status = choose_mask_sample(arguments, strips.container, &strips.sample);
+    if (!status) status = read_grid(arguments, &grid);
+    if (!status) status = write_input_mask(arguments, grid, strips);
+    wf_grid_free(grid);
+    return status;
 }

@@ -2,29 +2,29 @@
 #ifndef CLI_PLACEMENT_H
 #define CLI_PLACEMENT_H
 
-#include "arguments.h"
+#include <windfill/grid.h>
 
-/* What is to be placed. Only the scenes' bounds are used, and only where the flags need them. */
-typedef struct Subject {
-    const char *name;
-    wf_drawing drawing; /* its scene is not used */
-    wf_scene *const *scenes;
-    size_t scene_count;
-} Subject;
+#include "subject.h"
 
 typedef struct Placement {
     wf_fill_options options; /* with the transform, the window's corner and all other flags */
     int32_t width, height;   /* of the window */
     bool fitted;             /* the shape's own bounds fill the canvas */
+    bool is_georeferenced;   /* the input's coordinates are a map's */
+    bool is_explained;       /* a message has said why the mask will be empty */
+    const wf_grid *grid;     /* NULL, or that of --like and --crs */
 } Placement;
 
-static inline Subject subject_of(const char *name, const wf_drawing *drawing) {
-    return (Subject){name, *drawing, &drawing->scene, 1};
-}
-
-ExitStatus place(const Arguments *arguments, const Subject *subject, Placement *placement);
-/* The tightest box around the scenes' outlines. */
-wf_status bounds_of(const Subject *subject, wf_transform transform, wf_box *bounds);
+/* Reads --like and --crs. The caller frees *grid, which may be NULL. */
+ExitStatus read_grid(const Arguments *arguments, wf_grid **grid);
+ExitStatus place(const Arguments *arguments, const wf_grid *grid, const Subject *subject,
+                 Placement *placement);
+/* The options that do not depend on the input. */
+wf_fill_options fill_options_for(const Arguments *arguments);
+/* From the input to the window's pixels. */
+wf_transform window_transform(const Placement *placement);
+/* The tightest box around a scene's outlines. */
+wf_status bounds_of(const wf_scene *scene, wf_transform transform, wf_box *bounds);
 /* A tolerance, in the input's units, that comes to the options' tolerance on the canvas or less. */
 double input_tolerance(const wf_fill_options *options);
 

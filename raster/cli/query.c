@@ -2,8 +2,10 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <windfill/table.h>
 
-#include "files.h"
+#include "input.h"
+#include "lookup.h"
 #include "messages.h"
 #include "subcommands.h"
 #include "warnings.h"
@@ -79,21 +81,11 @@ static ExitStatus index_3d(const Arguments *arguments, Querier *querier) {
 }
 
 static ExitStatus index_2d(const Arguments *arguments, Querier *querier) {
-    wf_drawing *drawing = NULL;
-    ExitStatus status = read_input(arguments, &drawing);
-    if (!status) {
-        /* A fill's tolerance makes the answers equal its mask where the input is in pixels. A shape
-         * too small to be in pixels gets the tolerance of its fitted mask. */
-        wf_index_options options = wf_index_defaults();
-        const wf_box reach = wf_scene_reach(drawing->scene);
-        const double extent = fmax(reach.x1 - reach.x0, reach.y1 - reach.y0);
-        options.tolerance =
-            number_or(arguments, FLAG_TOLERANCE,
-                      options.tolerance * (extent > 1e-290 && extent < 4 ? extent / 512 : 1));
-        const wf_status made = wf_index_new_scene(drawing->scene, &options, &querier->index);
-        if (made) status = failed_with(input_name(arguments), made);
-    }
-    wf_drawing_free(drawing);
+    Input input;
+    ExitStatus status = read_input(arguments, input_name(arguments), &input);
+    if (!status)
+        status = index_scene(arguments, input.subject.drawing.scene, false, &querier->index);
+    release_input(&input);
     return status;
 }
 
@@ -104,14 +96,28 @@ static void print_header(Querier *querier) {
     querier->started = true;
 }
 
-/* The shortest of 15, 16 and 17 digits that reads back as the same double. */
-static void print_coordinate(double value) {
-    char text[32];
-    for (int precision = 15; precision <= 17; precision++) {
-        snprintf(text, sizeof text, "%.*g,", precision, value);
-        if (strtod(text, NULL) == value) break;
+static char *append_count(char *out, int64_t count, char separator) {
+    if (count < 0) *out++ = '-';
+    count = llabs(count);
+    if (count > 9) out = append_count(out, count / 10, '\0') - 1;
+    *out++ = (char)('0' + count % 10);
+    *out++ = separator;
+    return out;
+}
+
+/* Put together by hand, as printf took a third of the time. */
+static void print_answer(const Querier *querier, wf_point3 p, const wf_answer *answer) {
+    char line[8 * WF_NUMBER_TEXT_SIZE], *out = line;
+    for (int32_t i = 0; i < querier->dimensions; i++) {
+        out += wf_number_text(i == 0 ? p.x : i == 1 ? p.y : p.z, out);
+        *out++ = ',';
     }
-    fputs(text, stdout);
+    out = append_count(out, answer->winding, ',');
+    out = append_count(out, answer->crossings, ',');
+    out = append_count(out, answer->on_outline, ',');
+    for (int32_t rule = 0; rule < WF_RULE_COUNT; rule++)
+        out = append_count(out, answer->inside[rule], rule + 1 < WF_RULE_COUNT ? ',' : '\n');
+    fwrite(line, 1, (size_t)(out - line), stdout);
 }
 
 static bool answer_row(void *user, const wf_point_row *row) {
@@ -130,11 +136,7 @@ static bool answer_row(void *user, const wf_point_row *row) {
         wf_index_query(querier->index, &flat, 1, &answer);
     }
     print_header(querier);
-    for (int32_t i = 0; i < querier->dimensions; i++)
-        print_coordinate(i == 0 ? p.x : i == 1 ? p.y : p.z);
-    printf("%d,%u,%d,%d,%d,%d,%d\n", answer.winding, answer.crossings, answer.on_outline,
-           answer.inside[WF_RULE_EVENODD], answer.inside[WF_RULE_NONZERO],
-           answer.inside[WF_RULE_POSITIVE], answer.inside[WF_RULE_NEGATIVE]);
+    print_answer(querier, p, &answer);
     if (!row->more_at_hand) fflush(stdout);
     return !ferror(stdout);
 }
@@ -170,6 +172,8 @@ ExitStatus run_query(const Arguments *arguments) {
             (size_t)querier.dimensions)
             return misused(QUERY, "--point takes X,Y, or X,Y,Z with --3d, not \"%s\"",
                            arguments->points.items[i]);
+    if (has(arguments, FLAG_BY)) return look_up_points(arguments);
+    if (has(arguments, FLAG_ALL)) return misused(QUERY, "--all needs --by PROPERTY");
     ExitStatus status =
         querier.dimensions == 3 ? index_3d(arguments, &querier) : index_2d(arguments, &querier);
     if (!status) status = answer_points(arguments, &querier);

@@ -11,4 +11,6 @@ ExitStatus run_query(const Arguments *arguments);
 ExitStatus run_text(const Arguments *arguments);
 ExitStatus run_label(const Arguments *arguments);
 
+ExitStatus run_info(const Arguments *arguments);
+
 #endif

@@ -5,7 +5,8 @@
 #include <string.h>
 
 Suggestion suggestion_for(const char *typed) {
-    return (Suggestion){.typed = typed, .distance = strlen(typed) / 2 + 2};
+    /* One slip in a short word is close, and two in a long one. */
+    return (Suggestion){.typed = typed, .distance = strlen(typed + strspn(typed, "-")) < 7 ? 2 : 3};
 }
 
 static size_t least(size_t a, size_t b) {

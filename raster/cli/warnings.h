@@ -12,6 +12,7 @@ typedef struct Warnings {
     atomic_size_t count;
 } Warnings;
 
+__attribute__((format(printf, 2, 3))) void warn(Warnings *warnings, const char *format, ...);
 /* Options that follow the flags, and that report to `warnings`. */
 wf_read_options read_options_for(const Arguments *arguments, Warnings *warnings);
 /* EXIT_FAILED, with a message, if there were warnings under --strict. */

@@ -16,12 +16,16 @@ static wf_status make_numbers(void *user, wf_filler *filler, const wf_fill_optio
 
 static ExitStatus write_numbers(const Arguments *arguments, const FigureInput *input) {
     wf_path *outline = wf_path_new();
-    wf_path_append_scene(outline, input->drawing->scene,
+    wf_path_append_scene(outline, input->input.subject.drawing.scene,
                          input_tolerance(&input->placement.options));
     const ExitStatus status =
-        write_strips(&(Strips){input_name(arguments), arguments->flags[FLAG_OUTPUT].text,
-                               input->container, WF_SAMPLE_INT32, &input->placement, make_numbers,
-                               &(Numberer){outline, input->placement.width}, NULL});
+        write_strips(arguments, &(Strips){.input = input_name(arguments),
+                                          .output = arguments->flags[FLAG_OUTPUT].text,
+                                          .container = input->container,
+                                          .sample = WF_SAMPLE_INT32,
+                                          .placement = &input->placement,
+                                          .make = make_numbers,
+                                          .user = &(Numberer){outline, input->placement.width}});
     wf_path_free(outline);
     return status;
 }
@@ -33,6 +37,6 @@ ExitStatus run_winding(const Arguments *arguments) {
         status = input.container == WF_CONTAINER_NPY
                      ? write_numbers(arguments, &input)
                      : write_figure(arguments, &input, WF_FIGURE_WINDINGS);
-    wf_drawing_free(input.drawing);
+    release_figure_input(&input);
     return status;
 }

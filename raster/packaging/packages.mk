@@ -1,5 +1,5 @@
 # The optional packages by their pkg-config names, and the least version of each.
-OPTIONAL_PACKAGES := expat yajl harfbuzz fribidi libpng libdeflate
+OPTIONAL_PACKAGES := expat yajl harfbuzz fribidi libpng libdeflate libtiff-4
 # 2.4 bounds the expansion of entities.
 LEAST_expat := 2.4.0
 LEAST_yajl := 2.0.4
@@ -8,5 +8,7 @@ LEAST_harfbuzz := 4.0.0
 LEAST_fribidi := 1.0.0
 LEAST_libpng := 1.6.0
 LEAST_libdeflate := 1.0
+# 4.5 reports errors for each file, not for the whole process.
+LEAST_libtiff-4 := 4.5.0
 # 2.0.18 has fractional wheel steps and 64-bit ticks.
 LEAST_sdl2 := 2.0.18

@@ -57,7 +57,7 @@ def test_large_values_take_16_bits_for_the_whole_run_and_then_npy():
 def test_names_stay_inside_and_must_differ(tmp_path):
     windfill("label", coco([], ["../../a.jpg", "/tmp/b.jpg", "C:\\c.jpg", ".."]), "-o", "out")
     assert sorted(file.name for file in Path("out").iterdir()) == ["a.png", "b.png", "c.png", "coco.png", "labels.csv"]
-    assert "share this name" in windfill("label", coco([], ["x/a.jpg", "y/a.png"]), "-o", "clash", status=1).messages
+    assert "share this name" in windfill("label", coco([], ["x/a.jpg", "x/a.png"]), "-o", "clash", status=1).messages
     assert sorted(file.name for file in tmp_path.iterdir()) == ["coco.json", "out"]
 
 
@@ -124,5 +124,5 @@ def test_names_in_another_code_page_get_a_warning():
 
 
 def test_other_formats_are_named_as_such():
-    assert "expected COCO, LabelMe or GeoJSON" in windfill("label", ROOT / "samples/star.txt", "-o", "out", status=1).messages
+    assert "expected COCO, LabelMe, GeoJSON" in windfill("label", ROOT / "samples/star.txt", "-o", "out", status=1).messages
     assert not Path("out").exists()

@@ -12,8 +12,9 @@ SIZES = {"wf_point": 16, "wf_box": 32, "wf_transform": 48, "wf_segment": 80, "wf
          "wf_span": 12, "wf_span_sink": 24, "wf_answer": 16, "wf_hit": 64, "wf_index_options": 56, "wf_point3": 24,
          "wf_plane": 56, "wf_problem": 512, "wf_read_options": 120, "wf_drawing": 64, "wf_point_row": 40, "wf_label": 16,
          "wf_image": 40, "wf_object": 8, "wf_color": 4, "wf_picture": 24, "wf_region": 12,
-         "wf_rule_caption": 24, "wf_figure_options": 48}
-IO_HEADERS = "io.h figure.h"
+         "wf_rule_caption": 24, "wf_figure_options": 48, "wf_scene_step": 152, "wf_scene_cursor": 32, "wf_label_map": 96,
+         "wf_grid": 72, "wf_table_row": 64}
+CORE_HEADERS, IO_HEADERS = "windfill.h objects.h", "io.h figure.h grid.h table.h"
 LAST_OF_ENUMS = {"WF_ERROR_UNAVAILABLE": 14, "WF_RULE_NEGATIVE": 3, "WF_VERB_CLOSE": 5, "WF_CAP_SQUARE": 2, "WF_JOIN_BEVEL": 2,
                  "WF_COMBINE_DIFFERENCE": 2, "WF_MODE_TOUCHED": 2, "WF_FORMAT_LABELME": 6, "WF_CONTAINER_NPY": 2, "WF_SAMPLE_FLOAT32": 4}
 
@@ -26,7 +27,7 @@ def header(names):
     return re.sub(r"/\*.*?\*/", "", "".join((ROOT / "raster/include/windfill" / name).read_text() for name in names.split()), flags=re.S)
 
 
-@pytest.mark.parametrize("library, its_header", [("libwindfill", "windfill.h"), ("libwindfill-io", IO_HEADERS)])
+@pytest.mark.parametrize("library, its_header", [("libwindfill", CORE_HEADERS), ("libwindfill-io", IO_HEADERS)])
 def test_exactly_the_listed_names_are_exported(library, its_header):
     listed = (ROOT / f"tests/commands/{library}.names").read_text().split()
     assert sorted(line.split()[-1] for line in output("nm", "-D", "--defined-only", BUILD / f"{library}.so").splitlines()) == listed
@@ -41,9 +42,9 @@ def test_the_core_needs_only_libc_and_libm_and_has_no_variables():
 
 @pytest.mark.parametrize("compiler", [["cc", "-xc", "-std=c11"], ["c++", "-xc++", "-std=c++11"]])
 def test_structs_keep_their_sizes_in_c_and_cpp(compiler):
-    assert set(re.findall(r"typedef struct (\w+) \{", header("windfill.h") + header(IO_HEADERS))) == set(SIZES)
+    assert set(re.findall(r"typedef struct (\w+) \{", header(CORE_HEADERS) + header(IO_HEADERS))) == set(SIZES)
     facts = [f"sizeof({name}) == {size}" for name, size in SIZES.items()] + [f"{name} == {value}" for name, value in LAST_OF_ENUMS.items()]
-    source = "#include <assert.h>\n#include <windfill/io.h>\n" + "".join(f'static_assert({fact}, "{fact}");\n' for fact in facts)
+    source = "#include <assert.h>\n#include <windfill/grid.h>\n#include <windfill/table.h>\n" + "".join(f'static_assert({fact}, "{fact}");\n' for fact in facts)
     output(*compiler, "-Wall", "-Wextra", "-Wpedantic", "-Werror", "-fsyntax-only", f"-I{ROOT}/raster/include", write("sizes", source))
 
 

@@ -138,6 +138,22 @@ static inline bool is_finite_transform(const wf_transform *t) {
            isfinite(t->f);
 }
 
+static inline bool same_transform(const wf_transform *s, const wf_transform *t) {
+    return s->a == t->a && s->b == t->b && s->c == t->c && s->d == t->d && s->e == t->e &&
+           s->f == t->f;
+}
+
+/* Not finite if there is none. An upright transform's scales are inverted with one rounding. */
+static inline wf_transform inverse_of(const wf_transform *t) {
+    const double determinant = t->a * t->d - t->b * t->c;
+    if (t->b == 0 && t->c == 0)
+        return (wf_transform){1 / t->a, 0, 0, 1 / t->d, -t->e / t->a, -t->f / t->d};
+    const wf_transform linear = {
+        t->d / determinant, -t->b / determinant, -t->c / determinant, t->a / determinant, 0, 0};
+    const wf_point origin = apply(&linear, (wf_point){-t->e, -t->f});
+    return (wf_transform){linear.a, linear.b, linear.c, linear.d, origin.x, origin.y};
+}
+
 /* The most that the transform lengthens any vector: its larger singular value. */
 static inline double stretch_of(const wf_transform *t) {
     return (magnitude((wf_point){t->a + t->d, t->b - t->c}) +

@@ -38,3 +38,7 @@ wf_transform wf_transform_fit(wf_box box, wf_box canvas, bool y_up) {
                           corner.x - box.x0 * scale,
                           corner.y + (y_up ? box.y1 : -box.y0) * scale};
 }
+
+wf_transform wf_transform_inverse(wf_transform transform) {
+    return inverse_of(&transform);
+}

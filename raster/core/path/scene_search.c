@@ -58,10 +58,8 @@ bool wfi_list_members(const wf_scene *scene, uint32_t group, const wf_transform 
 
 static bool is_same_shape(const Shape *a, const Shape *b) {
     if (!a || !b) return a == b;
-    const wf_transform s = a->transform, t = b->transform;
     return a->outline == b->outline && a->stroke == b->stroke && a->has_rule == b->has_rule &&
-           a->rule == b->rule && s.a == t.a && s.b == t.b && s.c == t.c && s.d == t.d &&
-           s.e == t.e && s.f == t.f;
+           a->rule == b->rule && same_transform(&a->transform, &b->transform);
 }
 
 bool wfi_same_subtree(const Node *nodes, uint32_t a, uint32_t b) {

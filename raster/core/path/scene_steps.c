@@ -54,3 +54,28 @@ wf_status wf_scene_take_step(wf_scene *scene, const wf_scene_step *step) {
     return is_plain ? wf_scene_begin_object(scene)
                     : wf_scene_begin(scene, step->combine, step->options.opacity);
 }
+
+wf_status wf_scene_add_outlines(wf_scene *scene, const wf_scene *other, wf_transform transform,
+                                double width) {
+    const wf_stroke stroke = {
+        .width = width, .cap = WF_CAP_ROUND, .join = WF_JOIN_ROUND, .miter_limit = 1};
+    wf_status status =
+        scene == other || !wfi_is_stroke(&stroke) ? WF_ERROR_ARGUMENT : wfi_scene_status(other);
+    wf_path *placed = wf_path_new();
+    wf_scene_cursor cursor = {{0}};
+    for (wf_scene_step step; !status && wf_scene_next(other, &cursor, &step);) {
+        step.options.transform = wf_transform_then(step.options.transform, transform);
+        /* A hole has an outline too. */
+        if (!step.clips && step.combine == WF_COMBINE_DIFFERENCE) step.combine = WF_COMBINE_UNION;
+        if (!step.clips && step.kind == WF_STEP_SHAPE) {
+            wf_path_clear(placed);
+            wf_path_append(placed, step.path, step.options.transform);
+            step.path = placed;
+            step.options.transform = wf_transform_identity();
+            step.options.stroke = &stroke;
+        }
+        status = wf_scene_take_step(scene, &step);
+    }
+    wf_path_free(placed);
+    return status;
+}

@@ -176,15 +176,23 @@ wf_status wf_path_append_text(wf_path *path, const wf_font *font, const char *te
  * A file appears whole or not at all: until then, an old one stays as it is and there is no other
  * name in the folder. Devices and pipes are written directly. */
 
-typedef enum wf_container { WF_CONTAINER_PNG, WF_CONTAINER_PGM, WF_CONTAINER_NPY } wf_container;
+typedef enum wf_container {
+    WF_CONTAINER_PNG,
+    WF_CONTAINER_PGM,
+    WF_CONTAINER_NPY,
+    WF_CONTAINER_TIFF
+} wf_container;
 
 typedef enum wf_sample {
     WF_SAMPLE_UINT8,
     WF_SAMPLE_UINT16,
-    WF_SAMPLE_RGBA,   /* four bytes; not in PGM */
-    WF_SAMPLE_INT32,  /* in .npy alone */
-    WF_SAMPLE_FLOAT32 /* in .npy alone */
+    WF_SAMPLE_RGBA,    /* four bytes; not in PGM */
+    WF_SAMPLE_INT32,   /* in .npy and TIFF alone */
+    WF_SAMPLE_FLOAT32, /* likewise */
+    WF_SAMPLE_FLOAT64  /* likewise */
 } wf_sample;
+
+size_t wf_sample_bytes(wf_sample sample);
 
 typedef struct wf_writer wf_writer;
 

@@ -52,6 +52,11 @@ bool wf_scene_next(const wf_scene *scene, wf_scene_cursor *cursor, wf_scene_step
 /* Takes a step as it was read, or changed. */
 wf_status wf_scene_take_step(wf_scene *scene, const wf_scene_step *step);
 
+/* Adds the outlines of another scene's shapes as round strokes, object by object. `transform` leads
+ * from that scene to this one, in whose units the width is. Clips still clip. */
+wf_status wf_scene_add_outlines(wf_scene *scene, const wf_scene *other, wf_transform transform,
+                                double width);
+
 /* ---- Labels ---- */
 
 typedef enum wf_merge {

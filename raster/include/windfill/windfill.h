@@ -82,6 +82,8 @@ wf_transform wf_transform_identity(void);
 /* The transform that applies `first` and then `second`. */
 wf_transform wf_transform_then(wf_transform first, wf_transform second);
 wf_point wf_transform_point(wf_transform transform, wf_point point);
+/* Its numbers are not finite if there is none. */
+wf_transform wf_transform_inverse(wf_transform transform);
 /* The box around the transformed box. */
 wf_box wf_transform_box(wf_transform transform, wf_box box);
 /* Scales `box` to fit `canvas` and centres it there, keeping its aspect ratio. With `y_up` the

@@ -3,30 +3,10 @@
 
 #include <inttypes.h>
 
+#include "io/text/csv_field.h"
 #include "io/text/objects.h"
 #include "io/text/table.h"
 #include "io/text/table_number.h"
-
-/* A spreadsheet would run such a name as a formula, so it is written with a ' in front. A name that
- * already looks guarded gets one too, which makes the guard safe to take off again. */
-static bool needs_guard(const char *name) {
-    name += strspn(name, "' ");
-    return *name && strchr("=+-@\t\r\n", *name);
-}
-
-static bool append_field(CharArray *text, const char *name) {
-    const size_t length = strlen(name);
-    const bool quoted =
-        strpbrk(name, ",;|\"\n\r\t") ||
-        (length && (name[0] == ' ' || name[length - 1] == ' ' || strstr(name, "\xc2\xa0")));
-    bool whole = append_string(text, quoted ? ",\"" : ",") &&
-                 append_string(text, needs_guard(name) ? "'" : "");
-    for (size_t part; *name && whole; name += part) {
-        part = *name == '"' ? 1 : strcspn(name, "\"");
-        whole = *name == '"' ? append_string(text, "\"\"") : wfio_append_valid(text, name, part);
-    }
-    return whole && append_string(text, quoted ? "\"" : "");
-}
 
 bool wfio_append_label_table(CharArray *text, const wf_label *labels, const char *const *images,
                              size_t count) {
@@ -34,8 +14,11 @@ bool wfio_append_label_table(CharArray *text, const wf_label *labels, const char
     for (size_t i = 0; i < count && whole; i++) {
         char value[24];
         snprintf(value, sizeof value, "%" PRId64, labels[i].value);
-        whole = append_string(text, value) && append_field(text, labels[i].name) &&
-                (!images || append_field(text, images[i])) && append_string(text, "\n");
+        whole =
+            append_string(text, value) && append_string(text, ",") &&
+            wfio_append_field(text, labels[i].name, false) &&
+            (!images || (append_string(text, ",") && wfio_append_field(text, images[i], false))) &&
+            append_string(text, "\n");
     }
     return whole;
 }
@@ -200,7 +183,7 @@ static void read_entries(Table *table, const wf_read_options *options,
         if (!(is_list ? read_list_row(table, layout.delimiter, &list, &label)
                       : read_columns(table, layout, &label)))
             continue;
-        label.name += *label.name == '\'' && needs_guard(label.name);
+        label.name += *label.name == '\'' && wfio_needs_guard(label.name);
         const size_t column = is_list ? 0 : layout.value;
         if (label.value > INT32_MAX)
             wfio_report(table->problem, WF_ERROR_INPUT, field_position(table, column),

@@ -3,6 +3,8 @@
  * Lines are passed over as a title until one names the columns or holds a point. A header fixes the
  * delimiter; without one, each row shows its own. */
 #include "io/geo/point_list.h"
+#include <windfill/table.h>
+
 #include "io/text/table.h"
 #include "io/text/table_number.h"
 
@@ -300,9 +302,34 @@ static bool read_row(PointReader *reader, wf_point_row *row) {
     return true;
 }
 
+typedef struct RowSink {
+    bool (*take_point)(void *user, const wf_point_row *row);
+    bool (*take_row)(void *user, const wf_table_row *row); /* NULL, or in its place */
+    void *user;
+    ARRAY(const char *) fields;
+} RowSink;
+
+/* `point` is NULL for the header. */
+static bool hand_over_fields(PointReader *reader, const wf_point_row *point, RowSink *sink) {
+    Table *table = &reader->table;
+    /* Within the header's columns a # is text. */
+    if (point && reader->has_header && memchr(table->row, '#', table->length) &&
+        (!wfio_table_split(table, reader->delimiter, false) ||
+         (table->fields.count > reader->width &&
+          !wfio_table_split(table, reader->delimiter, true))))
+        return false;
+    if (!RESERVE(sink->fields, table->fields.count + 1)) return out_of_memory(table->problem);
+    for (size_t i = 0; i < table->fields.count; i++) sink->fields.items[i] = field_text(table, i);
+    const size_t skipped = point ? 0 : table->fields.count - reader->width;
+    if (!point && *sink->fields.items[0] == '#')
+        sink->fields.items[0] = skip_spaces(sink->fields.items[0] + 1);
+    return sink->take_row(
+        sink->user, &(wf_table_row){!point, point ? *point : (wf_point_row){.line = 0},
+                                    sink->fields.items + skipped, table->fields.count - skipped});
+}
+
 static bool read_points(Source *source, size_t dimensions, bool is_outline,
-                        const wf_read_options *options, bool (*take)(void *, const wf_point_row *),
-                        void *user, wf_problem *problem) {
+                        const wf_read_options *options, RowSink sink, wf_problem *problem) {
     PointReader reader = {.table = {.source = source, .problem = problem},
                           .options = options,
                           .dimensions = dimensions,
@@ -313,9 +340,14 @@ static bool read_points(Source *source, size_t dimensions, bool is_outline,
                           .z_column = NO_COLUMN};
     while (!problem->status && wfio_table_next(&reader.table)) {
         wf_point_row row;
-        if (read_row(&reader, &row) && !take(user, &row))
-            succeeded(problem, WF_STOPPED, (Position){row.line, 1});
+        const bool had_header = reader.has_header, is_point = read_row(&reader, &row);
+        bool goes_on = !is_point || sink.take_row || sink.take_point(sink.user, &row);
+        if (sink.take_row && (is_point || had_header != reader.has_header))
+            goes_on = hand_over_fields(&reader, is_point ? &row : NULL, &sink);
+        if (!goes_on && !problem->status)
+            succeeded(problem, WF_STOPPED, (Position){reader.table.line, 1});
     }
+    free((void *)sink.fields.items);
     if (!problem->status && !reader.has_rows && !reader.has_header) {
         if (reader.doubt.status)
             *problem = reader.doubt;
@@ -336,7 +368,20 @@ wf_status wf_points_read_file(const char *file, int32_t dimensions, const wf_rea
     if (!is_given(problem, take && (dimensions == 2 || dimensions == 3))) return problem->status;
     Source source;
     if (wfio_source_open(&source, file, problem))
-        read_points(&source, (size_t)dimensions, false, options, take, user, problem);
+        read_points(&source, (size_t)dimensions, false, options,
+                    (RowSink){.take_point = take, .user = user}, problem);
+    wfio_source_close(&source);
+    return problem->status;
+}
+
+wf_status wf_table_read_file(const char *file, const wf_read_options *options,
+                             bool (*take)(void *user, const wf_table_row *row), void *user,
+                             wf_problem *problem) {
+    CLEAR_PROBLEM(problem);
+    Source source;
+    if (wfio_source_open(&source, file, problem) && is_given(problem, take) &&
+        read_points(&source, 2, false, options, (RowSink){.take_row = take, .user = user}, problem))
+        wfio_warn_of_encoding(&source, options);
     wfio_source_close(&source);
     return problem->status;
 }
@@ -359,7 +404,8 @@ bool wfio_read_vertex_list(const Reading *reading) {
     reading->drawing->format = WF_FORMAT_VERTEX_LIST;
     Outline outline = {wf_path_new(), false};
     wf_problem *problem = reading->problem;
-    if (read_points(reading->source, 2, true, reading->options, add_vertex, &outline, problem)) {
+    if (read_points(reading->source, 2, true, reading->options,
+                    (RowSink){.take_point = add_vertex, .user = &outline}, problem)) {
         if (outline.begun) {
             wf_path_close(outline.path);
             succeeded(problem, wf_scene_add(reading->drawing->scene, outline.path, NULL), NOWHERE);

@@ -6,14 +6,8 @@
 #define RELATIVE_ERROR 0x1p-50
 
 bool wfio_georeference(wf_transform t, double inset, wf_transform *to_map, wf_problem *problem) {
-    const double determinant = t.a * t.d - t.b * t.c;
-    const bool upright = t.b == 0 && t.c == 0;
-    wf_transform back = {upright ? 1 / t.a : t.d / determinant,
-                         -t.b / determinant,
-                         -t.c / determinant,
-                         upright ? 1 / t.d : t.a / determinant,
-                         0,
-                         0};
+    wf_transform back = inverse_of(&t);
+    back.e = back.f = 0;
     const wf_point origin = apply(&back, (wf_point){inset - t.e, inset - t.f});
     back.e = origin.x;
     back.f = origin.y;

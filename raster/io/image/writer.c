@@ -1,6 +1,8 @@
-/* Pictures and arrays, taken row by row: PNG, PGM and .npy. */
+/* Pictures and arrays, taken row by row: PNG, PGM, .npy and TIFF. */
+#include "io/image/georeference.h"
 #include "io/image/large_pages.h"
 #include "io/image/png_write.h"
+#include "io/image/tiff.h"
 
 struct wf_writer {
     OutputFile file;
@@ -10,16 +12,21 @@ struct wf_writer {
     bool spoilt;   /* by a failure, or by being finished */
     uint8_t *held; /* all the rows of a PNG, or the next few of another file */
     size_t room;
-    char software[64];
+    TiffFacts facts;
+    TiffWriter *tiff;
 };
 
 #define IS_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
+size_t wf_sample_bytes(wf_sample sample) {
+    return sample == WF_SAMPLE_UINT8     ? 1
+           : sample == WF_SAMPLE_UINT16  ? 2
+           : sample == WF_SAMPLE_FLOAT64 ? 8
+                                         : 4;
+}
+
 static size_t row_bytes(const wf_writer *writer) {
-    const size_t sample_bytes = writer->sample == WF_SAMPLE_UINT8    ? 1
-                                : writer->sample == WF_SAMPLE_UINT16 ? 2
-                                                                     : 4;
-    return sample_bytes * (size_t)writer->width;
+    return wf_sample_bytes(writer->sample) * (size_t)writer->width;
 }
 
 static bool write_pgm_header(wf_writer *writer, wf_problem *problem) {
@@ -32,7 +39,7 @@ static bool write_pgm_header(wf_writer *writer, wf_problem *problem) {
 /* Version 1.0: the magic string, the length of the rest, and a padded Python literal. */
 static bool write_npy_header(wf_writer *writer, wf_problem *problem) {
     enum { SIZE = 128, PREFIX = 10 };
-    static const char *const types[] = {"u1", "u2", "u1", "i4", "f4"};
+    static const char *const types[] = {"u1", "u2", "u1", "i4", "f4", "f8"};
     const char *type = types[writer->sample];
     char header[SIZE + 1] = {'\x93', 'N', 'U', 'M', 'P', 'Y', 1, 0, SIZE - PREFIX, 0},
                        literal[SIZE - PREFIX];
@@ -47,7 +54,8 @@ static bool write_npy_header(wf_writer *writer, wf_problem *problem) {
 }
 
 static bool can_write(const wf_writer *writer, wf_problem *problem) {
-    static const wf_sample richest[] = {WF_SAMPLE_RGBA, WF_SAMPLE_UINT16, WF_SAMPLE_FLOAT32};
+    static const wf_sample richest[] = {WF_SAMPLE_RGBA, WF_SAMPLE_UINT16, WF_SAMPLE_FLOAT64,
+                                        WF_SAMPLE_FLOAT64};
     if (!is_given(problem, (uint32_t)writer->container < LENGTH(richest) &&
                                (uint32_t)writer->sample <= richest[writer->container]))
         return false;
@@ -58,9 +66,9 @@ static bool can_write(const wf_writer *writer, wf_problem *problem) {
         row_bytes(writer) > WF_MAX_PNG_BYTES / (size_t)writer->height)
         return FAIL(problem, WF_ERROR_LIMIT, NOWHERE,
                     "%dx%d passes the limit of 1073741824 (2^30) bytes of pixels in one PNG; write "
-                    ".pgm or .npy, or tiles with --window",
+                    ".pgm, .npy or .tif, or tiles with --window",
                     writer->width, writer->height);
-    return true;
+    return writer->container != WF_CONTAINER_TIFF || wfio_has_tiff(problem);
 }
 
 wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width,
@@ -73,7 +81,8 @@ wf_status wf_writer_open(const char *file, wf_container container, wf_sample sam
                               .container = container,
                               .sample = sample,
                               .width = width,
-                              .height = height};
+                              .height = height,
+                              .facts = {.sample = sample, .width = width, .height = height}};
     if (writer ? can_write(writer, problem) && wfio_file_open(&writer->file, file, problem)
                : out_of_memory(problem))
         return WF_OK;
@@ -83,7 +92,30 @@ wf_status wf_writer_open(const char *file, wf_container container, wf_sample sam
 }
 
 void wf_writer_set_software(wf_writer *writer, const char *name) {
-    if (writer && name) snprintf(writer->software, sizeof writer->software, "%s", name);
+    if (writer && name) snprintf(writer->facts.software, sizeof writer->facts.software, "%s", name);
+}
+
+wf_status wf_writer_set_georeference(wf_writer *writer, wf_transform to_pixels,
+                                     const wf_grid *system, wf_problem *problem) {
+    CLEAR_PROBLEM(problem);
+    if (!is_given(problem, writer && !writer->rows_done) || writer->container != WF_CONTAINER_TIFF)
+        return problem->status;
+    const GeoKeys *keys = system ? &((const KeyedGrid *)system)->keys : &(GeoKeys){0};
+    writer->facts.is_georeferenced =
+        wfio_georeference(to_pixels, 0, &writer->facts.to_map, problem) &&
+        (wfio_set_geo_keys(&writer->facts.keys, keys->directory.items, keys->directory.count,
+                           keys->numbers.items, keys->numbers.count, keys->text.items) ||
+         out_of_memory(problem));
+    /* The same grid gets the same numbers, to the last bit. */
+    if (system && system->is_georeferenced && same_transform(&system->to_pixels, &to_pixels))
+        writer->facts.to_map = ((const KeyedGrid *)system)->to_map;
+    return problem->status;
+}
+
+void wf_writer_set_nodata(wf_writer *writer, double value) {
+    if (!writer) return;
+    writer->facts.has_nodata = true;
+    writer->facts.nodata = value;
 }
 
 static bool can_take(const wf_writer *writer, int32_t count) {
@@ -113,6 +145,11 @@ static void swap_bytes(uint8_t *to, const uint8_t *from, size_t size) {
 }
 
 static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_problem *problem) {
+    if (writer->container == WF_CONTAINER_TIFF) {
+        writer->rows_done += count;
+        return wfio_tiff_add_rows(&writer->tiff, &writer->file, &writer->facts, rows, count,
+                                  problem);
+    }
     const size_t size = row_bytes(writer) * (size_t)count;
     const bool png = writer->container == WF_CONTAINER_PNG,
                npy = writer->container == WF_CONTAINER_NPY;
@@ -132,8 +169,8 @@ static bool add_rows(wf_writer *writer, const uint8_t *rows, int32_t count, wf_p
     writer->rows_done += count;
     if (!png) return wfio_file_write(&writer->file, rows, size, problem);
     return writer->rows_done < writer->height ||
-           wfio_png_write(&writer->file, writer->software, rows, writer->sample, writer->width,
-                          writer->height, problem);
+           wfio_png_write(&writer->file, writer->facts.software, rows, writer->sample,
+                          writer->width, writer->height, problem);
 }
 
 wf_status wf_writer_add_rows(wf_writer *writer, const void *rows, int32_t count,
@@ -155,6 +192,8 @@ wf_status wf_writer_finish(wf_writer *writer, wf_problem *problem) {
 
 void wf_writer_free(wf_writer *writer) {
     if (!writer) return;
+    wfio_tiff_free(writer->tiff);
+    wfio_geo_keys_release(&writer->facts.keys);
     wfio_file_close(&writer->file);
     free(writer->held);
     free(writer);

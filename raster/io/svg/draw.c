@@ -15,6 +15,13 @@ static void prepend(Context *context, wf_transform transform) {
     context->transform = wf_transform_then(transform, context->transform);
 }
 
+/* Each level of nesting has two contexts on the heap: the element's, and that of its content. */
+static Context *inner_context(Painter *painter, const Context *outer) {
+    Context *inner = &painter->contexts[2 * painter->depth - 1];
+    *inner = *outer;
+    return inner;
+}
+
 static bool is_set(const Painter *painter, Element *element, Attribute property) {
     const char *value = wfio_svg_own_value(painter->svg, element, property);
     return value && !is_word(value, "none");
@@ -75,7 +82,8 @@ static const wf_path *outline_of(Painter *painter, Element *shape, const Context
                : NULL;
 }
 
-static bool draw_shape(Painter *painter, Element *shape, const Context *context) {
+__attribute__((noinline)) static bool draw_shape(Painter *painter, Element *shape,
+                                                 const Context *context) {
     Svg *svg = painter->svg;
     const Style *style = &context->style;
     const wf_path *outline = outline_of(painter, shape, context);
@@ -132,10 +140,11 @@ static bool draw_children(Painter *painter, Element *parent, const Context *cont
 }
 
 /* A nested svg or a symbol: a viewport of its own, which clips unless told not to. */
-static bool draw_viewport(Painter *painter, Element *viewport, Context context,
+static bool draw_viewport(Painter *painter, Element *viewport, const Context *outer,
                           const Element *use) {
     Svg *svg = painter->svg;
-    const Style *style = &context.style;
+    Context *context = inner_context(painter, outer);
+    const Style *style = &context->style;
     const wf_point corner = {wfio_svg_length(svg, viewport, AT_X, style, 0),
                              wfio_svg_length(svg, viewport, AT_Y, style, 0)};
     wf_point size = {wfio_svg_length(svg, viewport, AT_WIDTH, style, style->measures.viewport.x),
@@ -143,20 +152,21 @@ static bool draw_viewport(Painter *painter, Element *viewport, Context context,
     if (use)
         size = (wf_point){wfio_svg_length(svg, use, AT_WIDTH, style, size.x),
                           wfio_svg_length(svg, use, AT_HEIGHT, style, size.y)};
-    prepend(&context, (wf_transform){1, 0, 0, 1, corner.x, corner.y});
+    prepend(context, (wf_transform){1, 0, 0, 1, corner.x, corner.y});
     wf_shape_options clip = wf_shape_defaults();
-    clip.transform = context.transform;
+    clip.transform = context->transform;
     clip.has_rule = true;
 
     wf_transform fit;
-    if (!wfio_svg_view(svg, viewport, size, &context.style.measures.viewport, &fit)) return true;
-    prepend(&context, fit);
+    if (!wfio_svg_view(svg, viewport, size, &context->style.measures.viewport, &fit)) return true;
+    prepend(context, fit);
     const char *overflow = wfio_svg_own_value(svg, viewport, AT_OVERFLOW);
-    if (context.bounds || (overflow && (is_word(overflow, "visible") || is_word(overflow, "auto"))))
-        return draw_children(painter, viewport, &context);
+    if (context->bounds ||
+        (overflow && (is_word(overflow, "visible") || is_word(overflow, "auto"))))
+        return draw_children(painter, viewport, context);
     wf_scene_begin(painter->scene, WF_COMBINE_INTERSECTION, 1);
     wf_scene_begin(painter->scene, WF_COMBINE_UNION, 1);
-    if (!draw_children(painter, viewport, &context)) return false;
+    if (!draw_children(painter, viewport, context)) return false;
     wf_scene_end(painter->scene);
     wf_path_clear(painter->path);
     wfio_add_rectangle(painter->path, (wf_box){0, 0, size.x, size.y});
@@ -171,7 +181,7 @@ static bool is_free(Painter *painter, const Element *from, const Element *target
                 value_of(painter->svg, target, AT_ID));
 }
 
-static bool draw_use(Painter *painter, Element *use, Context context) {
+static bool draw_use(Painter *painter, Element *use, const Context *outer) {
     const char *reference = value_of(painter->svg, use, AT_HREF);
     Element *target = reference && *reference
                           ? wfio_svg_follow(painter->svg, use, reference, strlen(reference))
@@ -179,14 +189,15 @@ static bool draw_use(Painter *painter, Element *use, Context context) {
     if (!target && reference && *reference == '#')
         wfio_svg_omit(painter->svg, use, OMIT_MISSING, reference);
     if (!target || !(is_graphic(target) || target->tag == TAG_SYMBOL)) return true;
-    context.use = use;
-    return is_free(painter, use, target) && wfio_svg_draw(painter, target, &context);
+    Context *context = inner_context(painter, outer);
+    context->use = use;
+    return is_free(painter, use, target) && wfio_svg_draw(painter, target, context);
 }
 
 static bool draw_content(Painter *painter, Element *element, const Context *context,
                          const struct Element *use) {
     if (element->tag >= TAG_PATH) return draw_shape(painter, element, context);
-    if (element->tag == TAG_USE) return draw_use(painter, element, *context);
+    if (element->tag == TAG_USE) return draw_use(painter, element, context);
     if (element->tag >= TAG_TEXT) {
         const Omission omission = element->tag == TAG_TEXT    ? OMIT_TEXT
                                   : element->tag == TAG_IMAGE ? OMIT_IMAGE
@@ -197,7 +208,7 @@ static bool draw_content(Painter *painter, Element *element, const Context *cont
     /* A clipPath may hold only shapes, and references to them. */
     if (context->clipping && element->tag != TAG_CLIP_PATH) return true;
     if (element->tag == TAG_SYMBOL || (element->tag == TAG_SVG && parent_of(element)))
-        return draw_viewport(painter, element, *context, use);
+        return draw_viewport(painter, element, context, use);
     return draw_children(painter, element, context);
 }
 
@@ -243,7 +254,8 @@ static bool leave(Painter *painter, Element *element) {
 }
 
 /* Adds a clipPath, and any that clips it in turn, to the open intersection. */
-static bool add_clip(Painter *painter, Element *clip, Element *clipped, const Context *of_clipped) {
+__attribute__((noinline)) static bool add_clip(Painter *painter, Element *clip, Element *clipped,
+                                               const Context *of_clipped) {
     Svg *svg = painter->svg;
     if (!is_free(painter, clipped, clip) || !enter(painter, clip)) return false;
     const Style initial = wfio_svg_initial_style(of_clipped->style.measures.viewport);
@@ -292,6 +304,24 @@ static void draw_with_effects(Painter *painter, Element *element, const Context 
     check(painter, element, status);
 }
 
+/* Not inlined, which keeps its styles out of the frames of the recursion. */
+__attribute__((noinline)) static const Context *set_context(Painter *painter, Element *element,
+                                                            const Context *parent) {
+    Svg *svg = painter->svg;
+    Context *context = &painter->contexts[2 * painter->depth - 2];
+    *context = *parent;
+    context->style = wfio_svg_child_style(svg, element, &parent->style);
+    context->use = NULL;
+    /* The root's transform is the caller's job, and SVG 1.1 gives a symbol none. */
+    if (parent_of(element) && element->tag != TAG_SYMBOL)
+        prepend(context, wfio_svg_placed_transform(svg, element, &context->style));
+    if (element->tag == TAG_USE)
+        prepend(context,
+                (wf_transform){1, 0, 0, 1, wfio_svg_length(svg, element, AT_X, &context->style, 0),
+                               wfio_svg_length(svg, element, AT_Y, &context->style, 0)});
+    return context;
+}
+
 bool wfio_svg_draw(Painter *painter, Element *element, const Context *parent) {
     Svg *svg = painter->svg;
     const char *display = wfio_svg_own_value(svg, element, AT_DISPLAY);
@@ -299,22 +329,13 @@ bool wfio_svg_draw(Painter *painter, Element *element, const Context *parent) {
         !conditions_hold(svg, element))
         return true;
     if (!enter(painter, element)) return false;
-    Context context = *parent;
-    context.style = wfio_svg_child_style(svg, element, &parent->style);
-    context.use = NULL;
-    /* The root's transform is the caller's job, and SVG 1.1 gives a symbol none. */
-    if (parent_of(element) && element->tag != TAG_SYMBOL)
-        prepend(&context, wfio_svg_placed_transform(svg, element, &context.style));
-    if (element->tag == TAG_USE)
-        prepend(&context,
-                (wf_transform){1, 0, 0, 1, wfio_svg_length(svg, element, AT_X, &context.style, 0),
-                               wfio_svg_length(svg, element, AT_Y, &context.style, 0)});
+    const Context *context = set_context(painter, element, parent);
     const struct Element *only = painter->only;
     if (element == only) painter->only = NULL;
-    if (context.bounds)
-        draw_content(painter, element, &context, parent->use);
+    if (context->bounds)
+        draw_content(painter, element, context, parent->use);
     else
-        draw_with_effects(painter, element, &context, parent->use);
+        draw_with_effects(painter, element, context, parent->use);
     painter->only = only;
     return leave(painter, element);
 }

@@ -114,7 +114,7 @@ bool wfio_read_svg(const Reading *reading) {
     Painter painter = {.svg = &svg,
                        .scene = reading->drawing->scene,
                        .path = wf_path_new(),
-                       .contexts = malloc((WF_MAX_NESTING + 1) * sizeof(Context))};
+                       .contexts = malloc(2 * sizeof(Context) * WF_MAX_NESTING)};
     const bool drawn = (painter.contexts || out_of_memory(svg.problem)) && wfio_svg_parse(&svg) &&
                        wfio_svg_cascade(&svg) && draw_document(&painter) && !svg.problem->status;
     wf_path_free(painter.path);

@@ -1,5 +1,7 @@
 #include "io/text/number.h"
 
+#include <windfill/table.h>
+
 #include "io/text/text.h"
 
 enum {
@@ -94,9 +96,59 @@ static double format_digits(char text[NUMBER_TEXT_SIZE], double value, int preci
     return value;
 }
 
-char *wfio_format_number(char text[NUMBER_TEXT_SIZE], double value) {
+/* Writes digits / 10^places without an exponent or zeros at the end. Returns the length. */
+static size_t write_decimal(char *text, uint64_t digits, int32_t places) {
+    for (; places >= 4 && digits % 10000 == 0; places -= 4) digits /= 10000;
+    for (; places > 0 && digits % 10 == 0; places--) digits /= 10;
+    char backwards[NUMBER_TEXT_SIZE], *end = backwards + sizeof backwards, *at = end;
+    for (int32_t i = 0; digits || i <= places; i++, digits /= 10) {
+        if (i == places && places) *--at = '.';
+        *--at = (char)('0' + digits % 10);
+    }
+    memcpy(text, at, (size_t)(end - at));
+    text[end - at] = '\0';
+    return (size_t)(end - at);
+}
+
+/* What "%.15g" to "%.17g" give for an ordinary positive size, in exact integers; else 0. */
+static size_t format_quickly(char *text, double size) {
+#ifdef __SIZEOF_INT128__
+    enum { MANTISSA_BITS = 53 };
+    if (!(size >= 1e-3 && size < 1e15)) return 0;
+    int exponent;
+    const uint64_t mantissa = (uint64_t)(frexp(size, &exponent) * 0x1p53);
+    const int32_t shift = MANTISSA_BITS - exponent;
+    /* Places for 15 digits, and the value in those units, times 2^shift. */
+    int32_t places = 0;
+    uint64_t unit = 1;
+    for (; size * (double)unit < 1e14; places++) unit *= 10;
+    for (int32_t digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++, places++, unit *= 10) {
+        const __uint128_t exact = (__uint128_t)mantissa * unit,
+                          half = (__uint128_t)1 << (shift - 1);
+        const uint64_t nearest = (uint64_t)((exact + half) >> shift);
+        const __uint128_t back = (__uint128_t)nearest << shift,
+                          error = back > exact ? back - exact : exact - back;
+        /* Ties, and the narrower step below a power of two, are left to the C library. */
+        if (error == half || (error && mantissa == UINT64_C(1) << (MANTISSA_BITS - 1))) return 0;
+        if (2 * error < unit) return write_decimal(text, nearest, places);
+    }
+#else
+    (void)text, (void)size, (void)write_decimal;
+#endif
+    return 0;
+}
+
+size_t wf_number_text(double value, char text[WF_NUMBER_TEXT_SIZE]) {
+    text[0] = '-';
+    const size_t length = format_quickly(text + (value < 0), fabs(value));
+    if (length) return length + (value < 0);
     for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++)
         if (format_digits(text, value, precision) == value) break;
+    return strlen(text);
+}
+
+char *wfio_format_number(char text[NUMBER_TEXT_SIZE], double value) {
+    wf_number_text(value, text);
     return text;
 }
 
