@@ -97,10 +97,16 @@ static void drop_unused_text(wf_annotations *set) {
     set->text.bytes = (CharArray){shorter, end, end + 1};
 }
 
+/* A capital is rare in JSON, so this is several times as fast as strstr. */
+static bool holds_word(const char *text, const char *word) {
+    while ((text = strchr(text, *word)) && strncmp(text, word, strlen(word)) != 0) text++;
+    return text;
+}
+
 /* Python writes NaN and Infinity, which JSON lacks. They become empty strings of the same length,
  * so they do harm only where a number is needed. */
 static void blank_out_non_numbers(char *text) {
-    if (!strstr(text, "NaN") && !strstr(text, "Infinity")) return;
+    if (!holds_word(text, "NaN") && !holds_word(text, "Infinity")) return;
     for (bool quoted = false; *text; text++) {
         const size_t length = quoted                     ? 0
                               : !strncmp(text, "NaN", 3) ? 3

@@ -1,5 +1,6 @@
 #include "io/text/json.h"
 
+#include "io/text/json_numbers.h"
 #include "io/text/number.h"
 
 enum { MARK_STEP = 1 << 14 };
@@ -54,11 +55,11 @@ const char *wfio_json_root_type(const char *text) {
 
 typedef struct Builder {
     const JsonText *text;
-    size_t start;
+    size_t start; /* of the piece that YAJL is reading */
     JsonHandler handler;
     wf_problem *problem;
     yajl_handle yajl;
-    ARRAY(Json) values;
+    JsonArray values;
     CharArray strings; /* starts with an empty one */
     size_t key;        /* for the next value */
     size_t open[WF_MAX_NESTING], depth;
@@ -198,6 +199,44 @@ static void report_syntax(Builder *builder, size_t offset) {
     if (message) yajl_free_error(builder->yajl, message);
 }
 
+/* The offset after the next `"coordinates": [`, or the range's end. It may lie in a string. */
+static size_t next_coordinates(const JsonText *text, TextRange range) {
+    static const char key[] = "\"coordinates\"";
+    const char *const bytes = text->bytes.items, *const end = bytes + range.end;
+    for (const char *at = bytes + range.start;
+         at < end && (at = memchr(at, '"', (size_t)(end - at))); at++) {
+        if (at[1] != 'c' || strncmp(at, key, sizeof key - 1) != 0) continue;
+        const char *colon = skip_spaces(at + sizeof key - 1);
+        if (*colon == ':' && *(colon = skip_spaces(colon + 1)) == '[' && colon < end)
+            return (size_t)(colon + 1 - bytes);
+    }
+    return range.end;
+}
+
+/* Coordinates are nearly all of a map, and YAJL would take most of the time over them. So it is
+ * given the text in pieces, without the insides of arrays that hold numbers alone. */
+static yajl_status feed(Builder *builder, TextRange range) {
+    const char *const bytes = builder->text->bytes.items;
+    for (builder->start = range.start;;) {
+        const size_t end = next_coordinates(builder->text, (TextRange){builder->start, range.end});
+        const yajl_status status = yajl_parse(
+            builder->yajl, (const unsigned char *)bytes + builder->start, end - builder->start);
+        if (status != yajl_status_ok || end == range.end) return status;
+        builder->start = end;
+        if (!builder->values.count || LAST(builder->values).kind != JSON_ARRAY ||
+            LAST(builder->values).range.end != end ||
+            builder->depth + NUMBER_ARRAY_DEPTH > WF_MAX_NESTING)
+            continue;
+        bool has_memory = true;
+        const char *close =
+            builder->unread_depth
+                ? wfio_skip_number_arrays(bytes + end)
+                : wfio_read_number_arrays(bytes, end, &builder->values, &has_memory);
+        if (!has_memory && !out_of_memory(builder->problem)) return yajl_status_client_canceled;
+        if (close) builder->start = (size_t)(close - bytes);
+    }
+}
+
 bool wfio_json_parse(const JsonText *text, TextRange range, JsonHandler handler,
                      wf_problem *problem) {
     static const yajl_callbacks callbacks = {on_null,   on_boolean, NULL,      NULL,
@@ -212,9 +251,7 @@ bool wfio_json_parse(const JsonText *text, TextRange range, JsonHandler handler,
     yajl_config(builder.yajl, yajl_allow_multiple_values, true);
     yajl_config(builder.yajl, yajl_allow_comments, true);
     yajl_config(builder.yajl, yajl_dont_validate_strings, true); /* the decoder has done that */
-    const yajl_status status =
-        yajl_parse(builder.yajl, (const unsigned char *)text->bytes.items + range.start,
-                   range.end - range.start);
+    const yajl_status status = feed(&builder, range);
     if (status == yajl_status_error) report_syntax(&builder, offset_now(&builder));
     if (status == yajl_status_ok && yajl_complete_parse(builder.yajl) == yajl_status_error)
         report_syntax(&builder, range.end);

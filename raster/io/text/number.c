@@ -10,6 +10,10 @@ enum {
     DECIDING_DIGITS = 780 /* later ones matter to the rounding only by not all being 0 */
 };
 
+static const double powers_of_ten[EXACT_POWERS + 1] = {
+    1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
 /* strtod takes its decimal point from the locale, so it gets the digits without one. */
 static double round_digits(const char *digits, const char *end, int64_t exponent) {
     char text[DECIDING_DIGITS + 32];
@@ -33,12 +37,14 @@ static double round_digits(const char *digits, const char *end, int64_t exponent
 static bool divide_exactly(uint64_t digits, int64_t places, double *value) {
 #ifdef __SIZEOF_INT128__
     if (places < 0 || places > WHOLE_DIGITS) return false;
-    uint64_t divisor = 1;
-    while (places--) divisor *= 10;
+    const uint64_t divisor = (uint64_t)powers_of_ten[places];
     const int shift = 63 + __builtin_clzll(digits) - __builtin_clzll(divisor);
     const __uint128_t dividend = (__uint128_t)digits << shift;
     const uint64_t quotient = (uint64_t)(dividend / divisor);
-    *value = ldexp((double)(quotient | ((__uint128_t)quotient * divisor != dividend)), -shift);
+    const uint64_t scale_bits = (uint64_t)(1023 - shift) << 52;
+    double scale; /* 2^-shift */
+    memcpy(&scale, &scale_bits, sizeof scale);
+    *value = (double)(quotient | ((__uint128_t)quotient * divisor != dividend)) * scale;
     return true;
 #else
     return false;
@@ -57,9 +63,6 @@ static int64_t take_exponent(const char **at) {
 }
 
 bool wfio_take_number(const char **at, double *value) {
-    static const double powers[EXACT_POWERS + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     const bool negative = **at == '-';
     const char *const start = *at + (negative || **at == '+'), *p = start;
     uint64_t digits = 0;
@@ -74,8 +77,8 @@ bool wfio_take_number(const char **at, double *value) {
     const bool whole = count <= WHOLE_DIGITS;
     if (whole && digits <= UINT64_C(1) << 53 && exponent >= -EXACT_POWERS &&
         exponent <= EXACT_POWERS)
-        *value =
-            exponent < 0 ? (double)digits / powers[-exponent] : (double)digits * powers[exponent];
+        *value = exponent < 0 ? (double)digits / powers_of_ten[-exponent]
+                              : (double)digits * powers_of_ten[exponent];
     else if (!whole || !divide_exactly(digits, -exponent, value))
         *value = round_digits(start, end, exponent);
     if (negative) *value = -*value;

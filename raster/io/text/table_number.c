@@ -32,6 +32,15 @@ static const char *end_of_groups(const char *digits) {
 }
 
 Spelling wfio_spell_number(const char *given, DecimalMarks *marks, double *value) {
+    const char *end = given;
+    if (wfio_take_number(&end, value) && !*end) {
+        /* Three digits after a point could be a group of thousands. */
+        const char *point = memchr(given, '.', (size_t)(end - given));
+        if (!point || end - point != 4) {
+            marks->point |= point != NULL;
+            return SPELLING_NUMBER;
+        }
+    }
     char text[LONGEST];
     if (!simplify(given, text)) return SPELLING_OTHER;
     char *digits = text + (*text == '-' || *text == '+'),

@@ -39,6 +39,11 @@ Position wfio_position_after(Position start, const char *from, const char *at) {
     for (const char *newline; (newline = memchr(from, '\n', (size_t)(at - from)));
          from = newline + 1)
         start = (Position){start.line + 1, 1};
+    for (uint64_t eight; at - from >= 8; from += 8) {
+        const uint64_t low_bits = UINT64_MAX / 255;
+        memcpy(&eight, from, sizeof eight);
+        start.column += ((~eight >> 7 | eight >> 6) & low_bits) * low_bits >> 56;
+    }
     for (; from < at; from++) start.column += (*from & 0xc0) != 0x80;
     return start;
 }
