@@ -30,15 +30,15 @@ static inline double seconds_now(void) {
          ? (void)0                                                                                 \
          : (fprintf(stderr, "%s:%d: failed: %s\n", __FILE__, __LINE__, #condition), exit(1)))
 
-typedef struct Job {
+typedef struct MaskJob {
     int32_t width, height;
     wf_rule rule;
     wf_path *path;
-} Job;
+} MaskJob;
 
 typedef struct Workload {
     char name[64];
-    ARRAY(Job) jobs;
+    ARRAY(MaskJob) jobs;
 } Workload;
 
 /* Reads FOLDER/bench/NAME.jobs, whose lines are WIDTH HEIGHT RULE PATHDATA. Without that file it

@@ -18,7 +18,7 @@ typedef struct Engine {
     bool aligns_rows;
 } Engine;
 
-extern const Engine freetype_engine, agg_engine, cairo_engine;
+extern const Engine freetype_engine, freetype_overlap_engine, agg_engine, cairo_engine;
 
 #ifdef __cplusplus
 }

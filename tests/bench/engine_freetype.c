@@ -54,3 +54,40 @@ static void release(void *outline) {
 }
 
 const Engine freetype_engine = {"FreeType", prepare, fill, release, false};
+
+/* With this flag FreeType oversamples 4 by 4, which is its remedy for overlapping contours. */
+static void *prepare_overlapping(const wf_path *path, wf_rule rule, const wf_mask *mask) {
+    enum { OVERSAMPLING = 4, LARGEST_GLYPH = 700 };
+    FT_Outline *outline = mask->width <= LARGEST_GLYPH ? prepare(path, rule, mask) : NULL;
+    if (!outline) return NULL;
+    outline->flags |= FT_OUTLINE_OVERLAP;
+    for (int i = 0; i < outline->n_points; i++)
+        outline->points[i] =
+            (FT_Vector){outline->points[i].x * OVERSAMPLING, outline->points[i].y * OVERSAMPLING};
+    return outline;
+}
+
+static void add_oversampled(int y, int count, const FT_Span *spans, void *user) {
+    const wf_mask *mask = user;
+    uint8_t *row = mask->pixels + (mask->height - 1 - y / 4) * mask->stride;
+    for (const FT_Span *span = spans; span < spans + count; span++)
+        for (int x = span->x; x < span->x + span->len; x++) {
+            const int sum = row[x / 4] + (span->coverage + 8) / 16;
+            row[x / 4] = (uint8_t)(sum > 255 ? 255 : sum);
+        }
+}
+
+/* FreeType heeds the flag only for a glyph in a face, so its oversampling is asked for directly. */
+static void fill_overlapping(void *outline, const wf_mask *mask) {
+    wf_mask target = *mask;
+    FT_Raster_Params params = {.flags =
+                                   FT_RASTER_FLAG_AA | FT_RASTER_FLAG_DIRECT | FT_RASTER_FLAG_CLIP,
+                               .gray_spans = add_oversampled,
+                               .user = &target,
+                               .clip_box = {0, 0, 4L * mask->width, 4L * mask->height}};
+    memset(mask->pixels, 0, (size_t)(mask->stride * mask->height));
+    MUST(!FT_Outline_Render(library, outline, &params));
+}
+
+const Engine freetype_overlap_engine = {"FreeType, overlap", prepare_overlapping, fill_overlapping,
+                                        release, false};

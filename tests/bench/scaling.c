@@ -31,7 +31,7 @@ static double best_time(const wf_path *path, const wf_scene *scene, const wf_fil
 
 static void compare_settings(const char *shared, const char *name, int32_t scale) {
     Workload workload = load_workload(shared, name);
-    const Job *job = workload.jobs.items;
+    const MaskJob *job = workload.jobs.items;
     double times[3], bytes;
     for (int32_t i = 0; i < 3; i++) {
         wf_fill_options options = wf_fill_defaults();

@@ -5,7 +5,7 @@ static bool read_jobs(Workload *workload, const char *file) {
     char *line = NULL;
     for (size_t room = 0; stream && getline(&line, &room, stream) > 1;) {
         char *at = line;
-        Job job = {.path = wf_path_new()};
+        MaskJob job = {.path = wf_path_new()};
         job.width = (int32_t)strtol(at, &at, 10);
         job.height = (int32_t)strtol(at, &at, 10);
         job.rule = at[1] == 'e' ? WF_RULE_EVENODD : WF_RULE_NONZERO;
@@ -35,18 +35,19 @@ static wf_path *blobs(uint64_t seed, double side) {
 
 /* By the workload's name: its kind, perhaps a count of vertices, and the canvas's side. */
 static void generate_jobs(Workload *workload, const char *name) {
-    const int32_t side = (int32_t)strtol(strrchr(name, '-') + 1, NULL, 10);
+    const char *dash = strrchr(name, '-');
+    const int32_t side = dash ? (int32_t)strtol(dash + 1, NULL, 10) : 200;
     const bool map = !strncmp(name, "land", 4) || !strncmp(name, "countries", 9),
                star = !strncmp(name, "star", 4);
     const int32_t vertices = !strncmp(name, "tangle", 6) ? (int32_t)strtol(name + 6, NULL, 10)
                              : !strncmp(name, "tri", 3)  ? 3
                                                          : 0;
     for (uint64_t i = 0; i < (map ? 1U : side > 512 ? 2U : 50U); i++) {
-        Job job = {side, map ? side / 2 : side, i % 2 ? WF_RULE_EVENODD : WF_RULE_NONZERO,
-                   map        ? ragged_islands(1, 60000, side)
-                   : star     ? wf_path_new()
-                   : vertices ? random_tangle(i, vertices, side)
-                              : blobs(i, side)};
+        MaskJob job = {side, map ? side / 2 : side, i % 2 ? WF_RULE_EVENODD : WF_RULE_NONZERO,
+                       map        ? ragged_islands(1, 60000, side)
+                       : star     ? wf_path_new()
+                       : vertices ? random_tangle(i, vertices, side)
+                                  : blobs(i, side)};
         if (star) add_star(job.path, (wf_point){side / 2.0, side / 2.0}, 0.49 * side, 5, 2);
         MUST(PUSH(workload->jobs, job));
     }
