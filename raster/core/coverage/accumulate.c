@@ -226,3 +226,42 @@ void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int
     else
         follow(band, false, trace, step, y);
 }
+
+static __attribute__((noinline)) void add_long_edge(const Band *band, size_t row, Vertex top,
+                                                    Vertex bottom, int32_t role) {
+    if (role > 0)
+        add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top,
+                 bottom);
+    else
+        add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row, top,
+                 bottom);
+}
+
+void wfi_accumulate_batched(const BatchedBand *batch, Trace *trace, ptrdiff_t step, Fixed y,
+                            int32_t role) {
+    Wavefront *restrict const front = batch->front;
+    const size_t first_row = (size_t)batch->band->top, stride = batch->band->stride;
+    size_t count = front->count;
+    Trace now = *trace;
+    do {
+        const Vertex from = advance_trace(&now, step, y);
+        const Fixed dx = now.at.x - from.x, dy = now.at.y - from.y;
+        const size_t row = (whole(from.y) - first_row) * stride;
+        if (llabs(dx) + dy > SHORT_EDGE) {
+            add_long_edge(batch->band, row, from, now.at, role);
+            continue;
+        }
+        front->cell[count] = (int32_t)(2 * (row + whole(from.x)) + (role < 0));
+        front->x[count] = (int32_t)(from.x & FRACTION);
+        front->y[count] = (int32_t)(from.y & FRACTION);
+        front->dx[count] = (int32_t)dx;
+        front->dy[count] = (int32_t)dy;
+        if (++count == WAVEFRONT_EDGES) {
+            front->count = count;
+            batch->drain(front, batch->band);
+            count = 0;
+        }
+    } while (now.at.y < y);
+    front->count = count;
+    *trace = now;
+}

@@ -2,10 +2,21 @@
 #ifndef WF_COVERAGE_ACCUMULATE_H
 #define WF_COVERAGE_ACCUMULATE_H
 
-#include "core/coverage/band.h"
+#include "core/coverage/wavefront.h"
 
 /* Follows a chain from the trace down to y, within the band's rows, and leaves the trace there. A
  * boundary truly parts inside from outside, so adding signed areas is exact. */
 void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role);
+
+/* A band, and the short edges that wait to be added to it. */
+typedef struct BatchedBand {
+    const Band *band;
+    Wavefront *front;
+    Drainer *drain;
+} BatchedBand;
+
+/* The same, but faster and within 2^-23 of a pixel an edge. Drain it before reading the band. */
+void wfi_accumulate_batched(const BatchedBand *batch, Trace *trace, ptrdiff_t step, Fixed y,
+                            int32_t role);
 
 #endif

@@ -13,13 +13,4 @@ typedef void Resolver(const Band *band, Quantizer quantizer, uint8_t *pixels, pt
 Resolver wfi_resolve_plain, wfi_resolve_sse2, wfi_resolve_avx2, wfi_resolve_avx512,
     wfi_resolve_neon;
 
-typedef struct NamedResolver {
-    const char *name;
-    Resolver *resolve;
-} NamedResolver;
-enum { MOST_RESOLVERS = 4 };
-
-/* Lists those that this CPU can run, from the plain one to the fastest, and returns how many. */
-size_t wfi_list_resolvers(NamedResolver list[MOST_RESOLVERS]);
-
 #endif

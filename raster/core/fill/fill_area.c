@@ -23,6 +23,11 @@ static bool accumulate_boundary(void *band, Trace *trace, ptrdiff_t step, Fixed 
     return true;
 }
 
+static bool batch_boundary(void *batch, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
+    wfi_accumulate_batched(batch, trace, step, y, role);
+    return true;
+}
+
 static wf_status put_out_band(const Job *job, Worker *worker) {
     if (job->overlay && !wfi_overlay_apply(job->overlay, &worker->band, &worker->changes))
         return WF_ERROR_MEMORY;
@@ -44,12 +49,17 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
                            : memset(worker->remainders, 0, sizeof worker->remainders);
     const uint64_t most = wfi_crossings_allowed(job, last->plan), before = last->crossings;
     if (before > most) return WF_ERROR_CROSSINGS;
+    BatchedBand batch = {band, &worker->wavefront, job->filler->instructions.drain};
+    batch.front->count = 0;
+    /* Bytes cannot show what the wavefront's floats lose. Other outputs could. */
+    const bool batched = job->output.quantizer.by_area &&
+                         (job->output.kind == OUTPUT_MASK || job->output.kind == OUTPUT_SPANS);
     Sweep sweep = {.table = last->table,
                    .rule = last->plan->rule,
                    .entries = last->entries,
                    .memory = &worker->sweep,
-                   .take = accumulate_boundary,
-                   .user = band,
+                   .take = batched ? batch_boundary : accumulate_boundary,
+                   .user = batched ? (void *)&batch : band,
                    .max_crossings = most - before};
     const bool has_edges = last->table->chains.count;
     if (has_edges)
@@ -58,6 +68,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         if (has_edges) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
+        if (batch.front->count) batch.drain(batch.front, band);
         if (!sweep.status) sweep.status = put_out_band(job, worker);
         if (!sweep.status && work->in_order) last->rows_done = band->top + band->rows;
     }

@@ -1,6 +1,7 @@
 #include "core/fill/gather.h"
 
 #include "core/fill/contours.h"
+#include "core/fill/shared_table.h"
 #include "core/fill/unite.h"
 
 /* A path of so many contours is first swept on trial, and united by a tree if its crossings turn
@@ -21,7 +22,7 @@ wf_status wfi_gather_path(const Reducer *reducer, Flattener *flat, wf_rule rule,
     if (!scratch) return WF_ERROR_MEMORY;
     EdgeTable *table = &scratch->table;
     Flattener again = *flat;
-    wf_status status = wfi_table_add_path(table, flat, job->window);
+    wf_status status = wfi_table_add_path_shared(reducer, table, flat);
     SweepPlan plan = {.rule = test_of(rule),
                       .free_crossings =
                           job->scene ? FREE_CROSSINGS_PER_VERTEX * table->vertices.count : 0};

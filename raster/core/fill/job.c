@@ -34,8 +34,8 @@ wf_filler *wf_filler_new(void) {
         wf_filler_free(filler);
         return NULL;
     }
-    NamedResolver resolvers[MOST_RESOLVERS];
-    filler->resolve = resolvers[wfi_list_resolvers(resolvers) - 1].resolve;
+    InstructionSet sets[MOST_INSTRUCTION_SETS];
+    filler->instructions = sets[wfi_list_instruction_sets(sets) - 1];
     return filler;
 }
 

@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#include "core/coverage/instruction_sets.h"
 #include "core/coverage/overlay.h"
 #include "core/path/scene.h"
 #include "core/sweep/sweep.h"
@@ -43,6 +44,7 @@ typedef struct Scratch {
 /* What one thread needs. */
 typedef struct Worker {
     Band band;
+    Wavefront wavefront;
     ChangeArray changes;
     SweepMemory sweep;
     KeyedIndexArray waiting; /* centre edges by band */
@@ -63,7 +65,7 @@ typedef struct Worker {
 typedef ARRAY(float) Layer;
 
 struct wf_filler {
-    Resolver *resolve;
+    InstructionSet instructions;
     ARRAY(Worker *) workers; /* at least one */
     IndexArray tall;
     ARRAY(CentreEdge) edges;
@@ -94,6 +96,8 @@ static inline Flattener flattener_for(const Job *job, Worker *worker, const wf_p
     return (Flattener){.path = path,
                        .transform = transform,
                        .inverse_tolerance = 1 / job->options->tolerance,
+                       .keeps_area = job->options->mode == WF_MODE_AREA &&
+                                     job->output.kind != OUTPUT_WINDINGS,
                        .view = view,
                        .points = &worker->points};
 }

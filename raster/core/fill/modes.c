@@ -60,7 +60,7 @@ wf_status wfi_run_job(Job *job) {
     job->window =
         (wf_box){options->window_x, options->window_y, options->window_x + job->output.width,
                  options->window_y + job->output.height};
-    job->output.resolve = job->filler->resolve;
+    job->output.resolve = job->filler->instructions.resolve;
     /* Spans are promised on the calling thread. */
     if (!job->scene || job->scene->depth <= DEEPEST_ON_ANY_STACK ||
         job->output.kind == OUTPUT_SPANS)

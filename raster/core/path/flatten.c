@@ -1,6 +1,6 @@
 #include "core/path/flatten.h"
 
-#include "core/path/curve.h"
+#include "core/path/curve_area.h"
 
 enum {
     /* A curve of so few steps is not worth testing against the view. */
@@ -63,15 +63,22 @@ ALWAYS_INLINE bool add_lines(Flattener *flat, const XYTransform *transform, cons
 }
 
 ALWAYS_INLINE bool add_steps(Flattener *flat, const Curve *piece, uint32_t steps) {
-    if (!has_room(flat, steps)) return false;
+    if (!has_room(flat, steps + POINTS_AT_ONCE)) return false;
     wf_point *out = flat->points->items + flat->points->count;
     flat->points->count += steps;
-    curve_points(*piece, steps, out);
+    if (flat->keeps_area)
+        balanced_points(*piece, steps, out);
+    else
+        curve_points(*piece, steps, out);
     return true;
 }
 
 static bool take_piece(void *user, const Curve *piece, uint32_t steps) {
-    return add_steps(user, piece, steps);
+    Flattener *flat = user;
+    return add_steps(flat, piece,
+                     flat->keeps_area && boxes_meet(wfi_curve_hull(piece), flat->view)
+                         ? balanced_steps(piece, flat->inverse_tolerance)
+                         : steps);
 }
 
 static __attribute__((noinline)) bool add_long_curve(Flattener *flat, wf_verb verb,
@@ -91,7 +98,8 @@ ALWAYS_INLINE bool add_curves(Flattener *flat, const XYTransform *transform, wf_
     XYBits faults = {0, 0};
     for (; count; count--, stored += points_of_verb(verb)) {
         const Curve c = stored_curve(verb, from, stored, transform);
-        const uint32_t steps = curve_steps(&c, inverse_tolerance);
+        const uint32_t steps = flat->keeps_area ? balanced_steps(&c, inverse_tolerance)
+                                                : curve_steps(&c, inverse_tolerance);
         faults |= past_limit(c.p[1]) | past_limit(c.p[2]) | past_limit(c.p[3]);
         if (!(steps <= FEW_STEPS ? add_steps(flat, &c, steps) : add_long_curve(flat, verb, stored)))
             return false;

@@ -8,7 +8,9 @@ typedef struct Flattener {
     const wf_path *path;
     wf_transform transform;
     double inverse_tolerance;
-    wf_box view;        /* curves outside it are not refined */
+    bool
+        keeps_area; /* vertices leave the curve so that the lines err as much outwards as inwards */
+    wf_box view;    /* curves outside it are not refined */
     PointArray *points; /* the present contour; its last point repeats its first */
     size_t segments;    /* so far, against WF_MAX_SEGMENTS */
     wf_status status;

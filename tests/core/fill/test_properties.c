@@ -111,8 +111,8 @@ TEST(halves_of_a_polygon_neither_share_nor_miss_a_pixel) {
 /* Also shows that no byte beside the mask is written, with packed, padded and upside-down rows. */
 TEST(every_instruction_set_gives_the_plain_bytes) {
     enum { HEIGHT = 9, GUARD = 64, WIDEST = 700, ROOM = 2 * GUARD + HEIGHT * (WIDEST + 3) };
-    NamedResolver resolvers[MOST_RESOLVERS];
-    const size_t count = wfi_list_resolvers(resolvers);
+    InstructionSet sets[MOST_INSTRUCTION_SETS];
+    const size_t count = wfi_list_instruction_sets(sets);
     wf_filler *filler = wf_filler_new();
     REQUIRE(filler);
     for (int32_t width = 1; width <= WIDEST; width += 1 + width / 40) {
@@ -121,15 +121,15 @@ TEST(every_instruction_set_gives_the_plain_bytes) {
         options.transform.a = (double)width / HEIGHT;
         const ptrdiff_t pitch = width + (width % 5 < 2 ? 3 : 0),
                         stride = width % 7 ? pitch : -pitch;
-        static uint8_t bytes[MOST_RESOLVERS][ROOM];
+        static uint8_t bytes[MOST_INSTRUCTION_SETS][ROOM];
         for (size_t i = 0; i < count; i++) {
             memset(bytes[i], 0xa5, ROOM);
-            filler->resolve = resolvers[i].resolve;
+            filler->instructions = sets[i];
             assert_ok(wf_fill(filler, path, &options,
                               &(wf_mask){bytes[i] + GUARD + (stride < 0 ? (HEIGHT - 1) * pitch : 0),
                                          width, HEIGHT, stride}));
-            EXPECT(!memcmp(bytes[i], bytes[0], ROOM), "%s differs at a width of %d",
-                   resolvers[i].name, width);
+            EXPECT(!memcmp(bytes[i], bytes[0], ROOM), "%s differs at a width of %d", sets[i].name,
+                   width);
         }
         for (ptrdiff_t i = 0; i < ROOM; i++)
             if (i < GUARD || i >= GUARD + HEIGHT * pitch || (i - GUARD) % pitch >= width)

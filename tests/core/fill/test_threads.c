@@ -81,5 +81,19 @@ TEST(threads_share_an_index) {
     wf_path_free(path);
 }
 
-RUN_TESTS(T(the_output_does_not_depend_on_the_count), T(slabs_match_the_reference),
+TEST(threads_share_the_edge_table_of_a_long_path) {
+    enum { SIDE = 256 };
+    wf_path *path = ragged_islands(1, 200000, SIDE);
+    wf_fill_options options = wf_fill_defaults();
+    uint8_t *alone = fill_levels(path, options, SIDE, SIDE / 2);
+    options.threads = 3;
+    uint8_t *shared = fill_levels(path, options, SIDE, SIDE / 2);
+    assert_memory_equal(alone, shared, SIDE * SIDE / 2);
+    free(alone);
+    free(shared);
+    wf_path_free(path);
+}
+
+RUN_TESTS(T(threads_share_the_edge_table_of_a_long_path),
+          T(the_output_does_not_depend_on_the_count), T(slabs_match_the_reference),
           T(a_small_fill_starts_no_thread), T(threads_share_an_index))

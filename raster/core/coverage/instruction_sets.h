@@ -1,0 +1,18 @@
+/* The routines that each instruction set has its own version of. */
+#ifndef WF_COVERAGE_INSTRUCTION_SETS_H
+#define WF_COVERAGE_INSTRUCTION_SETS_H
+
+#include "core/coverage/resolve.h"
+#include "core/coverage/wavefront.h"
+
+typedef struct InstructionSet {
+    const char *name;
+    Resolver *resolve;
+    Drainer *drain;
+} InstructionSet;
+enum { MOST_INSTRUCTION_SETS = 4 };
+
+/* Lists those that this CPU can run, from the plain one to the fastest, and returns how many. */
+size_t wfi_list_instruction_sets(InstructionSet list[MOST_INSTRUCTION_SETS]);
+
+#endif

@@ -1,0 +1,42 @@
+#include "core/coverage/wavefront.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#define LANE_TARGET __attribute__((target("avx2,popcnt")))
+#define LANE_INLINE LANE_TARGET ALWAYS_INLINE
+
+enum { LANES = 8 };
+typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
+typedef uint32_t Kept; /* a bit for each lane */
+
+LANE_INLINE Ints least(Ints a, Ints b) {
+    return (Ints)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+LANE_INLINE Kept kept_of(Ints lanes) {
+    return (Kept)_mm256_movemask_ps((__m256)(lanes > 0));
+}
+
+LANE_INLINE size_t count_of(Kept kept) {
+    return (size_t)__builtin_popcount(kept);
+}
+
+LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
+    /* For each set of four lanes, the numbers of the kept ones, four bits each. */
+    static const uint32_t orders[16] = {0,   0,    0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
+                                        0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
+    const uint32_t order = orders[kept & 15] | (orders[kept >> 4] + 0x4444)
+                                                   << 4 * count_of(kept & 15);
+    const __m256i sources = _mm256_srlv_epi32(_mm256_set1_epi32((int32_t)order),
+                                              _mm256_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28));
+    _mm256_storeu_si256((void *)out, _mm256_permutevar8x32_epi32((__m256i)lanes, sources));
+}
+
+#include "core/coverage/wavefront_steps.h"
+
+LANE_TARGET void wfi_drain_avx2(Wavefront *front, const Band *band) {
+    drain(front, band);
+}
+#endif

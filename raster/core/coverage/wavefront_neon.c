@@ -1,0 +1,39 @@
+#include "core/coverage/wavefront.h"
+
+#ifdef __aarch64__
+#include <arm_neon.h>
+
+#define LANE_INLINE ALWAYS_INLINE
+
+enum { LANES = 4 };
+typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
+typedef uint32_t Kept; /* a bit for each lane */
+
+LANE_INLINE Ints least(Ints a, Ints b) {
+    return (Ints)vminq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+LANE_INLINE Kept kept_of(Ints lanes) {
+    return vaddvq_u32((uint32x4_t)((lanes > 0) & (Ints){1, 2, 4, 8}));
+}
+
+LANE_INLINE size_t count_of(Kept kept) {
+    return (size_t)__builtin_popcount(kept);
+}
+
+LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
+    /* For each set of lanes, the numbers of the kept ones, four bits each. */
+    static const int32_t orders[16] = {0,   0,    0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
+                                       0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
+    const Ints sources = (orders[kept] >> (Ints){0, 4, 8, 12}) & 3;
+    vst1q_s32(out, (int32x4_t)vqtbl1q_u8((uint8x16_t)lanes,
+                                         (uint8x16_t)(sources * 0x04040404 + 0x03020100)));
+}
+
+#include "core/coverage/wavefront_steps.h"
+
+void wfi_drain_neon(Wavefront *front, const Band *band) {
+    drain(front, band);
+}
+#endif

@@ -1,0 +1,33 @@
+#include "core/coverage/wavefront.h"
+
+#define LANE_INLINE ALWAYS_INLINE
+
+enum { LANES = 4 };
+typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
+typedef Ints Kept;
+
+LANE_INLINE Ints least(Ints a, Ints b) {
+    return b ^ ((a ^ b) & (a < b));
+}
+
+LANE_INLINE Kept kept_of(Ints lanes) {
+    return -(lanes > 0);
+}
+
+LANE_INLINE size_t count_of(Kept kept) {
+    return (uint32_t)(kept[0] + kept[1] + kept[2] + kept[3]);
+}
+
+LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
+    out[0] = lanes[0];
+    out[kept[0]] = lanes[1];
+    out[kept[0] + kept[1]] = lanes[2];
+    out[kept[0] + kept[1] + kept[2]] = lanes[3];
+}
+
+#include "core/coverage/wavefront_steps.h"
+
+void wfi_drain_plain(Wavefront *front, const Band *band) {
+    drain(front, band);
+}
