@@ -21,6 +21,7 @@ typedef struct Surface {
 
 typedef enum Blend {
     BLEND_OVER,
+    BLEND_ADD,
     BLEND_KEEP,
     BLEND_REMOVE,
     BLEND_UNDO_OVER /* leaves what, laid over the source, gives the target */
@@ -56,6 +57,7 @@ static wf_status clear_layer(const Job *job, const Node *node, size_t which, wf_
 static float blended(float under, float alpha, Blend blend) {
     switch (blend) {
     case BLEND_OVER: return under + alpha * (1 - under);
+    case BLEND_ADD: return under + alpha < 1 ? under + alpha : 1;
     case BLEND_KEEP: return under * alpha;
     case BLEND_REMOVE: return under * (1 - alpha);
     default: return under > alpha ? (under - alpha) / (1 - alpha) : 0;
@@ -73,7 +75,8 @@ static void blend_onto(const Surface *target, const Surface *source, Blend blend
 
 /* Whether something within the node is translucent, apart from the node itself. */
 static bool holds_translucent(const Node *nodes, uint32_t index) {
-    if (nodes[index].opacity == 1) return nodes[index].translucent;
+    if (nodes[index].opacity == 1 || nodes[index].combine == WF_COMBINE_LAYERS)
+        return nodes[index].translucent;
     FOR_EACH_MEMBER (member, nodes, index)
         if (nodes[member].translucent) return true;
     return false;
@@ -114,7 +117,8 @@ static wf_status each_translucent(const Job *job, uint32_t group, wf_box view,
  * region. */
 static wf_status find_reach(const Job *job, uint32_t index, Surface *reach) {
     const Node *node = &job->scene->nodes.items[index];
-    if (node->opacity == 1) return each_translucent(job, index, job->window, find_reach, reach);
+    if (node->opacity == 1 && node->combine != WF_COMBINE_LAYERS)
+        return each_translucent(job, index, job->window, find_reach, reach);
     const wf_box box = narrowed_view(job, node->bounds, job->window);
     if (box_area(box) > 0) reach->box = box_union(reach->box, box);
     return WF_OK;
@@ -129,6 +133,24 @@ static wf_status paint_rest(const Job *job, uint32_t index, Surface *onto) {
                                                        : paint_rest_within)(job, index, *onto);
 }
 
+static wf_status paint_layers(const Job *job, uint32_t index, const Surface *onto) {
+    const Node *nodes = job->scene->nodes.items, *node = &nodes[index];
+    Surface own, layer;
+    wf_status status = clear_layer(job, node, 1, onto->box, &own);
+    FOR_EACH_MEMBER (member, nodes, index) {
+        Surface part = own;
+        if (status || !nodes[member].place ||
+            !narrow(&part, narrowed_view(job, nodes[member].bounds, own.box)))
+            continue;
+        status = clear_layer(job, node, 2, part.box, &layer);
+        if (!status) status = paint_whole(job, member, layer);
+        if (!status)
+            blend_onto(&part, &layer, nodes[member].place % 2 ? BLEND_REMOVE : BLEND_ADD, 1);
+    }
+    if (!status) blend_onto(onto, &own, BLEND_OVER, 1);
+    return status;
+}
+
 /* The same for a group, without its own opacity. */
 static wf_status paint_rest_within(const Job *job, uint32_t index, Surface onto) {
     const Node *nodes = job->scene->nodes.items, *node = &nodes[index];
@@ -136,6 +158,7 @@ static wf_status paint_rest_within(const Job *job, uint32_t index, Surface onto)
         return WF_OK;
     if (node->combine == WF_COMBINE_UNION)
         return each_translucent(job, index, onto.box, paint_rest, &onto);
+    if (node->combine == WF_COMBINE_LAYERS) return paint_layers(job, index, &onto);
     bool opaque_others = true;
     FOR_EACH_MEMBER (member, nodes, index)
         opaque_others &= member == index + 1 || !nodes[member].translucent;

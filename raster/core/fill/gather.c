@@ -199,6 +199,8 @@ static wf_status add_combined_members(const Reducer *reducer, uint32_t index, Re
     wf_status status = WF_OK;
     FOR_EACH_MEMBER (member, nodes, index) {
         const int32_t weight = weight_in_group(nodes, member);
+        if (nodes[index].combine == WF_COMBINE_LAYERS && (!weight || region == REGION_OPAQUE))
+            break;
         /* What is taken away leaves nothing opaque, however faint it is. */
         const Region own = weight > 0 ? region : REGION_MARKED;
         if (!status) status = add_reduced(reducer, member, own, narrow, (Destination){out, weight});

@@ -61,8 +61,9 @@ static bool add_node(wf_scene *scene, const Shape *shape, wf_combine combine, do
         .place = group->members,
         .depth = group->depth + 1,
         .opacity = (float)opacity,
-        .translucent = opacity < 1,
-        .clips = group->clips || (group->combine == WF_COMBINE_INTERSECTION && group->members),
+        .translucent = opacity < 1 || combine == WF_COMBINE_LAYERS,
+        .clips = group->clips || (group->members && (group->combine == WF_COMBINE_INTERSECTION ||
+                                                     group->combine == WF_COMBINE_LAYERS)),
         .bounds = EMPTY_BOX};
     group->members++;
     if (group->tree) free(atomic_exchange(&group->tree, NULL));
@@ -76,7 +77,8 @@ static void finish_node(wf_scene *scene, uint32_t index) {
     Node *group = &scene->nodes.items[done->parent];
     group->end = done->end;
     group->translucent |= done->translucent;
-    if (group->combine == WF_COMBINE_UNION || group->members == 1)
+    if (group->combine == WF_COMBINE_UNION || group->members == 1 ||
+        (group->combine == WF_COMBINE_LAYERS && group->members % 2))
         group->bounds = box_union(group->bounds, done->bounds);
 }
 
@@ -151,7 +153,7 @@ wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_opti
 
 static wf_status begin_group(wf_scene *scene, wf_combine combine, double opacity, bool is_object) {
     if (status_of(scene)) return status_of(scene);
-    if ((uint32_t)combine > WF_COMBINE_DIFFERENCE || !is_opacity(opacity))
+    if ((uint32_t)combine > WF_COMBINE_LAYERS || !is_opacity(opacity))
         return fail(scene, WF_ERROR_ARGUMENT);
     if (scene->open.count == WF_MAX_GROUP_DEPTH) return fail(scene, WF_ERROR_NESTING);
     if (!PUSH(scene->open, scene->group)) return fail(scene, WF_ERROR_MEMORY);

@@ -28,8 +28,8 @@ typedef struct Node {
     uint32_t depth;
     float opacity;
     bool translucent; /* it, or something in it, has an opacity below 1 */
-    bool clips;       /* it lies in a member of an intersection other than the first */
-    wf_box bounds;    /* no smaller than what it covers */
+    bool clips;    /* it lies in a member other than the first of an intersection, or of layers */
+    wf_box bounds; /* no smaller than what it covers */
 } Node;
 
 /* Node 0 is the root, a union. An opaque union within a union gets no node of its own. */
@@ -52,7 +52,10 @@ struct wf_scene {
 /* Every way to combine is a threshold on a weighted count of the members that hold a point. */
 static inline int32_t weight_in_group(const Node *nodes, uint32_t member) {
     const uint32_t group = nodes[member].parent;
-    return nodes[group].combine == WF_COMBINE_DIFFERENCE && member != group + 1 ? -1 : 1;
+    if (member == group + 1) return 1;
+    return nodes[group].combine == WF_COMBINE_DIFFERENCE
+               ? -1
+               : nodes[group].combine != WF_COMBINE_LAYERS;
 }
 
 static inline RuleTest test_of_group(const Node *group) {
@@ -66,7 +69,9 @@ static inline wf_rule rule_of_shape(const Shape *shape, wf_rule otherwise) {
 
 /* The member of a group of one, and so on down, as far as they are opaque. */
 static inline uint32_t unwrapped(const Node *nodes, uint32_t index) {
-    while (nodes[index].members == 1 && nodes[index + 1].opacity == 1) index++;
+    while (nodes[index].members == 1 && nodes[index + 1].opacity == 1 &&
+           nodes[index].combine != WF_COMBINE_LAYERS)
+        index++;
     return index;
 }
 

@@ -179,7 +179,11 @@ typedef struct wf_scene wf_scene;
 typedef enum wf_combine {
     WF_COMBINE_UNION,
     WF_COMBINE_INTERSECTION, /* the first member, clipped by the others */
-    WF_COMBINE_DIFFERENCE    /* the first member, less the others */
+    WF_COMBINE_DIFFERENCE,   /* the first member, less the others */
+    /* Paint that may lighten. The first member is the region, for modes and queries that know no
+     * grey. The rest come in pairs: one removes its share of what is there, and the next is added.
+     */
+    WF_COMBINE_LAYERS
 } wf_combine;
 
 typedef struct wf_shape_options {
