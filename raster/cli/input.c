@@ -19,6 +19,10 @@ const char *input_name(const Arguments *arguments) {
                                        : arguments->operands.items[0];
 }
 
+static const char *font_name(const Arguments *arguments) {
+    return has(arguments, FLAG_FONT) ? arguments->flags[FLAG_FONT].text : "sans-serif";
+}
+
 static ExitStatus set_axes(const Arguments *arguments, wf_font *font) {
     for (size_t i = 0; i < arguments->variations.count; i++)
         for (const char *at = arguments->variations.items[i]; *(at += strspn(at, ", "));
@@ -33,7 +37,7 @@ static ExitStatus set_axes(const Arguments *arguments, wf_font *font) {
             *equals = '\0';
             wf_problem problem;
             if (wf_font_set_axis(font, setting, value, &problem))
-                return failed_at(arguments->flags[FLAG_FONT].text, &problem);
+                return failed_at(font_name(arguments), &problem);
         }
     return EXIT_DONE;
 }
@@ -44,10 +48,9 @@ static ExitStatus typeset(const Arguments *arguments, const wf_read_options *opt
     const double *origin = arguments->flags[FLAG_ORIGIN].numbers;
     wf_font *font;
     wf_problem problem;
-    if (!file) return misused(arguments->command, "--font FILE is missing");
-    if (wf_font_open(file, (uint32_t)fmin(number_or(arguments, FLAG_FACE, 0), UINT32_MAX), &font,
-                     &problem))
-        return failed_at(file, &problem);
+    if (wf_font_choose(file, (uint32_t)fmin(number_or(arguments, FLAG_FACE, 0), UINT32_MAX),
+                       options, &font, &problem))
+        return failed_at(font_name(arguments), &problem);
     ExitStatus status = set_axes(arguments, font);
     if (!status && wf_path_append_text(path, font, text_of(arguments),
                                        number_or(arguments, FLAG_PX, DEFAULT_EM),

@@ -3,6 +3,13 @@
 #include "io/image/output_file.h"
 #include "io/svg/path_data_write.h"
 
+char *wf_path_data(const wf_path *path) {
+    CharArray text = {0};
+    if (!wf_path_status(path) && wfio_append_path_data(&text, path)) return text.items;
+    free(text.items);
+    return NULL;
+}
+
 wf_status wf_path_write_file(const wf_path *path, const char *file, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!succeeded(problem, wf_path_status(path), NOWHERE)) return problem->status;

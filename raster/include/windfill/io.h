@@ -64,6 +64,8 @@ wf_read_options wf_read_defaults(void);
 
 /* Adds SVG path data to the path. After a syntax error the path holds what came before it. */
 wf_status wf_path_parse(wf_path *path, const char *data, wf_problem *problem);
+/* The path as SVG path data, which the caller frees with free(). NULL if the path has failed. */
+char *wf_path_data(const wf_path *path);
 /* Writes the path as SVG path data whose numbers read back as the same doubles. */
 wf_status wf_path_write_file(const wf_path *path, const char *file, wf_problem *problem);
 
@@ -162,9 +164,25 @@ wf_status wf_labels_write_file(const char *file, const wf_label *labels, const c
 
 typedef struct wf_font wf_font;
 
-/* `face` counts from 0 in a collection. */
+/* TrueType, OpenType, WOFF or WOFF2. `face` counts from 0 in a collection. */
 wf_status wf_font_open(const char *file, uint32_t face, wf_font **font, wf_problem *problem);
+/* Finds an installed font by a fontconfig name, such as "Noto Sans:bold", or with NULL the system's
+ * sans-serif. A warning names the file if it is of another family. Glyphs that the font lacks come
+ * from other installed fonts. */
+wf_status wf_font_find(const char *name, const wf_read_options *options, wf_font **font,
+                       wf_problem *problem);
+/* Opens `name` if it is a file or looks like one, and otherwise finds it. */
+wf_status wf_font_choose(const char *name, uint32_t face, const wf_read_options *options,
+                         wf_font **font, wf_problem *problem);
 void wf_font_free(wf_font *font);
+
+typedef struct wf_font_axis {
+    char tag[8]; /* four letters */
+    double least, most, value;
+} wf_font_axis;
+
+/* False past the last axis. */
+bool wf_font_get_axis(const wf_font *font, size_t index, wf_font_axis *axis);
 /* Sets an axis of a variable font, such as "wght", to a value within its range. */
 wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_problem *problem);
 /* Shapes UTF-8 text and adds its unhinted outlines, `em` units to the em, with y down and the first

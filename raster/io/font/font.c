@@ -1,5 +1,5 @@
 /* Opening a font and setting its axes. */
-#include "io/font/font.h"
+#include "io/font/installed.h"
 
 #ifdef WF_HAVE_HARFBUZZ
 #include <errno.h>
@@ -47,7 +47,7 @@ static hb_draw_funcs_t *new_outliner(void) {
     return outliner;
 }
 
-static bool has_table(hb_face_t *face, const char *name) {
+bool wfio_has_table(hb_face_t *face, const char *name) {
     hb_blob_t *table = hb_face_reference_table(face, hb_tag_from_string(name, -1));
     const bool present = hb_blob_get_length(table) > 0;
     hb_blob_destroy(table);
@@ -55,22 +55,17 @@ static bool has_table(hb_face_t *face, const char *name) {
 }
 
 static bool open_face(hb_blob_t *blob, uint32_t index, wf_font *font, wf_problem *problem) {
-    unsigned int size = 0;
-    const char *bytes = hb_blob_get_data(blob, &size);
     const uint32_t faces = hb_face_count(blob);
-    if (size >= 3 && !memcmp(bytes, "wOF", 3))
-        return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
-                    "this is a compressed web font; convert it to .ttf or .otf");
     if (!faces)
         return FAIL(problem, WF_ERROR_INPUT, NOWHERE, "this is not a TrueType or OpenType font");
     if (index >= faces)
         return FAIL(problem, WF_ERROR_INPUT, NOWHERE,
                     "there is no face %u: this file has %u, counted from 0", index, faces);
     hb_face_t *face = hb_face_create(blob, index);
-    const bool whole = hb_face_get_glyph_count(face) && has_table(face, "cmap") &&
-                       has_table(face, "hmtx") &&
-                       ((has_table(face, "glyf") && has_table(face, "loca")) ||
-                        has_table(face, "CFF ") || has_table(face, "CFF2"));
+    const bool whole = hb_face_get_glyph_count(face) && wfio_has_table(face, "cmap") &&
+                       wfio_has_table(face, "hmtx") &&
+                       ((wfio_has_table(face, "glyf") && wfio_has_table(face, "loca")) ||
+                        wfio_has_table(face, "CFF ") || wfio_has_table(face, "CFF2"));
     font->font = hb_font_create(face);
     hb_face_destroy(face);
     hb_font_set_scale(font->font, FONT_UNITS, FONT_UNITS);
@@ -87,7 +82,15 @@ static void open_font(const char *file, uint32_t face, wf_font *font, wf_problem
         return;
     }
     hb_blob_t *blob = hb_blob_create_from_file(file);
-    open_face(blob, face, font, problem);
+    unsigned int size = 0;
+    const char *bytes = hb_blob_get_data(blob, &size);
+    if (size >= 3 && !memcmp(bytes, "wOF", 3)) {
+        hb_blob_t *plain = wfio_unpack_web_font(blob, face, problem);
+        if (plain) open_face(plain, 0, font, problem);
+        hb_blob_destroy(plain);
+    } else {
+        open_face(blob, face, font, problem);
+    }
     hb_blob_destroy(blob);
 }
 
@@ -111,6 +114,7 @@ void wf_font_free(wf_font *font) {
     if (!font) return;
     hb_font_destroy(font->font);
     hb_draw_funcs_destroy(font->outliner);
+    wfio_fallbacks_free(font->fallbacks);
     free(font->axes.items);
     free(font);
 }
@@ -130,6 +134,32 @@ static void report_axes(hb_face_t *face, const char *lead, const char *axis, wf_
                 list);
 }
 
+bool wf_font_get_axis(const wf_font *font, size_t index, wf_font_axis *axis) {
+    hb_ot_var_axis_info_t info;
+    unsigned int count = 1, set = 0;
+    if (!font || !axis || index > UINT16_MAX ||
+        hb_ot_var_get_axis_infos(hb_font_get_face(font->font), (unsigned int)index, &count,
+                                 &info) <= index)
+        return false;
+    const float *values = hb_font_get_var_coords_design(font->font, &set);
+    *axis = (wf_font_axis){"", (double)info.min_value, (double)info.max_value,
+                           (double)(index < set ? values[index] : info.default_value)};
+    hb_tag_to_string(info.tag, axis->tag);
+    return true;
+}
+
+/* The other axes keep their values, also those of a named instance. */
+static bool set_variation(wf_font *font, size_t index, double value) {
+    wf_font_axis axis;
+    for (font->axes.count = 0; wf_font_get_axis(font, font->axes.count, &axis);) {
+        const hb_variation_t setting = {hb_tag_from_string(axis.tag, -1),
+                                        (float)(font->axes.count == index ? value : axis.value)};
+        if (!PUSH(font->axes, setting)) return false;
+    }
+    hb_font_set_variations(font->font, font->axes.items, (unsigned int)font->axes.count);
+    return true;
+}
+
 wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_problem *problem) {
     CLEAR_PROBLEM(problem);
     if (!is_given(problem, font && axis)) return problem->status;
@@ -139,11 +169,19 @@ wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_pro
         report_axes(face, "there is no axis", axis, problem);
     else if (!(value >= (double)info.min_value && value <= (double)info.max_value))
         report_axes(face, "the value is out of range for the axis", axis, problem);
-    else if (PUSH(font->axes, (hb_variation_t){info.tag, (float)value}))
-        hb_font_set_variations(font->font, font->axes.items, (unsigned int)font->axes.count);
-    else
+    else if (!set_variation(font, info.axis_index, value))
         out_of_memory(problem);
     return problem->status;
+}
+
+FontMetrics wfio_font_metrics(const wf_font *font) {
+    hb_font_extents_t extents;
+    hb_font_get_extents_for_direction(font->font, HB_DIRECTION_LTR, &extents);
+    hb_position_t x_height;
+    hb_ot_metrics_get_position_with_fallback(font->font, HB_OT_METRICS_TAG_X_HEIGHT, &x_height);
+    const double em = FONT_UNITS;
+    return (FontMetrics){extents.ascender / em, -(extents.descender / em), extents.line_gap / em,
+                         x_height / em};
 }
 #else
 wf_status wf_font_open(const char *file, uint32_t face, wf_font **font, wf_problem *problem) {
@@ -157,6 +195,16 @@ wf_status wf_font_open(const char *file, uint32_t face, wf_font **font, wf_probl
 /* Without HarfBuzz no font can have been opened. */
 void wf_font_free(wf_font *font) {
     (void)font;
+}
+
+bool wf_font_get_axis(const wf_font *font, size_t index, wf_font_axis *axis) {
+    (void)font, (void)index, (void)axis;
+    return false;
+}
+
+FontMetrics wfio_font_metrics(const wf_font *font) {
+    (void)font;
+    return (FontMetrics){0};
 }
 
 wf_status wf_font_set_axis(wf_font *font, const char *axis, double value, wf_problem *problem) {
