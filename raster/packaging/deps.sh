@@ -9,7 +9,7 @@ to_test="g++ libgeotiff-dev python3-rasterio libcmocka-dev locales-all fonts-int
     python3-fonttools python3-brotli python3-numpy python3-pil xvfb xauth xdotool parallel groff-base git"
 to_check="clang clang-format clang-tidy flake8 libclang-rt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
     qemu-user librsvg2-bin gdal-bin python3-matplotlib
-    chromium libagg-dev libcairo2-dev libgeos-dev"
+    chromium fonts-noto-core libagg-dev libcairo2-dev libgeos-dev"
 
 wanted=$to_build
 for goal in "${@:-everything}"; do

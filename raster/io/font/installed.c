@@ -9,7 +9,7 @@ enum { MOST_FAMILIES = 32, LONGEST_FAMILY = 128, BOLD = 600 };
 typedef struct Fallbacks {
     pthread_mutex_t lock;
     FcPattern *wanted;
-    FcFontSet *candidates; /* the best first; NULL until one is needed */
+    FcFontSet *candidates; /* the best first */
     wf_font **opened;      /* by candidate */
 } Fallbacks;
 
@@ -44,19 +44,23 @@ static wf_status open_listed(const FcPattern *listed, wf_font **font, wf_problem
     return status;
 }
 
+/* Systems also have bitmap and Type 1 fonts. */
+static bool is_readable(const FcPattern *listed) {
+    const char *format = string_in(listed, FC_FONTFORMAT, 0);
+    FcBool has_outlines = FcFalse;
+    FcPatternGetBool(listed, FC_OUTLINE, 0, &has_outlines);
+    return has_outlines && (is_word(format, "truetype") || is_word(format, "cff"));
+}
+
 static const wf_font *find_fallback(Fallbacks *fallbacks, uint32_t code, const wf_font *otherwise) {
-    if (!fallbacks->candidates)
-        fallbacks->candidates = FcFontSort(NULL, fallbacks->wanted, FcFalse, NULL, &(FcResult){0});
-    const int count = fallbacks->candidates ? fallbacks->candidates->nfont : 0;
-    if (count && !fallbacks->opened &&
+    const int count = fallbacks->candidates->nfont;
+    if (!fallbacks->opened &&
         !(fallbacks->opened = (wf_font **)calloc((size_t)count, sizeof(wf_font *))))
         return NULL;
     for (int i = 0; i < count; i++) {
         const FcPattern *candidate = fallbacks->candidates->fonts[i];
         FcCharSet *codes;
-        FcBool has_outlines = FcFalse;
-        FcPatternGetBool(candidate, FC_OUTLINE, 0, &has_outlines);
-        if (!has_outlines ||
+        if (!is_readable(candidate) ||
             FcPatternGetCharSet(candidate, FC_CHARSET, 0, &codes) != FcResultMatch ||
             !FcCharSetHasChar(codes, code))
             continue;
@@ -87,11 +91,14 @@ static FcPattern *open_best(FcPattern *wanted, wf_font **font, wf_problem *probl
     }
     pthread_mutex_init(&fallbacks->lock, NULL);
     fallbacks->wanted = wanted;
-    FcPatternAddString(wanted, FC_FONTFORMAT, (const FcChar8 *)"TrueType");
-    FcPatternAddString(wanted, FC_FONTFORMAT, (const FcChar8 *)"CFF");
     FcConfigSubstitute(NULL, wanted, FcMatchPattern);
     FcDefaultSubstitute(wanted);
-    FcPattern *best = FcFontMatch(NULL, wanted, &(FcResult){0});
+    const FcFontSet *candidates = fallbacks->candidates =
+        FcFontSort(NULL, wanted, FcFalse, NULL, &(FcResult){0});
+    FcPattern *best = NULL;
+    for (int i = 0; candidates && i < candidates->nfont && !best; i++)
+        if (is_readable(candidates->fonts[i]))
+            best = FcFontRenderPrepare(NULL, wanted, candidates->fonts[i]);
     if (!best)
         wfio_report(problem, WF_ERROR_UNAVAILABLE, NOWHERE,
                     "no font is installed; install one, such as fonts-dejavu-core");

@@ -1,17 +1,8 @@
 /* Style sheets and style attributes, with type, class, id, child and descendant selectors. */
 #include "io/svg/css.h"
 
-#include "io/svg/style.h"
-
-typedef struct Declaration {
-    Attribute property;
-    uint32_t value;
-    bool important;
-} Declaration;
-
-typedef struct IndexRange {
-    uint32_t first, end;
-} IndexRange;
+#include "io/svg/css_declarations.h"
+#include "io/svg/css_syntax.h"
 
 /* A selector is a list of these, read from its last. */
 typedef struct Test {
@@ -30,74 +21,13 @@ typedef struct Rule {
 typedef struct Sheets {
     Svg *svg;
     ARRAY(char *) texts;
-    ARRAY(Declaration) declarations;
+    DeclarationArray declarations;
     ARRAY(Test) tests;
     ARRAY(Rule) rules;
     Names keys;
     ARRAY(uint32_t) last_of_key; /* a rule, plus 1 */
     ARRAY(Rule) matched;
 } Sheets;
-
-/* The first of the characters that stands outside quotes and brackets, or the end. */
-static char *find_outside(char *at, const char *wanted) {
-    size_t depth = 0;
-    for (char quote = 0; *at && (quote || depth || !strchr(wanted, *at)); at++) {
-        if (*at == '\\' && at[1])
-            at++;
-        else if (quote)
-            quote = (char)(*at == quote ? 0 : quote);
-        else if (*at == '"' || *at == '\'')
-            quote = *at;
-        else if (strchr("({[", *at))
-            depth++;
-        else if (depth && strchr(")}]", *at))
-            depth--;
-    }
-    return at;
-}
-
-/* Ends the text there, and returns what follows. */
-static char *cut_at(char *text, const char *wanted) {
-    char *at = find_outside(text, wanted);
-    if (*at) *at++ = '\0';
-    return at;
-}
-
-/* A copy with blanks for comments, which the caller frees. */
-static char *without_comments(const char *text) {
-    const size_t size = strlen(text) + 1;
-    char *copy = malloc(size);
-    if (!copy) return NULL;
-    memcpy(copy, text, size);
-    for (char *at = copy; (at = strstr(at, "/*"));) {
-        const char *end = strstr(at + 2, "*/");
-        memset(at, ' ', end ? (size_t)(end + 2 - at) : strlen(at));
-    }
-    return copy;
-}
-
-static bool add_declarations(Sheets *sheets, const Element *where, char *text, IndexRange *range) {
-    Svg *svg = sheets->svg;
-    range->first = (uint32_t)sheets->declarations.count;
-    for (char *next; *text; text = next) {
-        next = cut_at(text, ";");
-        char *value = cut_at(text, ":"), *name = text + strspn(text, " \t\n");
-        for (char *at = name; *at; at++) *at = lower(*at);
-        const char *flag = skip_spaces(cut_at(value, "!"));
-        Declaration declaration = {wfio_svg_attribute(name, strcspn(name, " \t\n")), 0,
-                                   is_word(flag, "important")};
-        if (declaration.property >= FIRST_PLAIN || !*skip_spaces(value)) continue;
-        if (!(declaration.value = wfio_svg_keep(svg, value, strlen(value)))) return false;
-        Style trial = wfio_svg_initial_style((wf_point){1, 1});
-        if (!wfio_svg_apply(&trial, declaration.property, svg->strings.items + declaration.value))
-            wfio_svg_reject_value(svg, where, declaration.property,
-                                  svg->strings.items + declaration.value);
-        else if (!PUSH(sheets->declarations, declaration))
-            return out_of_memory(svg->problem);
-    }
-    range->end = (uint32_t)sheets->declarations.count;
-    return true;
-}
 
 static size_t name_length(const char *at) {
     size_t length = 0;
@@ -153,49 +83,58 @@ static bool add_rule(Sheets *sheets, const Element *where, const char *selector,
     return PUSH(sheets->rules, rule) || out_of_memory(sheets->svg->problem);
 }
 
-/* Returns what follows the rule. Those that cannot change the picture pass without a word. */
-static char *skip_at_rule(Svg *svg, const Element *where, char *at) {
-    static const char *const harmless[] = {"@font-face",  "@charset",           "@namespace",
-                                           "@keyframes",  "@-webkit-keyframes", "@page",
-                                           "@media print"};
-    bool matters = true;
+static bool add_rules(Sheets *sheets, const Element *sheet, char *at, int32_t depth);
+
+/* `block` is NULL if the rule has none. Those that cannot change the picture pass without a word.
+ */
+static bool add_at_rule(Sheets *sheets, const Element *sheet, const char *head, char *block,
+                        int32_t depth) {
+    enum { DEEPEST = 8 };
+    static const char *const harmless[] = {"@font-face", "@charset",           "@namespace",
+                                           "@keyframes", "@-webkit-keyframes", "@page"};
+    sheets->svg->has_web_fonts |= take_word(&(const char *){head}, "@font-face");
     for (size_t i = 0; i < LENGTH(harmless); i++)
-        matters &= !take_word(&(const char *){at}, harmless[i]);
-    char *end = find_outside(at, ";{");
-    const bool has_block = *end == '{';
-    if (*end) *end++ = '\0';
-    if (matters) wfio_svg_omit(svg, where, OMIT_AT_RULE, at);
-    return has_block ? cut_at(end, "}") : end;
+        if (take_word(&(const char *){head}, harmless[i])) return true;
+    const char *list = head;
+    const MediaVerdict verdict = block && depth < DEEPEST && take_word(&list, "@media")
+                                     ? wfio_css_media(list)
+                                     : MEDIA_UNKNOWN;
+    if (verdict == MEDIA_UNKNOWN) wfio_svg_omit(sheets->svg, sheet, OMIT_AT_RULE, head);
+    return verdict != MEDIA_OURS || add_rules(sheets, sheet, block, depth + 1);
+}
+
+static bool add_rules(Sheets *sheets, const Element *sheet, char *at, int32_t depth) {
+    while (*(at += strspn(at, " \t\n"))) {
+        char *head = at, *body = NULL;
+        const char *ends = *head == '@' ? ";{" : "{";
+        const bool has_body = *wfio_css_find(head, ends) == '{';
+        at = wfio_css_cut(head, ends);
+        if (has_body) at = wfio_css_cut(body = at, "}");
+        IndexRange declarations = {0, 0};
+        if (*head == '@' ? !add_at_rule(sheets, sheet, head, body, depth)
+                         : body && !wfio_css_add_declarations(sheets->svg, sheet, body,
+                                                              &sheets->declarations, &declarations))
+            return false;
+        for (char *next; *head && declarations.end > declarations.first; head = next) {
+            next = wfio_css_cut(head, ",");
+            if (!add_rule(sheets, sheet, head, declarations)) return false;
+        }
+    }
+    return true;
 }
 
 static bool add_sheet(Sheets *sheets, const Element *sheet) {
     Svg *svg = sheets->svg;
-    char *at = without_comments(svg->strings.items + sheet->content);
-    if (!at || !PUSH(sheets->texts, at)) {
-        free(at);
+    char *text = wfio_css_without_comments(svg->strings.items + sheet->content);
+    if (!text || !PUSH(sheets->texts, text)) {
+        free(text);
         return out_of_memory(svg->problem);
     }
     const char *type = value_of(svg, sheet, AT_TYPE), *media = value_of(svg, sheet, AT_MEDIA);
     if (type && *type && !is_word(type, "text/css")) return true;
-    if (media && *media && !is_word(media, "all") && !is_word(media, "screen")) {
-        wfio_svg_omit(svg, sheet, OMIT_AT_RULE, media);
-        return true;
-    }
-    while (*(at += strspn(at, " \t\n"))) {
-        if (*at == '@') {
-            at = skip_at_rule(svg, sheet, at);
-            continue;
-        }
-        char *selectors = at, *body = cut_at(at, "{");
-        at = cut_at(body, "}");
-        IndexRange declarations;
-        if (!add_declarations(sheets, sheet, body, &declarations)) return false;
-        for (char *next; *selectors && declarations.end > declarations.first; selectors = next) {
-            next = cut_at(selectors, ",");
-            if (!add_rule(sheets, sheet, selectors, declarations)) return false;
-        }
-    }
-    return true;
+    const MediaVerdict verdict = media ? wfio_css_media(media) : MEDIA_OURS;
+    if (verdict == MEDIA_UNKNOWN) wfio_svg_omit(svg, sheet, OMIT_AT_RULE, media);
+    return verdict != MEDIA_OURS || add_rules(sheets, sheet, text, 0);
 }
 
 /* Steps through the words of a list. Returns the length of the one at *at, or 0 at the end. */
@@ -269,9 +208,10 @@ static bool cascade_element(Sheets *sheets, Element *element) {
     if (sheets->rules.count) match_rules(sheets, element);
     const char *own_style = value_of(svg, element, AT_STYLE);
     if (own_style && !svg->problem->status) {
-        char *text = without_comments(own_style);
+        char *text = wfio_css_without_comments(own_style);
         Rule own = {.next = 0};
-        if (!text || (add_declarations(sheets, element, text, &own.declarations) &&
+        if (!text || (wfio_css_add_declarations(svg, element, text, &sheets->declarations,
+                                                &own.declarations) &&
                       !PUSH(sheets->matched, own)))
             out_of_memory(svg->problem);
         free(text);
@@ -283,7 +223,8 @@ static bool cascade_element(Sheets *sheets, Element *element) {
             for (uint32_t j = range.first; j < range.end && j < sheets->declarations.count; j++) {
                 const Declaration declaration = sheets->declarations.items[j];
                 if (declaration.important == important &&
-                    (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_PATH))
+                    (declaration.property < FIRST_GEOMETRY || element->tag >= TAG_IMAGE ||
+                     !parent_of(element)))
                     element->values[declaration.property] = declaration.value;
             }
         }
@@ -295,9 +236,11 @@ bool wfio_svg_cascade(Svg *svg) {
     Sheets sheets = {.svg = svg};
     bool whole = true;
     for (size_t i = 0; i < svg->elements.count && whole; i++)
-        whole = !svg->elements.items[i].content || add_sheet(&sheets, &svg->elements.items[i]);
+        whole = svg->elements.items[i].tag != TAG_STYLE || !svg->elements.items[i].content ||
+                add_sheet(&sheets, &svg->elements.items[i]);
     for (size_t i = 0; i < svg->elements.count && whole; i++)
-        whole = cascade_element(&sheets, &svg->elements.items[i]);
+        whole = svg->elements.items[i].tag == TAG_CHARACTERS ||
+                cascade_element(&sheets, &svg->elements.items[i]);
     for (size_t i = 0; i < sheets.texts.count; i++) free(sheets.texts.items[i]);
     free(sheets.texts.items);
     free(sheets.declarations.items);

@@ -13,11 +13,16 @@ typedef enum Tag {
     TAG_USE,
     TAG_SYMBOL,
     TAG_CLIP_PATH,
+    TAG_MASK,
+    TAG_FILTER,
     TAG_GRADIENT,
     TAG_STOP,
     TAG_PATTERN,
     TAG_STYLE,
+    TAG_CHARACTERS, /* within text */
+    TAG_SPAN,
     TAG_TEXT,
+    TAG_FLOWED_TEXT,
     TAG_IMAGE,
     TAG_FOREIGN_OBJECT,
     TAG_ANIMATION,
@@ -51,21 +56,39 @@ typedef enum Attribute {
     AT_MARKER_START,
     AT_MARKER_MID,
     AT_MARKER_END,
+    AT_PAINT_ORDER,
+    AT_COLOR_INTERPOLATION,
+    AT_FONT_FAMILY,
+    AT_FONT_WEIGHT,
+    AT_FONT_STYLE,
+    AT_LETTER_SPACING,
+    AT_WORD_SPACING,
+    AT_TEXT_ANCHOR,
+    AT_DOMINANT_BASELINE,
+    AT_WHITE_SPACE,
+    AT_UNKNOWN_TEXT, /* as AT_UNKNOWN, for one that bears on text alone */
     /* Other properties. */
     AT_DISPLAY,
     AT_OPACITY,
     AT_CLIP_PATH,
     AT_MASK,
+    AT_MASK_TYPE,
     AT_FILTER,
     AT_OVERFLOW,
     AT_TRANSFORM,
     AT_TRANSFORM_ORIGIN,
+    AT_TRANSFORM_BOX,
+    AT_TRANSLATE,
+    AT_ROTATE,
+    AT_SCALE,
     AT_VECTOR_EFFECT,
     AT_STOP_COLOR,
     AT_STOP_OPACITY,
-    AT_BACKGROUND,
     AT_BACKGROUND_COLOR,
+    AT_BASELINE_SHIFT,
+    AT_ALIGNMENT_BASELINE,
     AT_ANIMATION,
+    AT_UNKNOWN, /* a declaration that may change the mask and is not applied */
     /* Geometry, which a style may set on shapes. */
     AT_X,
     AT_Y,
@@ -82,6 +105,8 @@ typedef enum Attribute {
     AT_Y1,
     AT_X2,
     AT_Y2,
+    AT_DX,
+    AT_DY,
     AT_POINTS,
     AT_PATH_LENGTH,
     AT_ID,
@@ -90,8 +115,8 @@ typedef enum Attribute {
     AT_HREF,
     AT_VIEW_BOX,
     AT_ASPECT_RATIO,
-    AT_CLIP_PATH_UNITS,
-    AT_GRADIENT_UNITS,
+    AT_UNITS, /* of a clip, a gradient, or the region of a mask or filter */
+    AT_CONTENT_UNITS,
     AT_REQUIRED_EXTENSIONS,
     AT_SYSTEM_LANGUAGE,
     AT_TYPE,
@@ -106,11 +131,12 @@ typedef enum Attribute {
 typedef struct Element {
     Tag tag;
     uint32_t size, parent_distance; /* in elements; the root's distance is 0 */
-    uint32_t name, content;         /* only a style sheet has content */
+    uint32_t name, content;         /* only a style sheet and characters have content */
     uint32_t values[ATTRIBUTE_COUNT];
     Position position;
-    uint32_t outline; /* where the painter keeps its parsed path, plus 1; or 0 */
-    bool being_drawn, drawn_before;
+    uint32_t outline;     /* where the painter keeps its parsed path, plus 1; or 0 */
+    uint16_t being_drawn; /* how many times over */
+    bool drawn_before;
 } Element;
 
 /* Each gets one warning. */
@@ -119,7 +145,7 @@ typedef enum Omission {
     OMIT_IMAGE,
     OMIT_FOREIGN_OBJECT,
     OMIT_FILTER,
-    OMIT_MASK,
+    OMIT_MASK_CYCLE,
     OMIT_MARKER,
     OMIT_PATTERN,
     OMIT_GRADIENT,
@@ -131,10 +157,12 @@ typedef enum Omission {
     OMIT_VALUE,
     OMIT_PATH_DATA,
     OMIT_CLIP_SHAPE,
-    OMIT_ORIGIN,
-    OMIT_VECTOR_EFFECT,
-    OMIT_BACKGROUND,
-    OMIT_PATH_LENGTH
+    OMIT_PROPERTY,
+    OMIT_NESTED_RULE,
+    OMIT_FONT,
+    OMIT_GLYPH,
+    OMIT_COLOR,
+    OMISSION_COUNT
 } Omission;
 
 typedef struct Svg {
@@ -144,6 +172,7 @@ typedef struct Svg {
     CharArray strings;
     Names ids;
     ARRAY(uint32_t) element_of_id;
+    bool has_web_fonts;
     uint32_t warned;   /* by omission */
     int64_t work_left; /* see WF_MAX_SVG_WORK */
 } Svg;
@@ -166,6 +195,8 @@ uint32_t wfio_svg_keep(Svg *svg, const char *text, size_t length);
 /* ATTRIBUTE_COUNT for a name that means nothing here. */
 Attribute wfio_svg_attribute(const char *name, size_t length);
 const char *wfio_svg_attribute_name(Attribute attribute);
+/* Whether the attribute of this name on an element sets it, and not only a style. */
+bool wfio_svg_is_presentational(Attribute attribute);
 Element *wfio_svg_find(const Svg *svg, const char *id, size_t length);
 /* Warns, the first time. `detail` may be NULL. */
 void wfio_svg_omit(Svg *svg, const Element *where, Omission omission, const char *detail);

@@ -4,6 +4,7 @@
 
 #include "io/svg/css.h"
 #include "io/svg/draw.h"
+#include "io/svg/paint.h"
 #include "io/svg/shapes.h"
 #include "io/svg/space.h"
 #include "io/svg/xml.h"
@@ -55,14 +56,6 @@ static bool is_in_view(Svg *svg, Element *element) {
     return true;
 }
 
-static void omit_background(Svg *svg, Element *root) {
-    for (Attribute property = AT_BACKGROUND; property <= AT_BACKGROUND_COLOR; property++) {
-        const char *value = wfio_svg_own_value(svg, root, property);
-        if (value && !is_word(value, "none") && !is_word(value, "transparent"))
-            wfio_svg_omit(svg, root, OMIT_BACKGROUND, NULL);
-    }
-}
-
 static bool draw_document(Painter *painter) {
     Svg *svg = painter->svg;
     const char *id = svg->reading->options->id;
@@ -80,6 +73,7 @@ static bool draw_document(Painter *painter) {
                     "the picture has a size of zero");
     const wf_transform back = {1 / fit.a, 0, 0, 1 / fit.d, -fit.e / fit.a, -fit.f / fit.d};
     wf_drawing *drawing = svg->reading->drawing;
+    painter->to_pixels = fit;
     drawing->width = size.x;
     drawing->height = size.y;
     drawing->frame = (wf_box){back.e, back.f, (size.x - fit.e) / fit.a, (size.y - fit.f) / fit.d};
@@ -98,12 +92,29 @@ static bool draw_document(Painter *painter) {
     }
     /* The root's own transform acts on the viewport, outside the viewBox. */
     const Style own = wfio_svg_child_style(svg, root, &context.style);
-    if (root->values[AT_TRANSFORM])
-        context.transform = wf_transform_then(
-            wf_transform_then(fit, wfio_svg_placed_transform(svg, root, &own)), back);
-    omit_background(svg, root);
+    const wf_transform placed =
+        wfio_svg_placed_transform(svg, root, &own, (wf_box){0, 0, size.x, size.y}, "center");
+    if (placed.a != 1 || placed.b != 0 || placed.c != 0 || placed.d != 1 || placed.e != 0 ||
+        placed.f != 0)
+        context.transform = wf_transform_then(wf_transform_then(fit, placed), back);
+    if (chosen == root &&
+        !wfio_svg_paint_box(painter, root, drawing->frame, resolved_color(own.background, &own)))
+        return false;
     painter->only = chosen;
     return wfio_svg_draw(painter, root, &context);
+}
+
+static void release_painter(Painter *painter) {
+    for (size_t i = 0; i < painter->outlines.count; i++)
+        wf_path_free(painter->outlines.items[i].path);
+    for (size_t i = 0; i < painter->fonts.count; i++)
+        wf_font_free(painter->fonts.items[i].match.font);
+    wf_path_free(painter->path);
+    free(painter->surface.tones.items);
+    free(painter->dashes.items);
+    free(painter->contexts);
+    free(painter->outlines.items);
+    free(painter->fonts.items);
 }
 
 bool wfio_read_svg(const Reading *reading) {
@@ -111,21 +122,23 @@ bool wfio_read_svg(const Reading *reading) {
     Svg svg = {.reading = reading,
                .problem = reading->problem,
                .work_left = WF_MAX_SVG_WORK + 2 * (int64_t)reading->source->text.count};
+    const bool by_ink = reading->options->ink;
+    wf_scene *scene = reading->drawing->scene;
     Painter painter = {.svg = &svg,
-                       .scene = reading->drawing->scene,
+                       .surface = {.scene = by_ink ? wf_scene_new() : scene,
+                                   .reckoning = by_ink ? BY_DARKNESS : BY_ALPHA},
                        .path = wf_path_new(),
                        .contexts = malloc(2 * sizeof(Context) * WF_MAX_NESTING)};
-    const bool drawn = (painter.contexts || out_of_memory(svg.problem)) && wfio_svg_parse(&svg) &&
-                       wfio_svg_cascade(&svg) && draw_document(&painter) && !svg.problem->status;
-    wf_path_free(painter.path);
-    free(painter.dashes.items);
-    free(painter.contexts);
-    for (size_t i = 0; i < painter.outlines.count; i++)
-        wf_path_free(painter.outlines.items[i].path);
-    free(painter.outlines.items);
+    if ((painter.contexts || out_of_memory(svg.problem)) && wfio_svg_parse(&svg) &&
+        wfio_svg_cascade(&svg) && draw_document(&painter) && by_ink)
+        wfio_svg_add_toned(&svg, svg.elements.items, scene, painter.surface.scene,
+                           painter.surface.tones.items);
+    wfio_svg_settle_doubts(&svg, &painter.doubts, scene);
+    if (by_ink) wf_scene_free(painter.surface.scene);
+    release_painter(&painter);
     free(svg.elements.items);
     free(svg.strings.items);
     free(svg.element_of_id.items);
     wfio_names_release(&svg.ids);
-    return drawn;
+    return !svg.problem->status;
 }

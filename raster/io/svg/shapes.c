@@ -1,6 +1,7 @@
 /* The outlines of SVG's shape elements. Each starts and runs as the specification says, which
  * matters to dashes and to the sign of the winding number. */
 #include "io/svg/shapes.h"
+#include "core/path/curve.h"
 #include "io/text/number.h"
 
 double wfio_svg_length(Svg *svg, const Element *element, Attribute attribute, const Style *style,
@@ -84,23 +85,25 @@ static void add_path_data(Svg *svg, const Element *shape, const char *text, wf_p
         wfio_svg_omit(svg, shape, OMIT_PATH_DATA, problem.message);
 }
 
-static wf_point point_of(Svg *svg, const Element *shape, const Style *style, Attribute x,
-                         Attribute y) {
+static wf_point attribute_point(Svg *svg, const Element *shape, const Style *style, Attribute x,
+                                Attribute y) {
     return (wf_point){wfio_svg_length(svg, shape, x, style, 0),
                       wfio_svg_length(svg, shape, y, style, 0)};
 }
 
 bool wfio_svg_outline(Svg *svg, const Element *shape, const Style *style, wf_path *path) {
     if (shape->tag == TAG_RECT) {
-        add_rect(path, point_of(svg, shape, style, AT_X, AT_Y),
-                 point_of(svg, shape, style, AT_WIDTH, AT_HEIGHT), radii_of(svg, shape, style));
+        add_rect(path, attribute_point(svg, shape, style, AT_X, AT_Y),
+                 attribute_point(svg, shape, style, AT_WIDTH, AT_HEIGHT),
+                 radii_of(svg, shape, style));
     } else if (shape->tag == TAG_CIRCLE || shape->tag == TAG_ELLIPSE) {
-        const wf_point radii = shape->tag == TAG_CIRCLE ? point_of(svg, shape, style, AT_R, AT_R)
-                                                        : radii_of(svg, shape, style);
-        add_ellipse(path, point_of(svg, shape, style, AT_CX, AT_CY), radii);
+        const wf_point radii = shape->tag == TAG_CIRCLE
+                                   ? attribute_point(svg, shape, style, AT_R, AT_R)
+                                   : radii_of(svg, shape, style);
+        add_ellipse(path, attribute_point(svg, shape, style, AT_CX, AT_CY), radii);
     } else if (shape->tag == TAG_LINE) {
-        const wf_point from = point_of(svg, shape, style, AT_X1, AT_Y1),
-                       to = point_of(svg, shape, style, AT_X2, AT_Y2);
+        const wf_point from = attribute_point(svg, shape, style, AT_X1, AT_Y1),
+                       to = attribute_point(svg, shape, style, AT_X2, AT_Y2);
         wf_path_move_to(path, from.x, from.y);
         wf_path_line_to(path, to.x, to.y);
     } else {
@@ -109,4 +112,23 @@ bool wfio_svg_outline(Svg *svg, const Element *shape, const Style *style, wf_pat
             (shape->tag == TAG_PATH ? add_path_data : add_points)(svg, shape, text, path);
     }
     return !svg->problem->status && succeeded(svg->problem, wf_path_status(path), shape->position);
+}
+
+/* By Gauss's two-point rule. */
+double wfio_path_length(const wf_path *path) {
+    enum { INTERVALS = 32 };
+    double length = 0;
+    wf_path_cursor cursor = {{0}};
+    for (wf_segment segment; wf_path_next(path, &cursor, &segment);) {
+        if (segment.verb == WF_VERB_LINE || segment.verb == WF_VERB_CLOSE)
+            length += magnitude(minus(segment.to, segment.from));
+        if (segment.verb < WF_VERB_QUAD || segment.verb > WF_VERB_CUBIC) continue;
+        const Curve curve = segment_curve(&segment, wf_transform_identity());
+        for (int32_t i = 0; i < INTERVALS; i++)
+            for (int32_t side = -1; side <= 1; side += 2)
+                length += sqrt(squared_length(
+                              curve_velocity(&curve, (i + 0.5 + side / sqrt(12)) / INTERVALS))) /
+                          (2 * INTERVALS);
+    }
+    return length;
 }

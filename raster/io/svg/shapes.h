@@ -6,6 +6,7 @@
 
 /* Adds the outline of a shape element. False with the problem set. */
 bool wfio_svg_outline(Svg *svg, const Element *shape, const Style *style, wf_path *path);
+double wfio_path_length(const wf_path *path);
 /* A geometry attribute, or `otherwise` if it is missing or invalid. */
 double wfio_svg_length(Svg *svg, const Element *element, Attribute attribute, const Style *style,
                        double otherwise);

@@ -4,30 +4,23 @@
 
 Style wfio_svg_initial_style(wf_point viewport) {
     return (Style){.measures = {viewport, viewport, 16, 16},
-                   .fill.alpha = 1,
-                   .color_alpha = 1,
+                   .fill.color.alpha = 1,
+                   .color.alpha = 1,
+                   .text = {.families = "serif", .weight = 400},
                    .fill_opacity = 1,
                    .stroke_opacity = 1,
                    .fill_rule = WF_RULE_NONZERO,
                    .clip_rule = WF_RULE_NONZERO,
                    .stroking = wf_stroke_defaults(),
                    .opacity = 1,
-                   .stop_alpha = 1,
+                   .stop_color.alpha = 1,
                    .stop_opacity = 1,
                    .transform = wf_transform_identity()};
 }
 
-/* The word's place in the list, which ends with NULL, or -1. */
-static int32_t choice_of(const char *text, const char *const *words) {
-    for (int32_t i = 0; words[i]; i++)
-        if (is_word(text, words[i])) return i;
-    return -1;
-}
-#define CHOICE(text, ...) choice_of(text, (const char *const[]){__VA_ARGS__, NULL})
-
 /* SVG 1.1 lets an ICC colour follow, which changes nothing here. */
-static bool parse_color(const char *text, double *alpha) {
-    if (!wfio_take_color(&text, alpha)) return false;
+static bool parse_color(const char *text, Color *color) {
+    if (!wfio_take_color(&text, color)) return false;
     text = skip_spaces(text);
     return !*text || take_word(&text, "icc-color(");
 }
@@ -36,7 +29,7 @@ static bool parse_paint(const char *text, Paint *paint) {
     *paint = (struct Paint){0};
     if (!wfio_take_url(&text, &paint->server, &paint->server_length)) paint->server = NULL;
     paint->has_fallback = *text;
-    return (paint->server && !*text) || is_word(text, "none") || parse_color(text, &paint->alpha);
+    return (paint->server && !*text) || is_word(text, "none") || parse_color(text, &paint->color);
 }
 
 static bool parse_opacity(const char *text, double *opacity) {
@@ -101,12 +94,21 @@ static bool parse_property(Style *style, Attribute property, const char *text) {
         const uint32_t bits = property == AT_MARKER ? 7 : 1U << (property - AT_MARKER_START);
         style->markers = is_word(text, "none") ? style->markers & ~bits : style->markers | bits;
     }
+    if (property >= AT_FONT_FAMILY && property <= AT_UNKNOWN_TEXT)
+        return wfio_parse_text_property(&style->text, &style->measures, property, text);
     switch (property) {
+    case AT_BACKGROUND_COLOR: return is_word(text, "none") || parse_color(text, &style->background);
+    case AT_COLOR_INTERPOLATION: style->in_linear_light = is_word(text, "linearrgb"); return true;
+    case AT_PAINT_ORDER:
+        style->strokes_first =
+            strstr(text, "stroke") &&
+            (!strstr(text, "fill") || strstr(text, "stroke") < strstr(text, "fill"));
+        return true;
     case AT_FONT_SIZE: return parse_font_size(text, &style->measures);
-    case AT_COLOR: return is_word(text, "currentcolor") || parse_color(text, &style->color_alpha);
+    case AT_COLOR: return is_word(text, "currentcolor") || parse_color(text, &style->color);
     case AT_FILL: return parse_paint(text, &style->fill);
     case AT_STROKE: return parse_paint(text, &style->stroke);
-    case AT_STOP_COLOR: return parse_color(text, &style->stop_alpha);
+    case AT_STOP_COLOR: return parse_color(text, &style->stop_color);
     case AT_FILL_OPACITY: return parse_opacity(text, &style->fill_opacity);
     case AT_STROKE_OPACITY: return parse_opacity(text, &style->stroke_opacity);
     case AT_OPACITY: return parse_opacity(text, &style->opacity);
@@ -123,8 +125,10 @@ static bool parse_property(Style *style, Attribute property, const char *text) {
 
 bool wfio_svg_apply(Style *style, Attribute property, const char *value) {
     static const char *const initial[FIRST_UNINHERITED] = {
-        "medium", "black", "black", "1", "nonzero", "nonzero", "none", "1",    "1",   "butt",
-        "miter",  "4",     "none",  "0", "visible", "none",    "none", "none", "none"};
+        "medium", "black",  "black", "1",      "nonzero", "nonzero", "none",    "1",
+        "1",      "butt",   "miter", "4",      "none",    "0",       "visible", "none",
+        "none",   "none",   "none",  "normal", "sRGB",    "serif",   "normal",  "normal",
+        "normal", "normal", "start", "auto",   "normal",  ""};
     if (is_word(value, "inherit") || is_word(value, "unset")) return true;
     if (is_word(value, "initial")) {
         if (property >= FIRST_UNINHERITED) return true;
@@ -147,7 +151,9 @@ const char *wfio_svg_own_value(const Svg *svg, Element *element, Attribute prope
 
 Style wfio_svg_child_style(Svg *svg, Element *element, const Style *parent) {
     Style style = *parent;
-    style.opacity = style.stop_alpha = style.stop_opacity = 1;
+    style.opacity = style.stop_opacity = 1;
+    style.stop_color = (Color){.alpha = 1};
+    style.background = (Color){0};
     style.transform = wf_transform_identity();
     for (Attribute property = 0; property < FIRST_GEOMETRY; property++) {
         if (!element->values[property]) continue;
@@ -178,50 +184,4 @@ Element *wfio_svg_follow(Svg *svg, const Element *from, const char *target, size
     snprintf(detail, sizeof detail, "%.*s", (int)min_int((int64_t)length, sizeof detail), target);
     wfio_svg_omit(svg, from, OMIT_OUTSIDE, detail);
     return NULL;
-}
-
-static double resolved(double alpha, const Style *style) {
-    return alpha == CURRENT_COLOR ? style->color_alpha : alpha;
-}
-
-/* A gradient may take its stops and its units from the ones that it refers to. */
-static double gradient_alpha(Svg *svg, const Element *shape, Element *gradient,
-                             const wf_path *outline, double fallback) {
-    const Style initial = wfio_svg_initial_style((wf_point){1, 1});
-    const char *units = NULL;
-    double least = 1, most = -1;
-    for (int32_t depth = 0; gradient && gradient->tag == TAG_GRADIENT && depth < WF_MAX_NESTING;
-         depth++) {
-        if (!units) units = value_of(svg, gradient, AT_GRADIENT_UNITS);
-        const bool has_stops = most >= 0;
-        const Style own = wfio_svg_style_in_place(svg, gradient, &initial);
-        FOR_EACH_CHILD (stop, gradient) {
-            if (has_stops || !wfio_svg_spend(svg, stop, 1) || stop->tag != TAG_STOP) continue;
-            const Style style = wfio_svg_child_style(svg, stop, &own);
-            least = min_real(least, resolved(style.stop_alpha, &style) * style.stop_opacity);
-            most = max_real(most, resolved(style.stop_alpha, &style) * style.stop_opacity);
-        }
-        const char *next = value_of(svg, gradient, AT_HREF);
-        gradient = next ? wfio_svg_follow(svg, gradient, next, strlen(next)) : NULL;
-    }
-    const wf_box box = wf_path_bounds(outline, wf_transform_identity());
-    if ((!units || strcmp(units, "userSpaceOnUse") != 0) && (box.x0 >= box.x1 || box.y0 >= box.y1))
-        return fallback;
-    if (least < most) wfio_svg_omit(svg, shape, OMIT_GRADIENT, NULL);
-    return least == most ? most : 0;
-}
-
-double wfio_svg_paint_alpha(Svg *svg, const Element *shape, const Style *style, const Paint *paint,
-                            const wf_path *outline) {
-    if (!paint->server) return resolved(paint->alpha, style);
-    Element *server = wfio_svg_follow(svg, shape, paint->server, paint->server_length);
-    if (server && server->tag == TAG_GRADIENT)
-        return gradient_alpha(svg, shape, server, outline, resolved(paint->alpha, style));
-    if (server && server->tag == TAG_PATTERN) {
-        wfio_svg_omit(svg, shape, OMIT_PATTERN, NULL);
-        return 0;
-    }
-    if (!paint->has_fallback && *paint->server == '#')
-        wfio_svg_omit(svg, shape, OMIT_MISSING, paint->server);
-    return resolved(paint->alpha, style);
 }

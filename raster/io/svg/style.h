@@ -3,11 +3,11 @@
 #define WF_SVG_STYLE_H
 
 #include "io/svg/document.h"
-#include "io/svg/values.h"
+#include "io/svg/text_style.h"
 #include "io/text/rings.h"
 
 typedef struct Paint {
-    double alpha;       /* of the colour or the fallback: 0 for none, or CURRENT_COLOR */
+    Color color;        /* or the fallback; its alpha is 0 for none */
     const char *server; /* what url() names, or NULL */
     size_t server_length;
     bool has_fallback;
@@ -16,14 +16,18 @@ typedef struct Paint {
 typedef struct Style {
     Measures measures;
     Paint fill, stroke;
-    double color_alpha, fill_opacity, stroke_opacity;
+    Color color;
+    TextStyle text;
+    bool strokes_first, in_linear_light;
+    double fill_opacity, stroke_opacity;
     wf_rule fill_rule, clip_rule;
     wf_stroke stroking;
     const char *dashes; /* NULL for none */
     bool hidden;
     uint32_t markers; /* a bit for each marker property that is set */
     /* Not inherited. */
-    double opacity, stop_alpha, stop_opacity;
+    double opacity, stop_opacity;
+    Color stop_color, background;
     wf_transform transform;
 } Style;
 
@@ -38,8 +42,14 @@ const char *wfio_svg_own_value(const Svg *svg, Element *element, Attribute prope
 
 /* The element that a reference names, or NULL. One outside the file gets a warning. */
 Element *wfio_svg_follow(Svg *svg, const Element *from, const char *target, size_t length);
-/* How opaque a paint is on a shape with this outline: 0 where it is not drawn. */
-double wfio_svg_paint_alpha(Svg *svg, const Element *shape, const Style *style, const Paint *paint,
-                            const wf_path *outline);
+
+static inline Color resolved_color(Color color, const Style *style) {
+    return color.alpha == CURRENT_COLOR ? style->color : color;
+}
+
+static inline bool is_set(const Svg *svg, Element *element, Attribute property) {
+    const char *value = wfio_svg_own_value(svg, element, property);
+    return value && !is_word(value, "none");
+}
 
 #endif

@@ -60,6 +60,13 @@ bool wfio_take_opacity(const char **at, double *opacity) {
     return true;
 }
 
+/* Transforms read their pixels this way too. */
+bool wfio_take_angle(const char **at, double *angle) {
+    static const Unit units[] = {
+        {"px", 1}, {"deg", 1}, {"rad", 180 / PI}, {"grad", 0.9}, {"turn", 360}};
+    return take_with_unit(at, units, LENGTH(units), angle);
+}
+
 static double tangent_of(double degrees) {
     const wf_point direction = unit_vector(degrees);
     return direction.y / direction.x;
@@ -67,8 +74,6 @@ static double tangent_of(double degrees) {
 
 /* One function of a transform list, in SVG's or CSS's spelling. */
 static bool take_transform(const char **at, wf_transform *t) {
-    static const Unit units[] = {
-        {"px", 1}, {"deg", 1}, {"rad", 180 / PI}, {"grad", 0.9}, {"turn", 360}};
     char name[16] = "";
     for (size_t i = 0; is_letter(**at) && i + 1 < sizeof name; i++) name[i] = lower(*(*at)++);
     *at = skip_spaces(*at);
@@ -76,8 +81,7 @@ static bool take_transform(const char **at, wf_transform *t) {
     double v[6] = {0};
     size_t count = 0;
     for (*at = skip_spaces(*at); !take_word(at, ")"); skip_list_separator(at))
-        if (count == LENGTH(v) || !take_with_unit(at, units, LENGTH(units), &v[count++]))
-            return false;
+        if (count == LENGTH(v) || !wfio_take_angle(at, &v[count++])) return false;
     const bool one = count == 1, few = one || count == 2;
     const wf_point turn = unit_vector(v[0]);
     if (is_word(name, "matrix") && count == 6)

@@ -2,6 +2,7 @@
  * expat itself bounds the expansion of internal ones. */
 #include "io/svg/xml.h"
 
+#include "io/svg/properties.h"
 #include "io/text/foreign.h"
 
 #ifdef WF_HAVE_EXPAT
@@ -16,7 +17,8 @@ typedef struct Loader {
     XML_Parser xml;
     size_t depth, foreign_depth; /* the latter within an element of another namespace */
     size_t open;                 /* the innermost element */
-    CharArray sheet;
+    size_t text_depth;           /* of the open text element, or 0 */
+    CharArray characters;        /* of a style sheet or text, since the last tag */
 } Loader;
 
 static Position position_now(const Loader *loader) {
@@ -59,7 +61,12 @@ static Tag tag_of(const char *name) {
                 {"hatch", TAG_PATTERN},
                 {"style", TAG_STYLE},
                 {"text", TAG_TEXT},
-                {"flowRoot", TAG_TEXT},
+                {"tspan", TAG_SPAN},
+                {"flowRoot", TAG_FLOWED_TEXT},
+                {"textPath", TAG_FLOWED_TEXT},
+                {"tref", TAG_FLOWED_TEXT},
+                {"mask", TAG_MASK},
+                {"filter", TAG_FILTER},
                 {"image", TAG_IMAGE},
                 {"foreignObject", TAG_FOREIGN_OBJECT},
                 {"animate", TAG_ANIMATION},
@@ -71,14 +78,32 @@ static Tag tag_of(const char *name) {
     return TAG_OTHER;
 }
 
+/* Attributes that go by another name, or that are not applied. */
+static bool read_other_attribute(Svg *svg, Element *element, const char *name, const char *value) {
+    const size_t length = strlen(name);
+    Attribute attribute = ATTRIBUTE_COUNT;
+    if (length > 5 && !strcmp(name + length - 5, "Units") && strcmp(name, "primitiveUnits") != 0)
+        attribute = AT_UNITS;
+    if (!strcmp(name, "http://www.w3.org/XML/1998/namespace\nspace")) {
+        attribute = AT_WHITE_SPACE;
+        value = is_word(value, "preserve") ? "pre" : "normal";
+    }
+    if (attribute != ATTRIBUTE_COUNT)
+        return (element->values[attribute] = wfio_svg_keep(svg, value, strlen(value)));
+    return wfio_svg_classify(svg, name, value) != AT_UNKNOWN_TEXT ||
+           (element->values[AT_UNKNOWN_TEXT] = wfio_svg_keep_declaration(svg, name, value));
+}
+
 static bool read_attributes(Svg *svg, Element *element, const char **pairs) {
     for (; *pairs; pairs += 2) {
         const char *name = name_within(pairs[0], "http://www.w3.org/1999/xlink");
         const Attribute attribute = name ? wfio_svg_attribute(name, strlen(name)) : ATTRIBUTE_COUNT;
-        /* A plain href wins over XLink's. */
-        if (attribute == ATTRIBUTE_COUNT ||
-            (name != pairs[0] && (attribute != AT_HREF || element->values[AT_HREF])))
+        if (attribute == ATTRIBUTE_COUNT || !wfio_svg_is_presentational(attribute)) {
+            if (!read_other_attribute(svg, element, pairs[0], pairs[1])) return false;
             continue;
+        }
+        /* A plain href wins over XLink's. */
+        if (name != pairs[0] && (attribute != AT_HREF || element->values[AT_HREF])) continue;
         if (!(element->values[attribute] = wfio_svg_keep(svg, pairs[1], strlen(pairs[1]))))
             return false;
     }
@@ -88,6 +113,27 @@ static bool read_attributes(Svg *svg, Element *element, const char **pairs) {
     return index < svg->element_of_id.count ||
            (index != NO_NAME && PUSH(svg->element_of_id, (uint32_t)svg->elements.count)) ||
            out_of_memory(svg->problem);
+}
+
+/* Text since the last tag becomes a child of the open element, with its spaces. */
+static bool add_characters(Loader *loader) {
+    Svg *svg = loader->svg;
+    if (!loader->text_depth || !loader->characters.count ||
+        svg->elements.items[loader->open].tag == TAG_STYLE)
+        return true;
+    const size_t offset = svg->strings.count + 1;
+    const Element characters = {.tag = TAG_CHARACTERS,
+                                .size = 1,
+                                .parent_distance = (uint32_t)(svg->elements.count - loader->open),
+                                .content = (uint32_t)offset,
+                                .position = position_now(loader)};
+    if (offset + loader->characters.count >= UINT32_MAX ||
+        !RESERVE(svg->strings, offset + loader->characters.count + 1))
+        return out_of_memory(svg->problem);
+    svg->strings.count = offset;
+    append_bytes(&svg->strings, loader->characters.items, loader->characters.count);
+    loader->characters.count = 0;
+    return PUSH(svg->elements, characters) || out_of_memory(svg->problem);
 }
 
 static bool open_element(Loader *loader, const char *full_name, const char **pairs) {
@@ -105,7 +151,8 @@ static bool open_element(Loader *loader, const char *full_name, const char **pai
                     separator ? separator + 1 : full_name, name ? "" : ", in another namespace");
     }
     if (!name || loader->foreign_depth) return ++loader->foreign_depth;
-    if (svg->elements.count ==
+    if (!add_characters(loader)) return false;
+    if (svg->elements.count >=
         WF_MAX_ELEMENTS + svg->reading->source->text.count / BYTES_TO_AN_ELEMENT)
         return FAIL(svg->problem, WF_ERROR_LIMIT, at,
                     "the file passes the limit of 1000000 elements beyond one for every 16 bytes; "
@@ -117,6 +164,7 @@ static bool open_element(Loader *loader, const char *full_name, const char **pai
                        .position = at};
     if (!element.name || !read_attributes(svg, &element, pairs)) return false;
     if (element.tag == TAG_ANIMATION) wfio_svg_omit(svg, &element, OMIT_ANIMATION, NULL);
+    if (element.tag == TAG_TEXT && !loader->text_depth) loader->text_depth = loader->depth;
     loader->open = svg->elements.count;
     return PUSH(svg->elements, element) || out_of_memory(svg->problem);
 }
@@ -137,21 +185,23 @@ static void XMLCALL on_end(void *user, const char *name) {
         loader->foreign_depth--;
         return;
     }
+    if (!add_characters(loader)) return;
+    if (loader->depth < loader->text_depth) loader->text_depth = 0;
     Element *element = &svg->elements.items[loader->open];
     element->size = (uint32_t)(svg->elements.count - loader->open);
     loader->open -= element->parent_distance;
-    if (element->tag != TAG_STYLE || !loader->sheet.count) return;
-    element->content = wfio_svg_keep(svg, loader->sheet.items, loader->sheet.count);
-    loader->sheet.count = 0;
+    if (element->tag != TAG_STYLE || !loader->characters.count) return;
+    element->content = wfio_svg_keep(svg, loader->characters.items, loader->characters.count);
+    loader->characters.count = 0;
 }
 
 static void XMLCALL on_text(void *user, const char *text, int length) {
     Loader *loader = user;
     Svg *svg = loader->svg;
-    if (svg->problem->status || !svg->elements.count ||
-        svg->elements.items[loader->open].tag != TAG_STYLE)
+    if (svg->problem->status || !svg->elements.count || loader->foreign_depth ||
+        (svg->elements.items[loader->open].tag != TAG_STYLE && !loader->text_depth))
         return;
-    if (!append_bytes(&loader->sheet, text, (size_t)length)) out_of_memory(svg->problem);
+    if (!append_bytes(&loader->characters, text, (size_t)length)) out_of_memory(svg->problem);
 }
 
 static void omit_outside(Loader *loader, const char *what) {
@@ -209,7 +259,7 @@ bool wfio_svg_parse(Svg *svg) {
             report_xml_error(&loader);
     }
     XML_ParserFree(loader.xml);
-    free(loader.sheet.items);
+    free(loader.characters.items);
     return !svg->problem->status;
 }
 #else

@@ -104,10 +104,14 @@ TEST(the_viewport_gives_the_size) {
 
 TEST(what_is_not_drawn_gets_one_warning_with_its_line) {
     static const char *const cases[][2] = {
-        {SVG("<text>a</text>\n<text>b</text>"), "text"},
+        {SVG("<flowRoot/>\n<flowRoot/>"), "text"},
         {SVG("<image href='a.png'/>"), "images"},
-        {SVG("<g filter='url(#f)'/>"), "filters"},
-        {SVG("<g style='mask:url(#m)'/>"), "masks"},
+        {SVG("<filter id='f'/><g filter='url(#f)'/>"), "filters"},
+        {SVG("<g style='mask-image:url(#m)'/>"), "mask-image"},
+        {SVG("<style>g{offset-path:path('M0 0')}</style><g/>"), "offset-path"},
+        {SVG("<g style='-webkit-mask:url(#m)'/>"), "-webkit-mask"},
+        {SVG("<style>g{rect{fill:none}}</style>"), "nested"},
+        {SVG("<style>@media (min-width:1px){g{fill:none}}</style>"), "conditional"},
         {SVG("<path d='M0 0H1' marker-end='url(#m)'/>"), "markers"},
         {SVG("<pattern id='p'/>" CELL(0, "fill='url(#p)'")), "patterns"},
         {SVG("<linearGradient id='g'><stop/><stop stop-opacity='.5'/></linearGradient>" CELL(
