@@ -124,10 +124,10 @@ $(BUILD)/windfill: $(CLI_OBJECTS) $(ARCHIVES)
 
 # The viewer's samples, as rows of a C array.
 $(BUILD)/obj/viewer/samples.o: $(BUILD)/samples.inc
-$(BUILD)/samples.inc: $(sort $(wildcard samples/*.path))
+$(BUILD)/samples.inc: $(sort $(wildcard samples/*.path)) Makefile
 	@mkdir -p $(@D)
-	@for file in $^; do \
-		echo "{\"$$(basename $$file .path | tr - ' ')\","; sed '/^#/d; s/.*/"& "/' $$file; echo '},'; \
+	@for file in $(filter %.path,$^); do \
+		echo "{\"$$(basename $$file .path | tr - ' ')\","; sed -n '1s/^# \(.*\)/"\1",/p' $$file; sed '/^#/d; s/.*/"& "/' $$file; echo '},'; \
 	done >$@
 
 ifneq ($(SDL),)

@@ -8,11 +8,14 @@ bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
     if (!canvas->filler) canvas->filler = wf_filler_new();
     if (!canvas->path) canvas->path = wf_path_new();
     /* One allocation, with the widest elements first. */
-    int32_t *memory = realloc(canvas->windings, count * (sizeof(int32_t) + sizeof(wf_color) + 3));
+    int32_t *memory =
+        realloc(canvas->windings, count * (sizeof(int32_t) + 2 * sizeof(wf_color) + 3));
     if (!memory) return false;
     canvas->windings = memory;
     canvas->picture = (wf_picture){(wf_color *)(memory + count), width, height, width};
-    canvas->levels = (uint8_t *)(canvas->picture.pixels + count);
+    canvas->backdrop = canvas->picture.pixels + count;
+    canvas->revision = 0;
+    canvas->levels = (uint8_t *)(canvas->backdrop + count);
     canvas->lines = canvas->levels + count;
     canvas->dots = canvas->lines + count;
     return canvas->filler && canvas->path;
@@ -21,6 +24,7 @@ bool canvas_resize(Canvas *canvas, int32_t width, int32_t height) {
 void canvas_release(Canvas *canvas) {
     for (size_t i = 0; i < LETTER_SIZES; i++) free(canvas->cases[i].levels);
     free(canvas->windings);
+    wf_font_free(canvas->font);
     wf_filler_free(canvas->filler);
     wf_path_free(canvas->path);
 }
@@ -64,43 +68,6 @@ void paint_path(Canvas *canvas, const wf_picture *picture, wf_color color) {
         wf_picture_paint(picture, &mask, x, y, color);
     }
     wf_path_clear(canvas->path);
-}
-
-static GlyphCache *case_for(Canvas *canvas, double size) {
-    for (size_t i = 0; i < LETTER_SIZES; i++)
-        if (canvas->cases[i].size == size) return &canvas->cases[i];
-    GlyphCache *oldest = &canvas->cases[canvas->next_case++ % LETTER_SIZES];
-    free(oldest->levels);
-    const int32_t side = (int32_t)(1.2 * size) + 4;
-    *oldest = (GlyphCache){.size = size,
-                           .side = side,
-                           .levels = calloc(LENGTH(oldest->ready), (size_t)side * (size_t)side)};
-    return oldest;
-}
-
-double paint_text(Canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
-                  double size, double align, wf_color color) {
-    GlyphCache *letters = case_for(canvas, size = round(size));
-    const int32_t side = letters->side, ascent = (int32_t)(0.85 * size) + 1;
-    double x = baseline.x - align * wf_lettering_width(text, size);
-    for (; *text && letters->levels; text++) {
-        if ((*text & 0xc0) == 0x80) continue;
-        const char letter[2] = {(char)(*text >= ' ' && *text <= '~' ? *text : '?'), '\0'};
-        const int32_t phase = (int32_t)((x - floor(x)) * LETTER_PHASES) % LETTER_PHASES,
-                      slot = (*letter - ' ') * LETTER_PHASES + phase;
-        const wf_mask mask = {letters->levels + (ptrdiff_t)slot * side * side, side, side, side};
-        if (!letters->ready[slot]) {
-            wf_path_append_lettering(canvas->path, letter,
-                                     (wf_point){1 + (double)phase / LETTER_PHASES, ascent}, size);
-            fill_path(canvas, &mask, 0, 0);
-            letters->ready[slot] = true;
-        }
-        if (x > -side && x < picture->width && fabs(baseline.y) < WF_MAX_SIDE)
-            wf_picture_paint(picture, &mask, (int32_t)floor(x) - 1,
-                             (int32_t)round(baseline.y) - ascent, color);
-        x += wf_lettering_width(letter, size);
-    }
-    return x;
 }
 
 void add_line(wf_path *path, wf_point from, wf_point to, double width) {

@@ -14,6 +14,7 @@
 #define FILLED (wf_panel_caption(WF_RULE_NONZERO).fill)
 #define PLUS_INK RGB(0x14509e)
 #define MINUS_INK RGB(0xb4500a)
+#define MARK RGB(0xe0218a)
 #define ALERT RGB(0xb42318)
 
 enum { LETTER_SIZES = 4, LETTERS = '~' - ' ' + 1, LETTER_PHASES = 3 };
@@ -26,15 +27,26 @@ typedef struct GlyphCache {
     bool ready[LETTERS * LETTER_PHASES];
 } GlyphCache;
 
+/* What drawing the panels finds out, for the text around them. */
+typedef struct Findings {
+    wf_status status; /* the first failure of the library */
+    char verdicts[WF_RULE_COUNT][48];
+    char readout[400]; /* for the line below the panels */
+} Findings;
+
 typedef struct Canvas {
     wf_picture picture; /* packed */
     /* Each as large as the picture. */
+    wf_color *backdrop; /* all that does not follow the pointer, as of `revision` */
+    uint64_t revision;
+    Findings findings;
     uint8_t *levels, *lines, *dots;
     int32_t *windings;
     wf_filler *filler;
     wf_path *path; /* to build a shape in */
     GlyphCache cases[LETTER_SIZES];
     size_t next_case;
+    wf_font *font; /* the system's, for text outside ASCII; NULL until that comes */
 } Canvas;
 
 /* Start from a zeroed canvas. False without memory. */
@@ -50,6 +62,8 @@ void paint_path(Canvas *canvas, const wf_picture *picture, wf_color color);
 /* `align` is 0, 0.5 or 1 for text that starts, is centred or ends at x. Returns where it ends. */
 double paint_text(Canvas *canvas, const wf_picture *picture, const char *text, wf_point baseline,
                   double size, double align, wf_color color);
+
+double text_width(Canvas *canvas, const char *text, double size);
 
 /* These add to a path, winding +1. A line's ends are round. */
 void add_line(wf_path *path, wf_point from, wf_point to, double width);

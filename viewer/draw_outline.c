@@ -1,5 +1,6 @@
 /* The outline, its arrows and its handles. They are filled once and painted in all four panels. */
 #include "draw.h"
+#include "edits.h"
 
 /* With more in view they would hide the shape, so only the one under the pointer shows. */
 enum { MOST_HANDLES = 150 };
@@ -44,16 +45,24 @@ static void add_control_arms(const Frame *frame, double width) {
         }
 }
 
-void draw_outline(Frame *frame) {
+static wf_mask mask_of(const Frame *frame, uint8_t *levels) {
+    return (wf_mask){levels, frame->width, frame->height, frame->width};
+}
+
+static bool has_outline(const Frame *frame) {
+    return frame->state->shows_outline && present_shape(frame->state)->count;
+}
+
+void prepare_outline(Frame *frame) {
     Canvas *canvas = frame->canvas;
-    const State *state = frame->state;
-    const bool with_handles = count_anchors_in_view(frame) <= MOST_HANDLES;
+    frame->is_dense = count_anchors_in_view(frame) > MOST_HANDLES;
+    if (!has_outline(frame)) return;
+    const bool with_handles = !frame->is_dense && !(frame->state->grid && shows_text(frame->state));
     const double unit = frame->unit,
                  width = with_handles ? fmax(unit / 11, 1.2) : fmax(unit / 22, 0.8),
                  radius = 0.22 * unit;
-    const wf_mask lines = {canvas->lines, frame->width, frame->height, frame->width},
-                  dots = {canvas->dots, frame->width, frame->height, frame->width};
-    frame_check(frame, wf_path_append_guides(canvas->path, state->path, frame->to_panel,
+    const wf_mask lines = mask_of(frame, canvas->lines), dots = mask_of(frame, canvas->dots);
+    frame_check(frame, wf_path_append_guides(canvas->path, frame->state->path, frame->to_panel,
                                              (wf_box){0, 0, frame->width, frame->height}, width));
     if (with_handles) {
         add_handles(frame, radius, 0.6 * radius);
@@ -62,11 +71,29 @@ void draw_outline(Frame *frame) {
     fill_path(canvas, &lines, 0, 0);
     if (with_handles) add_handles(frame, radius - width, 0);
     fill_path(canvas, &dots, 0, 0);
-    for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
-        wf_picture_paint(&frame->panels[rule], &lines, 0, 0, INK);
-        wf_picture_paint(&frame->panels[rule], &dots, 0, 0, WHITE);
+}
+
+void draw_outline(Frame *frame, wf_rule rule) {
+    if (!has_outline(frame)) return;
+    const wf_mask lines = mask_of(frame, frame->canvas->lines),
+                  dots = mask_of(frame, frame->canvas->dots);
+    wf_picture_paint(&frame->panels[rule], &lines, 0, 0, faded(INK, frame->is_dense ? 150 : 255));
+    wf_picture_paint(&frame->panels[rule], &dots, 0, 0, WHITE);
+}
+
+void draw_hover(Frame *frame) {
+    const State *state = frame->state;
+    const size_t count = present_shape(state)->count;
+    const bool has_pen = state->tool == TOOL_PEN && state->pointing;
+    const wf_point pen =
+        wf_transform_point(frame->to_panel, snapped(state, from_panel(state, state->pointer)));
+    FOR_EACH_PANEL (rule, frame) {
         if (state->has_handle)
-            add_disc(canvas->path, handle_in_panel(frame, state->handle), 1.5 * radius);
-        paint_path(canvas, &frame->panels[rule], RGB(0xe8710a));
+            add_disc(frame->canvas->path, handle_in_panel(frame, state->handle), frame->unit / 3);
+        if (has_pen) add_disc(frame->canvas->path, pen, frame->unit / 5);
+        if (has_pen && state->is_drawing && count)
+            add_line(frame->canvas->path, handle_in_panel(frame, (Handle){count - 1, ANCHOR}), pen,
+                     frame->unit / 11);
+        paint_path(frame->canvas, &frame->panels[rule], RGB(0xe8710a));
     }
 }

@@ -51,39 +51,56 @@ static void draw_badge(Frame *frame, const wf_picture *panel, wf_point at, int32
                ink_on(color));
 }
 
-/* Each crossing gets a dot, and its sign below that where there is room in one of two rows. */
-static void draw_crossings(Frame *frame, const wf_picture *panel, const Ray *ray) {
+/* Each crossing gets a dot, and unless there are many, its sign in one of two rows below that.
+ * `direction` is -1 for the change that a walk from the left meets. */
+static void draw_crossings(Frame *frame, const wf_picture *panel, const Ray *ray,
+                           int32_t direction) {
+    enum { MOST_BADGES = 10 };
+    size_t in_view = 0;
+    for (size_t i = 0; i < ray->count; i++)
+        in_view += x_of(frame, &ray->hits[i]) >= 0 && x_of(frame, &ray->hits[i]) <= frame->width;
+    const bool is_crowded = in_view > MOST_BADGES;
     const double unit = frame->unit, down = ray->y > frame->height - 2.7 * unit ? -unit : unit;
     double taken[2] = {-HUGE_VAL, -HUGE_VAL}, last_dot = -HUGE_VAL;
     for (size_t i = 0; i < ray->count; i++) {
         const double x = x_of(frame, &ray->hits[i]);
-        const wf_color color = ray->hits[i].sign > 0 ? PLUS_INK : MINUS_INK;
+        const wf_color color = direction * ray->hits[i].sign > 0 ? PLUS_INK : MINUS_INK;
         if (x < 0 || x > frame->width) continue;
         if (x > last_dot + 1)
-            add_disc(frame->canvas->path, (wf_point){last_dot = x, ray->y}, 0.22 * unit);
+            add_disc(frame->canvas->path, (wf_point){last_dot = x, ray->y},
+                     (is_crowded ? 0.13 : 0.22) * unit);
         paint_path(frame->canvas, panel, color);
         const int32_t row = x < taken[0];
-        if (x < taken[row]) continue;
+        if (is_crowded || x < taken[row]) continue;
         taken[row] = x + 1.5 * unit;
         draw_badge(frame, panel, (wf_point){x, ray->y + down * (0.95 + 1.1 * row)},
-                   ray->hits[i].sign, color);
+                   direction * ray->hits[i].sign, color);
     }
 }
 
 static void append(Frame *frame, const char *text) {
-    const size_t used = strlen(frame->readout);
-    snprintf(frame->readout + used, sizeof frame->readout - used, "%s", text);
+    const size_t used = strlen(frame->findings.readout);
+    snprintf(frame->findings.readout + used, sizeof frame->findings.readout - used, "%s", text);
 }
 
-static void describe_probe(Frame *frame, wf_point at, const wf_answer *answer, const Ray *ray) {
+/* With as many decimals as tell one pixel of the screen from the next. */
+static void describe_place(Frame *frame, wf_point at) {
+    const int decimals = (int)fmin(fmax(ceil(log10(frame->to_panel.a)), 0), 20);
+    const double least = 0.5 * pow(10, -decimals);
+    snprintf(frame->findings.readout, sizeof frame->findings.readout, "At (%.*f, %.*f)", decimals,
+             fabs(at.x) <= least ? 0 : at.x, decimals, fabs(at.y) <= least ? 0 : at.y);
+}
+
+static void describe_probe(Frame *frame, const wf_answer *answer, const Ray *ray) {
     enum { MOST_TERMS = 10 };
     char number[16];
     signed_text(number, answer->winding);
-    for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++)
-        snprintf(frame->verdicts[rule], sizeof frame->verdicts[rule], "%s: %s", number,
-                 answer->inside[rule] ? "inside" : "outside");
-    snprintf(frame->readout, sizeof frame->readout,
-             "At (%.5g, %.5g)%s: crossing number %u, winding number ", at.x, at.y,
+    for (wf_rule rule = 0; rule < WF_RULE_COUNT && !frame->state->marks; rule++)
+        snprintf(frame->findings.verdicts[rule], sizeof frame->findings.verdicts[rule], "%s: %s",
+                 number, answer->inside[rule] ? "inside" : "outside");
+    const size_t used = strlen(frame->findings.readout);
+    snprintf(frame->findings.readout + used, sizeof frame->findings.readout - used,
+             "%s: crossing number %u, winding number ",
              answer->on_outline ? ", on the outline" : "", answer->crossings);
     const bool spelt_out = ray->count > 1 && ray->count <= MOST_TERMS;
     for (size_t i = 0; spelt_out && i < ray->count; i++)
@@ -95,11 +112,15 @@ static void describe_probe(Frame *frame, wf_point at, const wf_answer *answer, c
 void draw_probe(Frame *frame) {
     const wf_point pointer = frame->state->pointer, at = from_panel(frame->state, pointer);
     const double unit = frame->unit;
+    describe_place(frame, at);
+    if (!has_selection(frame->state)) append(frame, ": click to select an element");
     wf_answer answer;
-    if (!frame_check(frame, wf_query(frame->state->path, at, tolerance_of(frame), &answer))) return;
+    if (!has_selection(frame->state) || frame->state->tool != TOOL_POINT ||
+        !frame_check(frame, wf_query(frame->state->path, at, tolerance_of(frame), &answer)))
+        return;
     const Ray ray = cast(frame, at);
-    describe_probe(frame, at, &answer, &ray);
-    for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
+    describe_probe(frame, &answer, &ray);
+    FOR_EACH_PANEL (rule, frame) {
         const wf_picture *panel = &frame->panels[rule];
         const wf_point tip = {frame->width - 0.3 * unit, pointer.y};
         add_line(frame->canvas->path, pointer, tip, unit / 11);
@@ -110,7 +131,7 @@ void draw_probe(Frame *frame) {
         paint_path(frame->canvas, panel, RGB(0x7a3eb1));
         if (!answer.inside[rule]) add_disc(frame->canvas->path, pointer, 0.22 * unit);
         paint_path(frame->canvas, panel, WHITE);
-        draw_crossings(frame, panel, &ray);
+        draw_crossings(frame, panel, &ray, 1);
     }
     free(ray.hits);
 }
@@ -139,37 +160,40 @@ static size_t draw_spans(Frame *frame, wf_rule rule, const Ray *ray) {
 }
 
 static void describe_scanline(Frame *frame, const Ray *ray) {
-    enum { MOST_LISTED = 8 };
-    snprintf(frame->readout, sizeof frame->readout, "Row %d: %zu active edges%s", frame->state->row,
-             ray->count, ray->count ? ".  Sums and [signs]:  0" : "");
+    enum { MOST_LISTED = 6 };
+    snprintf(frame->findings.readout, sizeof frame->findings.readout, "Row %d: %zu active edges%s",
+             frame->state->row, ray->count, ray->count ? ".  From the left:  0" : "");
     int32_t winding = ray->winding;
     for (size_t i = 0; i < ray->count && i < MOST_LISTED; i++) {
         char number[16];
-        append(frame, ray->hits[i].sign > 0 ? "  [+1]  " : "  [-1]  ");
-        append(frame, signed_text(number, winding -= ray->hits[i].sign));
+        append(frame, ray->hits[i].sign > 0 ? " - 1 = " : " + 1 = ");
+        snprintf(number, sizeof number, "%d", winding -= ray->hits[i].sign);
+        append(frame, number);
+        if (i + 1 == ray->count || i + 1 == MOST_LISTED) continue;
+        append(frame, ";  ");
+        append(frame, number);
     }
     append(frame, ray->count > MOST_LISTED ? " ..." : "");
 }
 
 void draw_scanline(Frame *frame) {
-    enum { MOST_STRESSED = 200 };
     const wf_box box = wf_path_bounds(frame->state->path, wf_transform_identity());
     const double left = box.x0 <= box.x1 ? box.x0 - fmax(box.x1 - box.x0, fabs(box.x0) * 1e-9) : 0;
     const Ray ray = cast(frame, (wf_point){left, scanline_y(frame->state)});
     describe_scanline(frame, &ray);
-    for (wf_rule rule = 0; rule < WF_RULE_COUNT; rule++) {
+    FOR_EACH_PANEL (rule, frame) {
         for (int32_t sign = -1; sign <= 1; sign += 2) {
-            for (size_t i = 0; i < ray.count && ray.count <= MOST_STRESSED; i++)
+            for (size_t i = 0; i < ray.count && !frame->is_dense; i++)
                 if (ray.hits[i].sign == sign)
                     add_line(frame->canvas->path,
                              wf_transform_point(frame->to_panel, ray.hits[i].from),
                              wf_transform_point(frame->to_panel, ray.hits[i].to), frame->unit / 6);
-            paint_path(frame->canvas, &frame->panels[rule], sign > 0 ? PLUS_INK : MINUS_INK);
+            paint_path(frame->canvas, &frame->panels[rule], sign < 0 ? PLUS_INK : MINUS_INK);
         }
         const size_t kept = draw_spans(frame, rule, &ray);
-        snprintf(frame->verdicts[rule], sizeof frame->verdicts[rule], "keeps %zu span%s", kept,
-                 kept == 1 ? "" : "s");
-        draw_crossings(frame, &frame->panels[rule], &ray);
+        snprintf(frame->findings.verdicts[rule], sizeof frame->findings.verdicts[rule],
+                 "keeps %zu span%s", kept, kept == 1 ? "" : "s");
+        draw_crossings(frame, &frame->panels[rule], &ray, -1);
     }
     free(ray.hits);
 }

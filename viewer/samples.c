@@ -1,7 +1,7 @@
 #include "samples.h"
 
 static const struct {
-    const char *name, *text;
+    const char *name, *about, *text;
 } samples[] = {
 #include "samples.inc"
 };
@@ -16,6 +16,7 @@ bool make_sample(Shape *shape, size_t index) {
     wf_path *path = wf_path_new();
     wf_path_parse(path, text, NULL);
     const bool made = shape_from_path(shape, path, samples[index - 1].name, false);
+    shape->origin.about = samples[index - 1].about;
     wf_path_free(path);
     return made;
 }
@@ -31,6 +32,7 @@ bool make_star(Shape *shape, int32_t points, int32_t step) {
     char name[32];
     snprintf(name, sizeof name, "star {%d/%d}", points, step);
     const bool made = shape_from_path(shape, path, name, true);
+    shape->origin.about = "The middle is wound around more than once. [ ] , . change the star.";
     wf_path_free(path);
     return made;
 }

@@ -8,19 +8,36 @@ bool shape_from_path(Shape *made, const wf_path *path, const char *name, bool y_
     wf_segment segment;
     for (wf_path_cursor cursor = {{0}}; wf_path_next(path, &cursor, &segment);) count++;
     *made = (Shape){.segments = wf_path_status(path) ? NULL : calloc(count + 1, sizeof segment),
-                    .y_up = y_up};
-    snprintf(made->name, sizeof made->name, "%s", name);
-    for (wf_path_cursor cursor = {{0}}; made->segments && wf_path_next(path, &cursor, &segment);)
-        if (segment.verb != WF_VERB_CLOSE) made->segments[made->count++] = segment;
+                    .element = NO_ELEMENT,
+                    .y_up = y_up,
+                    .origin = {.unit = "units", .frame = NO_BOX}};
+    snprintf(made->origin.name, sizeof made->origin.name, "%s", name);
+    size_t move = 0;
+    for (wf_path_cursor cursor = {{0}}; made->segments && wf_path_next(path, &cursor, &segment);) {
+        if (segment.verb == WF_VERB_MOVE) {
+            move = made->count;
+            segment.weight = OPEN_CONTOUR;
+        }
+        if (segment.verb == WF_VERB_CLOSE)
+            made->segments[move].weight = 0;
+        else
+            made->segments[made->count++] = segment;
+    }
     return made->segments;
 }
 
 bool shape_copy(Shape *copy, const Shape *original) {
     *copy = *original;
     copy->segments = calloc(original->count + 1, sizeof *copy->segments);
-    if (copy->segments)
-        memcpy(copy->segments, original->segments, original->count * sizeof *copy->segments);
-    return copy->segments;
+    if (!copy->segments) return false;
+    memcpy(copy->segments, original->segments, original->count * sizeof *copy->segments);
+    document_share(copy->document);
+    return true;
+}
+
+void shape_release(Shape *shape) {
+    free(shape->segments);
+    document_release(shape->document);
 }
 
 static bool ends_contour(const Shape *shape, size_t i) {
@@ -41,7 +58,9 @@ wf_status shape_to_path(const Shape *shape, wf_path *path) {
     wf_path_clear(path);
     for (size_t i = 0; i < shape->count; i++) {
         wf_path_add(path, &shape->segments[i]);
-        if (ends_contour(shape, i)) wf_path_close(path);
+        if (ends_contour(shape, i) &&
+            shape->segments[first_of_contour(shape, i)].weight != OPEN_CONTOUR)
+            wf_path_close(path);
     }
     return wf_path_status(path);
 }
@@ -150,6 +169,36 @@ void shape_insert(Shape *shape, Spot spot) {
     if (!closing) at[1] = second;
 }
 
+void shape_bend(Shape *shape, Spot spot, wf_point to) {
+    wf_segment edge = edge_after(shape, spot.segment), head, rest;
+    if (edge.verb == WF_VERB_LINE)
+        edge =
+            (wf_segment){WF_VERB_QUAD, edge.from, edge.to, {between(edge.from, edge.to, 0.5)}, 1};
+    split(&edge, spot.t, &head, &rest);
+    /* The point follows the controls by their share in it. */
+    const double t = spot.t, s = 1 - t, middle = 2 * edge.weight * s * t;
+    const double share = edge.verb == WF_VERB_CUBIC ? 3 * s * t : middle / (s * s + middle + t * t);
+    for (int32_t i = 0; i < controls_of(edge.verb); i++) {
+        edge.controls[i].x += (to.x - head.to.x) / share;
+        edge.controls[i].y += (to.y - head.to.y) / share;
+    }
+    wf_segment *at = shape->segments + spot.segment + 1;
+    if (ends_contour(shape, spot.segment))
+        memmove(at + 1, at, (shape->count++ - spot.segment - 1) * sizeof *at);
+    *at = edge;
+}
+
+void shape_move_contour(Shape *shape, size_t segment, wf_point by) {
+    const wf_transform move = {1, 0, 0, 1, by.x, by.y};
+    for (size_t i = first_of_contour(shape, segment), last = last_of_contour(shape, segment);
+         i <= last; i++) {
+        wf_segment *each = &shape->segments[i];
+        each->to = wf_transform_point(move, each->to);
+        for (int32_t j = 0; j < controls_of(each->verb); j++)
+            each->controls[j] = wf_transform_point(move, each->controls[j]);
+    }
+}
+
 void shape_delete(Shape *shape, Handle handle) {
     wf_segment *segments = shape->segments;
     if (handle.control != ANCHOR) {
@@ -165,6 +214,7 @@ void shape_delete(Shape *shape, Handle handle) {
         count = last - first + 1;
     } else if (from == first) {
         segments[first + 1].verb = WF_VERB_MOVE;
+        segments[first + 1].weight = segments[first].weight;
         if (looped) segments[last].to = segments[first + 1].to;
     }
     shape->count -= count;

@@ -3,17 +3,35 @@
 #define VIEWER_SHAPE_H
 
 #include <math.h>
-#include <windfill/io.h>
+
+#include "document.h"
 
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 
+/* What stays the same while a shape is edited. */
+typedef struct Origin {
+    char name[128];
+    const char *about; /* NULL, or what a sample shows */
+    const char *unit;  /* of its lengths */
+    wf_box frame;      /* what a fitted view holds besides the shape; may be empty */
+    double em;         /* of text; else 0 */
+    uint32_t serial;   /* of what was opened */
+} Origin;
+
 typedef struct Shape {
-    wf_segment *segments; /* none closes, as every contour does; `from` is not kept up */
+    /* None closes, and `from` is not kept up. A move's weight is OPEN_CONTOUR or 0. */
+    wf_segment *segments;
     size_t count;
+    Document *document; /* NULL, or the scene around it */
+    size_t element;     /* of that, for which the segments stand; or NO_ELEMENT */
+    bool is_edited;     /* the segments differ from that element */
+    bool is_unsaved;
     bool y_up;
-    char name[64];
+    Origin origin;
 } Shape;
 
+#define OPEN_CONTOUR 1.0
+#define NO_BOX ((wf_box){HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL})
 #define ANCHOR (-1)
 
 /* A point that can be dragged: a segment's end, or one of its controls. */
@@ -38,10 +56,11 @@ static inline int32_t controls_of(wf_verb verb) {
     return verb == WF_VERB_CUBIC ? 2 : verb > WF_VERB_LINE;
 }
 
-/* These two return false without memory. The caller frees `segments`. */
+/* These two return false without memory. The caller releases the shape. */
 bool shape_from_path(Shape *shape, const wf_path *path, const char *name, bool y_up);
 /* The copy has room for one more segment. */
 bool shape_copy(Shape *copy, const Shape *original);
+void shape_release(Shape *shape);
 wf_status shape_to_path(const Shape *shape, wf_path *path);
 
 wf_point handle_point(const Shape *shape, Handle handle);
@@ -53,6 +72,10 @@ Spot shape_find_spot(const Shape *shape, wf_point near);
 void shape_move(Shape *shape, Handle handle, wf_point to);
 /* Splits the edge there, which leaves the outline as it was. */
 void shape_insert(Shape *shape, Spot spot);
+/* Bends the edge so that its point at the spot, which has to be an inner one, comes to lie at `to`.
+ * An edge that closes a contour needs room for one more segment. */
+void shape_bend(Shape *shape, Spot spot, wf_point to);
+void shape_move_contour(Shape *shape, size_t segment, wf_point by);
 /* A control point takes its curve along, and the last two vertices their contour. */
 void shape_delete(Shape *shape, Handle handle);
 /* Reverses the contour that holds the segment, and returns the index past that contour. */

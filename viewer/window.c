@@ -4,6 +4,7 @@
 #include <SDL.h>
 
 #include "draw.h"
+#include "files.h"
 
 enum { TICK_MILLISECONDS = 30, LEAST_WIDTH = 520, LEAST_HEIGHT = 400 };
 
@@ -11,7 +12,8 @@ typedef struct Window {
     SDL_Window *window;
     SDL_Renderer *renderer;
     SDL_Texture *texture;
-    double density; /* pixels to a point */
+    double density;  /* pixels to a point */
+    bool was_typing; /* before the last key */
     Canvas canvas;
     State *state;
 } Window;
@@ -32,18 +34,40 @@ static bool follow_size(Window *window) {
     return window->texture && (canvas_resize(&window->canvas, width, height) || !SDL_OutOfMemory());
 }
 
+static void use_clipboard(State *state) {
+    if (state->request == REQUEST_COPY) {
+        char *text = outline_as_text(state);
+        const bool copied = text && !SDL_SetClipboardText(text);
+        state_say(state, !copied,
+                  copied ? "Copied as path data." : "The shape could not be copied.");
+        free(text);
+    } else if (state->request == REQUEST_PASTE) {
+        char *text = SDL_GetClipboardText();
+        if (text && *text)
+            state_handle(state, &(Event){.kind = EVENT_PASTE, .text = text});
+        else
+            state_say(state, true, "The clipboard holds no text.");
+        SDL_free(text);
+    } else {
+        return;
+    }
+    state->request = REQUEST_NONE;
+}
+
 static bool present(Window *window) {
     if (!follow_size(window)) return false;
     State *state = window->state;
     const wf_picture *picture = &window->canvas.picture;
+    use_clipboard(state);
     draw_window(&window->canvas, state);
     if (state->request == REQUEST_PICTURE) {
         state->request = REQUEST_NONE;
         save_picture(state, picture);
         draw_window(&window->canvas, state);
     }
-    char title[96];
-    snprintf(title, sizeof title, "windfill: %s", present_shape(state)->name);
+    char title[160];
+    snprintf(title, sizeof title, "windfill: %s%s", present_shape(state)->is_unsaved ? "* " : "",
+             present_shape(state)->origin.name);
     if (strcmp(title, SDL_GetWindowTitle(window->window)) != 0)
         SDL_SetWindowTitle(window->window, title);
     if (SDL_UpdateTexture(window->texture, NULL, picture->pixels,
@@ -54,25 +78,46 @@ static bool present(Window *window) {
     return true;
 }
 
-/* Letters come from the key, so that Caps Lock and Ctrl do not matter. Punctuation comes as text,
- * as it depends on the layout. Returns 0 for a key that means nothing. */
+/* A key of a layout that is not Latin counts as the US key in its place. */
+static int32_t symbol_of(const SDL_Keysym *key) {
+    if (key->sym < 0x80 || key->sym & SDLK_SCANCODE_MASK) {
+        /* The Greek layout has a semicolon where Q is. */
+        const bool is_greek_q =
+            key->scancode == SDL_SCANCODE_Q && SDL_GetKeyFromScancode(SDL_SCANCODE_A) >= 0x80;
+        return is_greek_q ? 'q' : key->sym;
+    }
+    if (key->scancode >= SDL_SCANCODE_A && key->scancode <= SDL_SCANCODE_Z)
+        return 'a' + (int32_t)(key->scancode - SDL_SCANCODE_A);
+    static const int32_t marks[][2] = {{SDL_SCANCODE_LEFTBRACKET, '['},
+                                       {SDL_SCANCODE_RIGHTBRACKET, ']'},
+                                       {SDL_SCANCODE_COMMA, ','},
+                                       {SDL_SCANCODE_PERIOD, '.'}};
+    for (size_t i = 0; i < LENGTH(marks); i++)
+        if ((int32_t)key->scancode == marks[i][0]) return marks[i][1];
+    return 0;
+}
+
+/* Letters come from the key, so that Caps Lock does not matter. Punctuation and digits come as
+ * text, as they depend on the layout. Returns 0 for a key that means nothing. */
 static int32_t key_of(const SDL_Keysym *key) {
     static const int32_t specials[][2] = {
         {SDLK_UP, KEY_UP},          {SDLK_DOWN, KEY_DOWN},
         {SDLK_PAGEUP, KEY_PAGE_UP}, {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
         {SDLK_DELETE, KEY_DELETE},  {SDLK_BACKSPACE, KEY_DELETE},
-        {SDLK_ESCAPE, KEY_ESCAPE},  {SDLK_RIGHT, 'n'},
+        {SDLK_ESCAPE, KEY_ESCAPE},  {SDLK_RETURN, KEY_ENTER},
+        {SDLK_KP_ENTER, KEY_ENTER}, {SDLK_RIGHT, 'n'},
         {SDLK_LEFT, 'N'},           {SDLK_F1, 'h'}};
-    const bool shifted = key->mod & KMOD_SHIFT;
+    static const int32_t commands[][2] = {{'z', KEY_UNDO}, {'y', KEY_REDO},  {'s', KEY_SAVE},
+                                          {'c', KEY_COPY}, {'v', KEY_PASTE}, {'q', KEY_QUIT}};
+    const bool shifted = key->mod & KMOD_SHIFT, is_command = key->mod & (KMOD_CTRL | KMOD_GUI);
+    const int32_t symbol = symbol_of(key);
     for (size_t i = 0; i < LENGTH(specials); i++)
-        if (key->sym == specials[i][0]) return specials[i][1];
-    if (key->mod & (KMOD_CTRL | KMOD_GUI))
-        return key->sym == 'z'                      ? (shifted ? 'U' : 'u')
-               : key->sym == 'y'                    ? 'U'
-               : key->sym == 's' || key->sym == 'q' ? key->sym
-                                                    : 0;
-    if (key->sym < 'a' || key->sym > 'z') return 0;
-    return shifted && (key->sym == 'u' || key->sym == 'n') ? key->sym - 'a' + 'A' : key->sym;
+        if (symbol == specials[i][0]) return specials[i][1];
+    for (size_t i = 0; is_command && i < LENGTH(commands); i++)
+        if (symbol == commands[i][0]) return shifted && symbol == 'z' ? KEY_REDO : commands[i][1];
+    if (is_command || (symbol == key->sym && (symbol < 'a' || symbol > 'z'))) return 0;
+    return shifted && (symbol == 'u' || symbol == 'n' || symbol == 'g') ? symbol - 'a' + 'A'
+                                                                        : symbol;
 }
 
 static bool translate_button(const SDL_MouseButtonEvent *button, Event *out) {
@@ -85,12 +130,15 @@ static bool translate_button(const SDL_MouseButtonEvent *button, Event *out) {
     return button->button == SDL_BUTTON_LEFT || (button->button == SDL_BUTTON_RIGHT && down);
 }
 
-static bool translate(const SDL_Event *in, Event *out) {
+static bool translate(const SDL_Event *in, bool is_typing, Event *out) {
     *out = (Event){.kind = EVENT_KEY};
     switch (in->type) {
-    case SDL_QUIT: return (out->key = 'q');
+    case SDL_QUIT: return (out->key = KEY_QUIT);
     case SDL_KEYDOWN: return (out->key = key_of(&in->key.keysym));
-    case SDL_TEXTINPUT: return strchr(" ?+=-[],.", out->key = (uint8_t)in->text.text[0]);
+    case SDL_TEXTINPUT:
+        if (!is_typing) return strchr(" ?+=-[],.1234", out->key = (uint8_t)in->text.text[0]);
+        *out = (Event){.kind = EVENT_TYPE, .text = in->text.text};
+        return true;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP: return translate_button(&in->button, out);
     case SDL_MOUSEMOTION:
@@ -99,7 +147,7 @@ static bool translate(const SDL_Event *in, Event *out) {
     case SDL_MOUSEWHEEL:
         *out = (Event){.kind = EVENT_WHEEL, .amount = (double)in->wheel.preciseY};
         return true;
-    case SDL_DROPFILE: *out = (Event){.kind = EVENT_DROP, .file = in->drop.file}; return true;
+    case SDL_DROPFILE: *out = (Event){.kind = EVENT_DROP, .text = in->drop.file}; return true;
     case SDL_WINDOWEVENT: out->kind = EVENT_LEAVE; return in->window.event == SDL_WINDOWEVENT_LEAVE;
     default: return false;
     }
@@ -107,7 +155,9 @@ static bool translate(const SDL_Event *in, Event *out) {
 
 static void take_event(Window *window, const SDL_Event *in) {
     Event out;
-    if (translate(in, &out)) {
+    /* The key that starts the typing is followed by its own letter. */
+    if (in->type == SDL_KEYDOWN) window->was_typing = window->state->is_typing;
+    if (translate(in, window->was_typing && window->state->is_typing, &out)) {
         out.at = (wf_point){out.at.x * window->density, out.at.y * window->density};
         state_handle(window->state, &out);
     }
@@ -163,7 +213,7 @@ bool run_window(State *state) {
         SDL_Quit();
         return false;
     }
-    Window window = {.state = state};
+    Window window = {.state = state, .was_typing = true};
     SDL_Rect screen = {0, 0, state->layout.width, state->layout.height};
     SDL_GetDisplayUsableBounds(0, &screen);
     window.window = SDL_CreateWindow(

@@ -59,11 +59,13 @@ wf_color wf_winding_color(int32_t winding) {
     static const wf_color oranges[] = {
         {253, 206, 140, 255}, {243, 152, 52, 255}, {196, 96, 12, 255}, {124, 56, 8, 255}};
     if (!winding) return (wf_color){255, 255, 255, 255};
-    const uint32_t steps = (uint32_t)(llabs(winding) - 1), lap = steps / LENGTH(blues);
-    wf_color color = (winding > 0 ? blues : oranges)[steps % LENGTH(blues)];
-    /* Each further lap of the four shades shifts the hue, so that no two nearby numbers look alike.
-     */
-    color.green = mix(color.green, lap % 2 ? 20 : 235, lap ? 60 + lap * 29 % 80 : 0);
-    color.red = mix(color.red, 128, lap * 47 % 128);
-    return color;
+    const wf_color *shades = winding > 0 ? blues : oranges;
+    const int64_t steps = llabs(winding) - 1, last = LENGTH(blues) - 1;
+    if (steps <= last) return shades[steps];
+    /* Further numbers halve the gaps between those shades again and again, so they keep the hue.
+     * Their binary digits are read backwards, which keeps neighbours far apart. */
+    uint32_t place = 0;
+    for (uint32_t rest = (uint32_t)(steps - last), half = 384; rest; rest /= 2, half /= 2)
+        place += half * (rest & 1);
+    return mixed(shades[place / 256], shades[place / 256 + 1], place % 256);
 }
