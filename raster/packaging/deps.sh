@@ -6,9 +6,11 @@ set -eu
 to_build="gcc make libc6-dev pkg-config libstb-dev libdeflate-dev libexpat1-dev libyajl-dev
     libharfbuzz-dev libfribidi-dev libfreetype-dev libfontconfig-dev libpng-dev libtiff-dev libsdl2-dev fonts-dejavu-core"
 to_test="g++ libgeotiff-dev python3-rasterio libcmocka-dev locales-all fonts-inter-variable fonts-cantarell python3-pytest
-    python3-fonttools python3-brotli python3-numpy python3-pil xvfb xauth xdotool parallel groff-base git"
-to_check="clang clang-format clang-tidy flake8 libclang-rt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-    qemu-user librsvg2-bin gdal-bin python3-matplotlib
+    python3-fonttools python3-brotli python3-numpy python3-pil xvfb xauth xdotool xclip x11-xkb-utils parallel groff-base git cmake
+    python3-dev python3-setuptools python3-wheel python3-pip python3-venv python3-build python3-shapely python3-matplotlib
+    python3-dask python3-distributed python3-geopandas"
+to_check="clang clang-format clang-tidy flake8 mypy libclang-rt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    qemu-user librsvg2-bin gdal-bin python3-opencv
     chromium fonts-noto-core libagg-dev libcairo2-dev libgeos-dev"
 
 wanted=$to_build
