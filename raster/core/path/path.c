@@ -91,6 +91,19 @@ wf_status wf_path_close(wf_path *path) {
     return add(path, WF_VERB_CLOSE, NULL);
 }
 
+wf_status wf_path_add_polygon(wf_path *path, const wf_point *points, size_t count) {
+    if (!count) return wf_path_status(path);
+    if (!points) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (add(path, WF_VERB_MOVE, points)) return wf_path_status(path);
+    if (!RESERVE(path->points, path->points.count + count))
+        return wfi_path_fail(path, WF_ERROR_MEMORY);
+    for (size_t i = 1; i < count && !path->status; i++) {
+        if (!is_finite_point(points[i])) return wfi_path_fail(path, WF_ERROR_COORDINATE);
+        path_line_to(path, points[i]);
+    }
+    return wf_path_close(path);
+}
+
 wf_status wf_path_add(wf_path *path, const wf_segment *segment) {
     if (!segment) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
     const wf_point *c = segment->controls, to = segment->to;

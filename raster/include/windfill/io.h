@@ -212,6 +212,9 @@ typedef enum wf_sample {
 
 size_t wf_sample_bytes(wf_sample sample);
 
+/* Writes a whole mask as a grey PNG. Everything else takes a wf_writer. */
+wf_status wf_mask_write_png(const wf_mask *mask, const char *file, wf_problem *problem);
+
 typedef struct wf_writer wf_writer;
 
 wf_status wf_writer_open(const char *file, wf_container container, wf_sample sample, int32_t width,

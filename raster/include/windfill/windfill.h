@@ -114,6 +114,8 @@ wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_de
                          bool large_arc, bool sweep, double x, double y);
 /* Matters to strokes alone. Drawing goes on from the contour's first point. */
 wf_status wf_path_close(wf_path *path);
+/* Adds one closed contour through the points. */
+wf_status wf_path_add_polygon(wf_path *path, const wf_point *points, size_t count);
 /* Adds the contours of another path under `transform`, with their winding numbers unchanged. */
 wf_status wf_path_append(wf_path *path, const wf_path *other, wf_transform transform);
 /* Adds the contours of another path, each run backwards, which negates their winding numbers. */

@@ -198,3 +198,20 @@ void wf_writer_free(wf_writer *writer) {
     free(writer->held);
     free(writer);
 }
+
+wf_status wf_mask_write_png(const wf_mask *mask, const char *file, wf_problem *problem) {
+    CLEAR_PROBLEM(problem);
+    if (!is_given(problem, mask && mask->pixels)) return problem->status;
+    if (mask->stride < mask->width && mask->stride > -(ptrdiff_t)mask->width) {
+        wfio_report(problem, WF_ERROR_ARGUMENT, NOWHERE, "the mask's stride is below its width");
+        return problem->status;
+    }
+    wf_writer *writer = NULL;
+    wf_status status = wf_writer_open(file, WF_CONTAINER_PNG, WF_SAMPLE_UINT8, mask->width,
+                                      mask->height, &writer, problem);
+    for (int32_t y = 0; y < mask->height && !status; y++)
+        status = wf_writer_add_rows(writer, mask->pixels + y * mask->stride, 1, problem);
+    if (!status) status = wf_writer_finish(writer, problem);
+    wf_writer_free(writer);
+    return status;
+}

@@ -74,7 +74,19 @@ TEST(a_failure_sticks_until_the_path_is_cleared) {
     wf_path_free(path);
 }
 
-RUN_TESTS(T(arcs_follow_their_flags), T(arcs_with_odd_radii_are_corrected),
-          T(bounds_are_tight_under_a_transform),
+TEST(a_polygon_is_added_in_one_call) {
+    wf_path *path = wf_path_new();
+    assert_ok(wf_path_add_polygon(path, NULL, 0));
+    assert_ok(wf_path_add_polygon(path, (wf_point[]){{0, 0}, {4, 0}, {0, 3}}, 3));
+    assert_ok(wf_path_add_polygon(path, (wf_point[]){{4, 4}, {3, 4}, {3, 3}, {4, 3}}, 4));
+    assert_near(path_area(path, WF_RULE_POSITIVE, 4), 7, 1e-5);
+    assert_int_equal(wf_path_add_polygon(path, (wf_point[]){{0, 0}, {HUGE_VAL, 0}}, 2),
+                     WF_ERROR_COORDINATE);
+    assert_int_equal(wf_path_add_polygon(NULL, &(wf_point){0, 0}, 1), WF_ERROR_MEMORY);
+    wf_path_free(path);
+}
+
+RUN_TESTS(T(a_polygon_is_added_in_one_call), T(arcs_follow_their_flags),
+          T(arcs_with_odd_radii_are_corrected), T(bounds_are_tight_under_a_transform),
           T(drawing_goes_on_from_the_start_of_a_closed_contour),
           T(a_failure_sticks_until_the_path_is_cleared))
