@@ -13,7 +13,7 @@ SIZES = {"wf_point": 16, "wf_box": 32, "wf_transform": 48, "wf_segment": 80, "wf
          "wf_plane": 56, "wf_problem": 512, "wf_read_options": 120, "wf_drawing": 64, "wf_point_row": 40, "wf_label": 16,
          "wf_image": 40, "wf_object": 8, "wf_color": 4, "wf_picture": 24, "wf_region": 12,
          "wf_rule_caption": 24, "wf_figure_options": 48, "wf_scene_step": 152, "wf_scene_cursor": 32, "wf_label_map": 96,
-         "wf_grid": 72, "wf_table_row": 64}
+         "wf_grid": 72, "wf_font_axis": 32, "wf_table_row": 64}
 CORE_HEADERS, IO_HEADERS = "windfill.h objects.h", "io.h figure.h grid.h table.h"
 LAST_OF_ENUMS = {"WF_ERROR_UNAVAILABLE": 14, "WF_RULE_NEGATIVE": 3, "WF_VERB_CLOSE": 5, "WF_CAP_SQUARE": 2, "WF_JOIN_BEVEL": 2,
                  "WF_COMBINE_DIFFERENCE": 2, "WF_MODE_TOUCHED": 2, "WF_FORMAT_LABELME": 6, "WF_CONTAINER_NPY": 2, "WF_SAMPLE_FLOAT32": 4}

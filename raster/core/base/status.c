@@ -6,7 +6,8 @@ const char *wf_status_message(wf_status status) {
     case WF_STOPPED: return "stopped by the caller";
     case WF_ERROR_MEMORY: return "out of memory";
     case WF_ERROR_ARGUMENT:
-        return "an argument is missing or out of range, or calls came in the wrong order";
+        return "an argument is missing or out of range, or calls came in the wrong order; after a "
+               "fill, wf_filler_message tells which";
     case WF_ERROR_COORDINATE:
         return "a coordinate is not finite, or passes the limit of 1e15 after the transform; scale "
                "the shape down";

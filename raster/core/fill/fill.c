@@ -1,4 +1,5 @@
 /* The entry points, which make a job of their arguments. */
+#include "core/fill/check.h"
 #include "core/fill/modes.h"
 
 wf_fill_options wf_fill_defaults(void) {
@@ -10,12 +11,10 @@ wf_fill_options wf_fill_defaults(void) {
                              .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
 }
 
-/* `input_status` is that of the path or the scene, whichever the job has. */
-static wf_status fill(Job *job, wf_status input_status) {
+static wf_status run_checked(Job *job, bool is_scene) {
     if (!job->filler) return WF_ERROR_MEMORY;
-    const wf_status status =
-        input_status ? input_status : wfi_check_fill(job->options, &job->output);
-    return status ? status : wfi_run_job(job);
+    const wf_status status = wfi_check_job(job, is_scene);
+    return status ? status : end_fill(job->filler, wfi_run_job(job), NULL);
 }
 
 static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill_options *given,
@@ -23,7 +22,7 @@ static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill
     const wf_fill_options options = given ? *given : wf_fill_defaults();
     Job job = {
         .filler = filler, .options = &options, .path = path, .output = out, .tally = &(Tally){0}};
-    return fill(&job, wf_path_status(path));
+    return run_checked(&job, false);
 }
 
 static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *given,
@@ -31,7 +30,7 @@ static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_f
     const wf_fill_options options = given ? *given : wf_fill_defaults();
     Job job = {
         .filler = filler, .options = &options, .scene = scene, .output = out, .tally = &(Tally){0}};
-    return fill(&job, wfi_scene_status(scene));
+    return run_checked(&job, true);
 }
 
 /* What a missing output becomes, so that the check reports it. */

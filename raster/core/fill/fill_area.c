@@ -29,6 +29,7 @@ static bool batch_boundary(void *batch, Trace *trace, ptrdiff_t step, Fixed y, i
 }
 
 static wf_status put_out_band(const Job *job, Worker *worker) {
+    if (is_stopped(job)) return WF_STOPPED;
     if (job->overlay && !wfi_overlay_apply(job->overlay, &worker->band, &worker->changes))
         return WF_ERROR_MEMORY;
     return wfi_output_band(&job->output, &worker->band, &worker->changes);

@@ -246,6 +246,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     Band *band = &worker->node_bands.items->band;
     const KeyedIndex *next = worker->waiting.items, *end = next + worker->waiting.count;
     for (band->top = top; band->top < bottom; band->top += rows) {
+        if (is_stopped(job)) return WF_STOPPED;
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         next = admit(worker, next, end, (band->top - top) / rows);
         fill_band(job, worker);

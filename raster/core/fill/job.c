@@ -103,6 +103,7 @@ Flattener wfi_shape_flattener(const Job *job, Worker *worker, const Shape *shape
 }
 
 wf_status wfi_tally_segments(const Job *job, const Flattener *flat) {
+    if (!flat->status && is_stopped(job)) return WF_STOPPED;
     if (flat->status || flat->segments <= FREE_SEGMENTS) return flat->status;
     const uint64_t counted = flat->segments - FREE_SEGMENTS;
     return atomic_fetch_add(&job->tally->segments, counted) + counted > WF_MAX_SEGMENTS

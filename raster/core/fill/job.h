@@ -71,6 +71,8 @@ struct wf_filler {
     ARRAY(CentreEdge) edges;
     ARRAY(Layer) layers;
     Overlay overlay;
+    wf_status status;   /* of the last fill */
+    const char *misuse; /* NULL, or what led to it */
 };
 
 /* The work so far, against the limits. Sums do not depend on the order in which threads add. */
@@ -90,6 +92,10 @@ typedef struct Job {
     const Overlay *overlay; /* NULL, or what to lay over the coverage */
     Tally *tally;
 } Job;
+
+static inline bool is_stopped(const Job *job) {
+    return job->options->keep_going && !job->options->keep_going(job->options->user);
+}
 
 static inline Flattener flattener_for(const Job *job, Worker *worker, const wf_path *path,
                                       wf_transform transform, wf_box view) {

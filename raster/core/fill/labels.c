@@ -1,4 +1,5 @@
 /* Labels: each object is filled to spans within its own box, and those take its value. */
+#include "core/fill/check.h"
 #include "core/fill/modes.h"
 #include "core/fill/tasks.h"
 
@@ -183,14 +184,14 @@ static bool is_label_map(const wf_label_map *map, size_t objects) {
 wf_status wf_fill_labels(wf_filler *filler, const wf_scene *scene, const wf_fill_options *options,
                          const wf_label_map *map) {
     if (!filler) return WF_ERROR_MEMORY;
-    if (wfi_scene_status(scene)) return wfi_scene_status(scene);
     if (!options || !map || options->mode == WF_MODE_AREA ||
-        !is_label_map(map, scene->objects.count))
-        return WF_ERROR_ARGUMENT;
-    const wf_status status = wfi_check_fill(options, &(Output){.elements = map->labels,
-                                                               .width = map->width,
-                                                               .height = map->height,
-                                                               .stride = map->stride});
+        !is_label_map(map, wf_scene_object_count(scene)))
+        return end_fill(filler, WF_ERROR_ARGUMENT,
+                        "labels need binary or touched mode, values, and a size of 1, 2, 4 or 8");
+    const Output output = {
+        .elements = map->labels, .width = map->width, .height = map->height, .stride = map->stride};
+    wf_status status = wfi_check_job(
+        &(Job){.filler = filler, .options = options, .scene = scene, .output = output}, true);
     if (status) return status;
     /* Binary masks are exact, so their slabs may follow the threads. Those of `touched` may not. */
     const int64_t threads = options->threads ? options->threads : wf_core_count();
@@ -200,8 +201,10 @@ wf_status wf_fill_labels(wf_filler *filler, const wf_scene *scene, const wf_fill
                           : threads == 1                     ? 1
                                                              : threads * SLABS_TO_A_THREAD;
     Labelling labelling = {scene, options, map, (int32_t)((map->height - 1) / slabs + 1)};
-    return wfi_run_tasks(filler, options->threads,
-                         &(Tasks){.run = label_slab,
-                                  .user = &labelling,
-                                  .count = (size_t)((map->height - 1) / labelling.slab_rows) + 1});
+    status =
+        wfi_run_tasks(filler, options->threads,
+                      &(Tasks){.run = label_slab,
+                               .user = &labelling,
+                               .count = (size_t)((map->height - 1) / labelling.slab_rows) + 1});
+    return end_fill(filler, status, NULL);
 }

@@ -8,24 +8,6 @@
 /* A level of a scene takes about 1 KiB of stack, of which a thread may have only 128. */
 enum { DEEPEST_ON_ANY_STACK = 32 };
 
-static bool is_span_of_canvas(int64_t start, int64_t length) {
-    return length >= 1 && length <= WF_MAX_SIDE && start >= -WF_MAX_SIDE &&
-           start + length <= WF_MAX_SIDE;
-}
-
-wf_status wfi_check_fill(const wf_fill_options *options, const Output *out) {
-    if (!out->elements && !out->sink && out->width > 0 && out->height > 0) return WF_ERROR_ARGUMENT;
-    if (!is_span_of_canvas(options->window_x, out->width) ||
-        !is_span_of_canvas(options->window_y, out->height))
-        return WF_ERROR_SIZE;
-    if (!out->sink && out->stride < out->width && out->stride > -out->width)
-        return WF_ERROR_ARGUMENT;
-    if (!is_rule(options->rule) || (uint32_t)options->mode > WF_MODE_TOUCHED ||
-        !is_tolerance(options->tolerance) || options->threads < 0)
-        return WF_ERROR_ARGUMENT;
-    return is_finite_transform(&options->transform) ? WF_OK : WF_ERROR_COORDINATE;
-}
-
 static wf_status fill_by_mode(Job *job) {
     const wf_fill_options *options = job->options;
     Output *out = &job->output;

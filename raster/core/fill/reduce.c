@@ -25,6 +25,7 @@ bool wfi_prepare_table(Worker *worker, EdgeTable *table) {
 wf_status wfi_sweep_table(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan,
                           BoundarySink *take, void *user) {
     Worker *worker = reducer->worker;
+    if (is_stopped(reducer->job)) return WF_STOPPED;
     if (!wfi_prepare_table(worker, table)) return WF_ERROR_MEMORY;
     if (!table->chains.count) return WF_OK;
     Sweep sweep = {.table = table,

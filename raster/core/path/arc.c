@@ -37,7 +37,7 @@ static void add_piece(const Arc *arc, wf_point a, wf_point b, wf_point outward, 
 wf_status wf_path_arc_to(wf_path *path, double rx, double ry, double rotation_degrees,
                          bool large_arc, bool sweep, double x, double y) {
     if (wf_path_status(path)) return wf_path_status(path);
-    if (!path->groups.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (!path->groups.count) return wfi_path_refuse(path, DRAWING_BEFORE_MOVE);
     const wf_point from = wfi_path_current_point(path), to = {x, y};
     if (!isfinite(rx) || !isfinite(ry) || !isfinite(rotation_degrees) || !is_finite_point(to))
         return wfi_path_fail(path, WF_ERROR_COORDINATE);

@@ -19,6 +19,7 @@ void wf_path_clear(wf_path *path) {
     if (!path) return;
     path->groups.count = path->points.count = 0;
     path->status = WF_OK;
+    path->misuse = NULL;
 }
 
 wf_status wf_path_status(const wf_path *path) {
@@ -28,6 +29,11 @@ wf_status wf_path_status(const wf_path *path) {
 wf_status wfi_path_fail(wf_path *path, wf_status status) {
     if (path && !path->status) path->status = status;
     return wf_path_status(path);
+}
+
+wf_status wfi_path_refuse(wf_path *path, const char *misuse) {
+    if (path && !path->status) path->misuse = misuse;
+    return wfi_path_fail(path, WF_ERROR_ARGUMENT);
 }
 
 bool wfi_path_can_take(wf_path *path, const wf_path *other) {
@@ -42,7 +48,7 @@ wf_point wfi_path_current_point(const wf_path *path) {
 static wf_status add(wf_path *path, wf_verb verb, const wf_point *points) {
     if (!path || path->status) return wf_path_status(path);
     if (verb != WF_VERB_MOVE) {
-        if (!path->groups.count) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+        if (!path->groups.count) return wfi_path_refuse(path, DRAWING_BEFORE_MOVE);
         if (LAST(path->groups).verb == WF_VERB_CLOSE) {
             const wf_point start = wfi_path_current_point(path);
             if (verb == WF_VERB_CLOSE || add(path, WF_VERB_MOVE, &start)) return path->status;
@@ -83,7 +89,8 @@ wf_status wf_path_cubic_to(wf_path *path, double c1x, double c1y, double c2x, do
 }
 
 wf_status wf_path_conic_to(wf_path *path, double cx, double cy, double x, double y, double weight) {
-    if (!(weight > 0 && weight <= 1)) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (!(weight > 0 && weight <= 1))
+        return wfi_path_refuse(path, "a conic's weight must be above 0 and at most 1");
     return add(path, WF_VERB_CONIC, (wf_point[]){{weight, 0}, {cx, cy}, {x, y}});
 }
 

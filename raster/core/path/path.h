@@ -19,6 +19,7 @@ struct wf_path {
     PointArray points;
     size_t contour_start; /* the last move's point */
     wf_status status;
+    const char *misuse; /* NULL, or what led to WF_ERROR_ARGUMENT */
 };
 
 /* So many segments of one group make a block, which can be passed over as one. */
@@ -30,6 +31,9 @@ static inline size_t points_of_verb(wf_verb verb) {
 
 /* Makes `status` stick, unless a failure already does. Returns what sticks. */
 wf_status wfi_path_fail(wf_path *path, wf_status status);
+/* The same for WF_ERROR_ARGUMENT, with a static sentence on the mistake. */
+wf_status wfi_path_refuse(wf_path *path, const char *misuse);
+#define DRAWING_BEFORE_MOVE "the path draws before any move: start it with wf_path_move_to"
 /* Whether `other` can be added to `path`; if not, the reason sticks to `path`. */
 bool wfi_path_can_take(wf_path *path, const wf_path *other);
 /* Frees the contents of a path that is embedded in something else. */

@@ -135,6 +135,7 @@ static double chord_length(const wf_path *path) {
 
 wf_status wf_scene_add(wf_scene *scene, const wf_path *path, const wf_shape_options *given) {
     const wf_shape_options options = given ? *given : wf_shape_defaults();
+    if (path && !status_of(scene)) scene->misuse = path->misuse;
     if (fail(scene, wf_path_status(path))) return status_of(scene);
     if (!is_opacity(options.opacity) || (options.has_rule && !is_rule(options.rule)) ||
         (options.stroke && !wfi_is_stroke(options.stroke)))

@@ -43,6 +43,7 @@ struct wf_scene {
     uint32_t depth;       /* of the deepest node */
     double dashes;        /* of all its strokes */
     wf_status status;
+    const char *misuse; /* that of the path which made it fail */
 };
 
 #define FOR_EACH_MEMBER(member, nodes, group)                                                      \

@@ -218,6 +218,7 @@ typedef enum wf_mode {
     WF_MODE_TOUCHED /* 255 where more than WF_TOUCHED_SHARE of the pixel is inside */
 } wf_mode;
 
+/* Start from wf_fill_defaults(): zeroed options have no transform and no tolerance. */
 typedef struct wf_fill_options {
     wf_rule rule;               /* non-zero */
     wf_mode mode;               /* area */
@@ -226,7 +227,10 @@ typedef struct wf_fill_options {
     int32_t window_x, window_y; /* 0, 0; where the output's first pixel lies on the canvas */
     int32_t threads;            /* 1; at most so many, or 0 for all cores. Output is the same */
     uint64_t max_crossings;     /* WF_DEFAULT_MAX_CROSSINGS; binary mode has no such limit */
-    uint64_t reserved[8];
+    /* NULL; else asked often, on any of the fill's threads. False ends it with WF_STOPPED. */
+    bool (*keep_going)(void *user);
+    void *user;
+    uint64_t reserved[8 - sizeof(void *) / 4];
 } wf_fill_options;
 
 /* Outputs belong to the caller. A stride counts elements, and is at least the width in size. */
@@ -266,6 +270,9 @@ typedef struct wf_filler wf_filler;
 
 wf_filler *wf_filler_new(void); /* the caller frees it; NULL without memory */
 void wf_filler_free(wf_filler *filler);
+/* A static sentence on how the filler's last fill ended. For WF_ERROR_ARGUMENT it names the very
+ * mistake, such as zeroed options, a missing stride or drawing before a move. Never NULL. */
+const char *wf_filler_message(const wf_filler *filler);
 wf_fill_options wf_fill_defaults(void);
 /* What "all cores" comes to: those on which this thread may run. */
 int32_t wf_core_count(void);
