@@ -1,9 +1,15 @@
 /* Labels: each object is filled to spans within its own box, and those take its value. */
 #include "core/fill/check.h"
+#include "core/fill/merge.h"
 #include "core/fill/modes.h"
 #include "core/fill/tasks.h"
 
-enum { LEAST_PIXELS_FOR_THREADS = 1 << 20, SLABS_TO_A_THREAD = 4, WORD_BITS = 64 };
+enum {
+    LEAST_PIXELS_FOR_THREADS = 1 << 20,
+    SLABS_TO_A_THREAD = 4,
+    TOUCHED_SLABS = 16,
+    WORD_BITS = 64
+};
 
 typedef struct Labelling {
     const wf_scene *scene;
@@ -24,45 +30,10 @@ typedef struct ObjectPaint {
     uint8_t outcome;
 } ObjectPaint;
 
-#define DEFINE_STORE(name, Type, operation)                                                        \
-    static void name(uint8_t *labels, const uint8_t *bytes, size_t count) {                        \
-        Type value, label;                                                                         \
-        memcpy(&value, bytes, sizeof value);                                                       \
-        for (size_t i = 0; i < count; i++) {                                                       \
-            memcpy(&label, labels + i * sizeof label, sizeof label);                               \
-            label = (Type)(operation);                                                             \
-            memcpy(labels + i * sizeof label, &label, sizeof label);                               \
-        }                                                                                          \
-    }
-DEFINE_STORE(add_8, uint8_t, label + value)
-DEFINE_STORE(add_16, uint16_t, label + value)
-DEFINE_STORE(add_32, uint32_t, label + value)
-DEFINE_STORE(add_64, uint64_t, label + value)
-DEFINE_STORE(add_floats, float, label + value)
-DEFINE_STORE(add_doubles, double, label + value)
-
-/* Doubles what is written, so that any size takes the C library's fast copies. */
-static void repeat_value(uint8_t *labels, const uint8_t *value, size_t size, size_t bytes) {
-    memcpy(labels, value, size);
-    for (size_t done = size; done < bytes; done *= 2)
-        memcpy(labels + done, labels, (size_t)min_int((int64_t)done, (int64_t)(bytes - done)));
-}
-
 static void store(const ObjectPaint *work, int32_t y, size_t x, size_t count) {
     const wf_label_map *map = work->map;
-    const size_t size = map->label_size;
-    uint8_t *labels = (uint8_t *)map->labels + (y * map->stride + (ptrdiff_t)x) * (ptrdiff_t)size;
-    if (map->merge == WF_MERGE_ADD_FLOAT)
-        (size == 4 ? add_floats : add_doubles)(labels, work->value, count);
-    else if (map->merge == WF_MERGE_ADD_INTEGER)
-        (size == 1   ? add_8
-         : size == 2 ? add_16
-         : size == 4 ? add_32
-                     : add_64)(labels, work->value, count);
-    else if (size == 1)
-        memset(labels, *work->value, count);
-    else
-        repeat_value(labels, work->value, size, count * size);
+    const ptrdiff_t offset = (y * map->stride + (ptrdiff_t)x) * (ptrdiff_t)map->label_size;
+    wfi_merge_labels(map, (uint8_t *)map->labels + offset, work->value, count);
 }
 
 static size_t words_to_a_row(const wf_label_map *map) {
@@ -197,7 +168,7 @@ wf_status wf_fill_labels(wf_filler *filler, const wf_scene *scene, const wf_fill
     const int64_t threads = options->threads ? options->threads : wf_core_count();
     const bool is_small = (int64_t)map->width * map->height < LEAST_PIXELS_FOR_THREADS;
     const int64_t slabs = is_small                           ? 1
-                          : options->mode == WF_MODE_TOUCHED ? 4 * SLABS_TO_A_THREAD
+                          : options->mode == WF_MODE_TOUCHED ? TOUCHED_SLABS
                           : threads == 1                     ? 1
                                                              : threads * SLABS_TO_A_THREAD;
     Labelling labelling = {scene, options, map, (int32_t)((map->height - 1) / slabs + 1)};

@@ -60,9 +60,10 @@ wf_status wf_scene_add_outlines(wf_scene *scene, const wf_scene *other, wf_trans
 /* ---- Labels ---- */
 
 typedef enum wf_merge {
-    WF_MERGE_REPLACE,     /* the topmost object's value */
-    WF_MERGE_ADD_INTEGER, /* the sum, which wraps around */
-    WF_MERGE_ADD_FLOAT    /* the sum, of floats or doubles */
+    WF_MERGE_REPLACE,      /* the topmost object's value */
+    WF_MERGE_ADD_UNSIGNED, /* the sum, which stops at the type's limits */
+    WF_MERGE_ADD_SIGNED,   /* likewise */
+    WF_MERGE_ADD_FLOAT     /* the sum, of floats or doubles */
 } wf_merge;
 
 enum { WF_OBJECT_HAS_PIXEL = 1, WF_OBJECT_SHOWS = 2 };
