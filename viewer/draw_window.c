@@ -82,8 +82,7 @@ static void draw_heading(Frame *frame, wf_rule rule) {
 static const char *advice_for(const State *state) {
     static const char *const of_tools[] = {
         "Drag a vertex. Double-click an edge to add one, and right-click to delete one.",
-        "Click to add vertices. Click the first one, or press Enter, to end the contour; then draw "
-        "the next.",
+        "Click to add vertices. Click the first one, or press Enter, to end the contour.",
         "Drag an edge to bend it.", "Drag a contour to move it."};
     const char *about = present_shape(state)->origin.about;
     if (state->is_typing) return "Type to change the text. Enter gives the keys back.";

@@ -163,7 +163,7 @@ ExitStatus choose_stems(Output *outputs, size_t count) {
             "two images would share this name: \"%s\" in %s, and \"%s\" in %s; nothing was written",
             sorted[clash - 1]->source, sorted[clash - 1]->origin, sorted[clash]->source,
             sorted[clash]->origin);
-    for (size_t i = 1; i < count && !status; i++)
+    for (size_t i = 1; i < count && whole && !clash; i++)
         if (!strcasecmp(sorted[i - 1]->stem, sorted[i]->stem))
             remark(sorted[i]->origin,
                    "warning: the outputs \"%s\" and \"%s\" differ only in case, and are one file "

@@ -62,7 +62,7 @@ static ExitStatus read_objects(Painting *painting) {
     size_t count = 1;
     for (size_t i = 0; i < picture->file_count; i++) count += image_of(picture, i)->object_count;
     painting->objects = calloc(count, sizeof *painting->objects);
-    painting->values = calloc(count, sizeof(double));
+    painting->values = calloc(count, wf_sample_bytes(WF_SAMPLE_FLOAT64));
     painting->map.outcomes = calloc(count, 1);
     painting->scene = wf_scene_new();
     if (!painting->objects || !painting->values || !painting->map.outcomes || !painting->scene)

@@ -93,7 +93,8 @@ static void read_source(Source *source, const wf_read_options *given, wf_drawing
                         wf_problem *problem) {
     if (!is_given(problem, made) || !wfio_source_read_all(source, problem)) return;
     const wf_read_options options = given ? *given : wf_read_defaults();
-    wf_drawing *drawing = calloc(1, sizeof(NamedDrawing));
+    NamedDrawing *named = calloc(1, sizeof *named);
+    wf_drawing *drawing = (wf_drawing *)named;
     if (drawing) *drawing = (wf_drawing){.scene = wf_scene_new(), .frame = EMPTY_BOX};
     const Reading reading = {source, source->text.items, &options, drawing, problem};
     if (drawing && drawing->scene ? read_any(&reading) && options_apply(&reading)

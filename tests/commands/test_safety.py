@@ -42,7 +42,8 @@ def labelme(name, image):
 
 @pytest.mark.parametrize("mode", ["L", "RGB"])
 @pytest.mark.parametrize("annotation, image, out", [
-    ("p.json", "p.png", "."), ("notes/p.json", "..\\p.png", "notes/.."), ("p.json", "link.png", "p.png"), ("p.json", "C:\\gone\\p.png", ".")])
+    ("p.json", "p.png", "."), ("notes/p.json", "..\\p.png", "notes/.."), ("p.json", "link.png", "p.png"),
+    ("p.json", "C:\\gone\\p.png", ".")])
 def test_photographs_are_never_overwritten(mode, annotation, image, out):
     os.mkdir("notes")
     os.symlink("p.png", "link.png")
@@ -103,6 +104,7 @@ def test_names_that_differ_in_case_and_very_wide_pictures_get_warnings():
 
 @pytest.mark.parametrize("group", ["<g>", "<g clip-path='url(#c)' opacity='.999'><rect width='1' height='1'/>"])
 def test_deep_nesting_fits_a_small_stack(group):
-    text = f"<svg width='4' height='4'><clipPath id='c'><circle r='3'/></clipPath>{group * 250}<rect width='4' height='4'/>{'</g>' * 250}</svg>"
+    nested = f"{group * 250}<rect width='4' height='4'/>{'</g>' * 250}"
+    text = f"<svg width='4' height='4'><clipPath id='c'><circle r='3'/></clipPath>{nested}</svg>"
     windfill("fill", write("deep.svg", text), "-o", "a.npy", preexec_fn=limited(resource.RLIMIT_STACK, 128 * 1024))
     assert load("a.npy")[0, 0] > 250

@@ -56,7 +56,7 @@ static wf_point seen_from(PenSample sample, wf_point p) {
 static bool is_on(const wf_stroke *stroke, double distance) {
     double period = 0;
     for (size_t i = 0; i < 2 * stroke->dash_count; i++) period += stroke->dashes[i / 2];
-    if (period == 0) return true;
+    if (!stroke->dash_count || period == 0) return true;
     double rest = fmod(fmod(distance + stroke->dash_offset, period) + period, period);
     size_t i = 0;
     while ((rest -= stroke->dashes[i % stroke->dash_count]) >= 0) i++;

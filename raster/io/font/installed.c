@@ -15,7 +15,8 @@ typedef struct Fallbacks {
 
 void wfio_fallbacks_free(Fallbacks *fallbacks) {
     if (!fallbacks) return;
-    for (int i = 0; fallbacks->opened && i < fallbacks->candidates->nfont; i++)
+    for (int i = 0; fallbacks->opened && fallbacks->candidates && i < fallbacks->candidates->nfont;
+         i++)
         wf_font_free(fallbacks->opened[i]);
     free((void *)fallbacks->opened);
     if (fallbacks->candidates) FcFontSetDestroy(fallbacks->candidates);

@@ -318,7 +318,8 @@ static bool hand_over_fields(PointReader *reader, const wf_point_row *point, Row
          (table->fields.count > reader->width &&
           !wfio_table_split(table, reader->delimiter, true))))
         return false;
-    if (!RESERVE(sink->fields, table->fields.count + 1)) return out_of_memory(table->problem);
+    if (!RESERVE(sink->fields, table->fields.count + 1) || !sink->fields.items)
+        return out_of_memory(table->problem);
     for (size_t i = 0; i < table->fields.count; i++) sink->fields.items[i] = field_text(table, i);
     const size_t skipped = point ? 0 : table->fields.count - reader->width;
     if (!point && *sink->fields.items[0] == '#')

@@ -117,7 +117,7 @@ static bool close_list(Parser *parser) {
 static bool read_positions(Parser *parser, bool is_ring) {
     if (!open_list(parser)) return false;
     do {
-        wf_point point;
+        wf_point point = {0, 0};
         if (!read_position(parser, &point)) return false;
         if (parser->rings && (is_ring || parser->outlines))
             wfio_rings_add_point(parser->rings, point);
@@ -142,7 +142,7 @@ static bool read_member(Parser *parser, const GeometryType *type, int32_t depth)
     if (take_empty(&parser->at)) return true;
     if (type->content == CONTENT_RINGS) return read_polygon(parser);
     /* The points of a MULTIPOINT may go without brackets. */
-    wf_point point;
+    wf_point point = {0, 0};
     const bool bare = type->lists && *parser->at != '(', drawn = parser->rings && parser->outlines;
     if (!(bare ? read_position(parser, &point) : read_positions(parser, false))) return false;
     if (drawn && bare) wfio_rings_add_point(parser->rings, point);

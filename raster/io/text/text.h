@@ -98,7 +98,9 @@ static inline int excerpt_length(const char *text) {
 }
 
 static inline bool append_bytes(CharArray *array, const char *bytes, size_t size) {
-    if (!RESERVE(*array, array->count + size + 1)) return false;
+    if (size >= SIZE_MAX - array->count || !RESERVE(*array, array->count + size + 1) ||
+        !array->items)
+        return false;
     if (size) memcpy(array->items + array->count, bytes, size);
     array->items[array->count += size] = '\0';
     return true;

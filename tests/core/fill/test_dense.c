@@ -170,7 +170,7 @@ TEST(a_clip_is_stored_once_and_serves_every_tile) {
         for (int32_t y = 2; y < 2 + SQUARES; y++)
             for (int32_t x = 2; x < 2 + SQUARES; x++)
                 add_clipped(scene, box_path(x, y, x + 1, y + 1), faint ? 0.5 : 1, clip);
-        assert_true(allocated_bytes() - before < 20 * 20000 * sizeof(wf_point));
+        assert_true(allocated_bytes() - before < sizeof(wf_point) * 20 * 20000);
         for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_BINARY; mode++) {
             wf_fill_options options = options_for(WF_RULE_NONZERO, mode);
             uint8_t *wanted = fill_levels(clip, options, SIDE, SIDE);
