@@ -26,6 +26,7 @@ format     apply clang-format
 bench      races against other rasterizers and tools
 install    to PREFIX ($(PREFIX)), under DESTDIR; uninstall undoes it
 dist       a source archive
+wheel      a wheel and an sdist of the Python package, in build/dist
 clean      remove build/
 endef
 
@@ -148,6 +149,7 @@ clean:
 	rm -rf $(BUILD)
 
 include raster/packaging/install.mk
+include raster/packaging/python.mk
 include tests/tests.mk
 include tests/bench/bench.mk
 endif

@@ -1,8 +1,6 @@
 # Tests, linters and fuzzing. Each variant is a build of its own under $(BUILD).
 
-# Debian's own Python is the one that sees Debian's NumPy and Pillow.
-PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
-PYTEST = WINDFILL_BUILD=$(abspath $(BUILD)) WINDFILL_SHARED=$(abspath $(SHARED)) PYTHONDONTWRITEBYTECODE=1 \
+PYTEST = WINDFILL_BUILD=$(abspath $(BUILD)) WINDFILL_SHARED=$(abspath $(SHARED)) PYTHONPATH=$(abspath $(BUILD))/site PYTHONDONTWRITEBYTECODE=1 \
 	$(PYTHON) -m pytest -q -p no:cacheprovider
 CMOCKA_LIBS ?= -lcmocka
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer
@@ -28,8 +26,8 @@ $(call tests_in,viewer): $(VIEWER_LOGIC)
 $(EXAMPLES): $(BUILD)/%: $(BUILD)/obj/%.o $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-.PHONY: test test-unit test-sanitized test-commands test-tsan test-arm test-builds test-shared soak fuzz lint format
-test: test-unit test-sanitized test-commands
+.PHONY: test test-unit test-sanitized test-commands test-python test-tsan test-arm test-builds test-shared soak fuzz lint format
+test: test-unit test-sanitized test-commands test-python
 
 # A test's output is shown whole when it ends, so that tests can run side by side.
 runs = $(patsubst $(BUILD)/tests/%,%.run,$1)
@@ -43,6 +41,9 @@ test-sanitized:
 
 test-commands: all $(EXAMPLES)
 	@$(PYTEST) tests/commands
+
+test-python: $(BUILD)/site/windfill $(BUILD)/windfill
+	@$(PYTEST) tests/python
 
 test-tsan:
 	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread RUNNER='$(FIXED_ADDRESSES)' \
@@ -86,7 +87,7 @@ $(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exer
 # ---- Linters ----
 
 SOURCES := $(sort $(shell find raster viewer samples tests -name '*.c' -o -name '*.h' -o -name '*.cpp'))
-TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS) -I$(BUILD) -Itests
+TIDY_FLAGS = $(LANGUAGE) $(WARNINGS) $(IO_CFLAGS) $(SDL_CFLAGS) $(BENCH_CFLAGS) $(PYTHON_CFLAGS) -I$(BUILD) -Itests
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(BUILD)/samples.inc $(filter %.h,$(SOURCES))
 	@mkdir -p $(@D)
@@ -98,6 +99,7 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %.h,$(SOURCES)))
 	@clang-format --dry-run --Werror $(SOURCES)
 	@$(PYTHON) tests/lint/includes.py $(filter raster/% viewer/%,$(SOURCES))
 	@$(PYTHON) -m flake8
+	@$(PYTHON) -m mypy --config-file raster/pyproject.toml --cache-dir $(BUILD)/mypy --no-error-summary raster/python/windfill raster/setup.py
 	@echo "lint: $(words $(SOURCES)) files are clean"
 
 format:

@@ -8,9 +8,9 @@ to_build="gcc make libc6-dev pkg-config libstb-dev libdeflate-dev libexpat1-dev 
 to_test="g++ libgeotiff-dev python3-rasterio libcmocka-dev locales-all fonts-inter-variable fonts-cantarell python3-pytest
     python3-fonttools python3-brotli python3-numpy python3-pil xvfb xauth xdotool xclip x11-xkb-utils parallel groff-base git cmake
     python3-dev python3-setuptools python3-wheel python3-pip python3-venv python3-build python3-shapely python3-matplotlib
-    python3-dask python3-distributed python3-geopandas"
+    python3-dask python3-distributed python3-geopandas python3-opencv"
 to_check="clang clang-format clang-tidy flake8 mypy libclang-rt-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-    qemu-user librsvg2-bin gdal-bin python3-opencv
+    qemu-user librsvg2-bin gdal-bin
     chromium fonts-noto-core libagg-dev libcairo2-dev libgeos-dev"
 
 wanted=$to_build

@@ -20,9 +20,9 @@ $(BUILD)/stb/png_write.o: raster/io/image/png_write.c
 $(BUILD)/stb/windfill: $(CLI_OBJECTS) $(BUILD)/stb/png_write.o $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-SCRIPTED_PARTS := commands dense
+SCRIPTED_PARTS := commands dense python
 .PHONY: bench
-bench: $(BUILD)/bench $(BUILD)/windfill $(BUILD)/stb/windfill
+bench: $(BUILD)/bench $(BUILD)/windfill $(BUILD)/stb/windfill $(BUILD)/site/windfill
 	@$(if $(filter $(SCRIPTED_PARTS),$(BENCH)),,$< $(SHARED) $(BENCH))
 	@for part in $(if $(BENCH),$(filter $(SCRIPTED_PARTS),$(BENCH)),$(SCRIPTED_PARTS)); do \
-		$(PYTHON) -B tests/bench/$$part.py $(BUILD) $(SHARED) || exit 1; done
+		PYTHONPATH=$(BUILD)/site $(PYTHON) -B tests/bench/$$part.py $(BUILD) $(SHARED) || exit 1; done
