@@ -1,5 +1,9 @@
 #include "core/coverage/band.h"
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 enum {
     CACHE_LINE = 64,
     /* Few of a band's cells are ever touched, so it may well exceed the first-level cache. */
@@ -39,6 +43,21 @@ bool wfi_band_prepare(Band *band, int32_t width, int32_t rows, bool packed) {
     return true;
 }
 
+/* Bit i is set if the block's cell i is not zero. */
+static uint32_t nonzero_cells(const uint32_t *block) {
+#ifdef __SSE2__
+    const __m128i *quarters = (const __m128i *)block;
+    /* Packing saturates, so it keeps what is not zero from becoming zero. */
+    const __m128i bytes = _mm_packs_epi16(_mm_packs_epi32(quarters[0], quarters[1]),
+                                          _mm_packs_epi32(quarters[2], quarters[3]));
+    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_setzero_si128())) ^ 0xffff;
+#else
+    uint32_t bits = 0;
+    for (int32_t i = 0; i < BLOCK; i++) bits |= (uint32_t)(block[i] != 0) << i;
+    return bits;
+#endif
+}
+
 size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Change *changes) {
     uint32_t *cells = band->cells + (size_t)row * band->stride;
     uint8_t *marks = band->marks + (size_t)row * band->stride / BLOCK;
@@ -49,12 +68,12 @@ size_t wfi_band_read(const Band *band, int32_t row, int32_t from, int32_t to, Ch
     changes[0] = (Change){0, (int32_t)sum};
     for (uint8_t *mark = marks + from / BLOCK; (mark = memchr(mark, 1, (size_t)(end - mark)));
          *mark++ = 0) {
-        const int32_t start = (int32_t)(mark - marks) * BLOCK,
-                      stop = (int32_t)min_int(start + BLOCK, band->width);
-        for (int32_t x = start; x < stop; x++) {
+        const int32_t start = (int32_t)(mark - marks) * BLOCK;
+        for (uint32_t rest = nonzero_cells(cells + start); rest; rest &= rest - 1) {
+            const int32_t x = start + __builtin_ctz(rest);
             sum += cells[x];
             changes[count] = (Change){x, (int32_t)sum};
-            count += cells[x] != 0;
+            count += x < band->width;
         }
         memset(cells + start, 0, BLOCK * sizeof *cells);
     }

@@ -1,13 +1,13 @@
 /* Winding numbers at pixel centres, exactly.
  *
- * No order is needed here. On each row that it crosses, an edge adds its direction to the cell of
- * the first pixel whose centre it does not pass on the right, and the running sum does the rest.
+ * No order is needed here: each edge marks its steps, and the running sum does the rest.
  *
  * A scene takes a band for each level of its tree. When a node's edges are done, the spans where
  * its rule holds are added to its group's band, as a shape that winds 0 or 1. */
 #include "core/fill/fill_centres.h"
 
 #include "core/base/exact.h"
+#include "core/fill/centre_edge.h"
 #include "core/fill/slabs.h"
 
 static int64_t ceiling(double value) {
@@ -23,27 +23,40 @@ static int32_t row_from(const wf_box *window, const wf_box *view, double y) {
     return (int32_t)(nearest + ((double)nearest + 0.5 < clamped) - (int64_t)window->y0);
 }
 
+/* Whether an edge crosses a row, and which way, is a toss of a coin on a map, so nothing branches
+ * on it. Returns the end of the edges written, or `out` if they all lie beside the view. */
+static CentreEdge *write_edges(const Job *job, const Flattener *flat, uint32_t node,
+                               CentreEdge *out) {
+    const wf_box window = job->window, view = flat->view;
+    const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
+    const wf_point *p = flat->points->items;
+    CentreEdge *edge = out;
+    double left = p->x, right = p->x;
+    int32_t row = row_from(&window, &view, p->y);
+    for (const wf_point *last = p + flat->points->count - 1; p < last; p++) {
+        const int32_t next = row_from(&window, &view, p[1].y), rises = next < row;
+        *edge = (CentreEdge){p[rises],
+                             p[1 - rises],
+                             (int32_t)min_int(row, next),
+                             (int32_t)max_int(row, next),
+                             (1 - 2 * rises) * down_direction,
+                             node};
+        edge += next != row;
+        left = min_real(left, p[1].x);
+        right = max_real(right, p[1].x);
+        row = next;
+    }
+    return right <= view.x0 || left >= view.x1 ? out : edge;
+}
+
 static wf_status collect_edges(Job *job, Flattener *flat, uint32_t node) {
     wf_filler *filler = job->filler;
-    const wf_box window = job->window;
-    const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
     while (!flat->status && wfi_flatten_contour(flat)) {
-        const wf_point *p = flat->points->items;
-        const size_t first_edge = filler->edges.count;
-        double left = HUGE_VAL, right = -HUGE_VAL;
-        int32_t row = row_from(&window, &flat->view, p[0].y);
-        for (size_t i = 1; i < flat->points->count; i++) {
-            const int32_t next = row_from(&window, &flat->view, p[i].y);
-            if (next == row) continue;
-            const CentreEdge edge =
-                next > row ? (CentreEdge){p[i - 1], p[i], row, next, down_direction, node}
-                           : (CentreEdge){p[i], p[i - 1], next, row, -down_direction, node};
-            if (!PUSH(filler->edges, edge)) return WF_ERROR_MEMORY;
-            left = min_real(left, min_real(p[i - 1].x, p[i].x));
-            right = max_real(right, max_real(p[i - 1].x, p[i].x));
-            row = next;
-        }
-        if (right <= flat->view.x0 || left >= flat->view.x1) filler->edges.count = first_edge;
+        if (!RESERVE(filler->edges, filler->edges.count + flat->points->count))
+            return WF_ERROR_MEMORY;
+        const CentreEdge *end =
+            write_edges(job, flat, node, filler->edges.items + filler->edges.count);
+        filler->edges.count = (size_t)(end - filler->edges.items);
     }
     return wfi_tally_segments(job, flat);
 }
@@ -80,48 +93,7 @@ static wf_status collect_all(Job *job, Worker *worker) {
                : WF_ERROR_MEMORY;
 }
 
-/* Corrects a guess at the first column, from `low` to `high`, that the edge does not pass. */
-static int64_t exact_column(const CentreEdge *edge, double y, int64_t column, int64_t low,
-                            int64_t high) {
-    while (column > low &&
-           orientation(edge->top, edge->bottom, (wf_point){(double)column - 0.5, y}) <= 0)
-        column--;
-    while (column < high &&
-           orientation(edge->top, edge->bottom, (wf_point){(double)column + 0.5, y}) > 0)
-        column++;
-    return column;
-}
-
-static void add_edge(const CentreEdge *edge, const wf_box *window, NodeBand *into) {
-    const Band band = into->band;
-    const int32_t first = (int32_t)max_int(edge->first_row - band.top, 0);
-    const int32_t end = (int32_t)min_int(edge->end_row - band.top, band.rows);
-    const wf_point top = edge->top;
-    const double slope = (edge->bottom.x - top.x) / (edge->bottom.y - top.y);
-    /* It bounds the rounding in x, which is then clamped and moved into the window. */
-    const double error = (fabs(top.x) + fabs(edge->bottom.x)) * 0x1p-49 + 0x1p-26;
-    const double x0 = window->x0, x1 = window->x1;
-    const int64_t low = (int64_t)x0, high = (int64_t)x1;
-    const int32_t direction = edge->direction;
-    int64_t from = into->from, to = into->to;
-    double y = window->y0 + band.top + first + 0.5;
-    for (int32_t row = first; row < end; row++) {
-        const double x = clamp_real(top.x + slope * (y - top.y), x0, x1) - x0;
-        int64_t column = (int64_t)(x + 0.5);
-        if (fabs(x - (double)column) >= 0.5 - error)
-            column = exact_column(edge, y, column + low, low, high) - low;
-        band_add(&band, (size_t)row * band.stride + (size_t)column, direction);
-        from = min_int(from, column);
-        to = max_int(to, column);
-        y += 1;
-    }
-    into->from = (int32_t)from;
-    into->to = (int32_t)to;
-    into->first_row = (int32_t)min_int(into->first_row, first);
-    into->end_row = (int32_t)max_int(into->end_row, end);
-}
-
-/* The node_bands that are open: those of one node and of its groups, by depth. */
+/* The bands that are open: those of one node and of its groups, by depth. */
 typedef struct BandStack {
     const Job *job;
     Worker *worker;
@@ -203,7 +175,7 @@ static void fill_band(const Job *job, Worker *worker) {
     for (size_t i = 0; i < worker->active.count; i++) {
         const CentreEdge *edge = &edges[worker->active.items[i]];
         if (edge->node != open[stack.depth].node) move_to_node(&stack, edge->node);
-        add_edge(edge, &job->window, &open[stack.depth]);
+        wfi_add_centre_edge(edge, &job->window, &open[stack.depth]);
         worker->active.items[kept] = worker->active.items[i];
         kept += edge->end_row > end_row;
     }

@@ -1,6 +1,8 @@
 /* Parts of curves, and their bounds. */
 #include "core/path/curve.h"
 
+#include "core/path/path.h"
+
 /* Each halving quarters the bend, so this is past any tolerance that doubles can tell. */
 enum { MAX_HALVINGS = 60 };
 
@@ -92,17 +94,32 @@ static wf_box with_extremes(wf_box box, const Curve *c, int32_t axis) {
     return box;
 }
 
+static wf_box with_lines(wf_box box, const wf_point *points, size_t count,
+                         const wf_transform *transform) {
+    for (size_t i = 0; i < count; i++) box = box_with(box, apply(transform, points[i]));
+    return box;
+}
+
 wf_box wf_path_bounds(const wf_path *path, wf_transform transform) {
     wf_box box = EMPTY_BOX;
-    wf_path_cursor cursor = {{0}};
-    for (wf_segment segment; wf_path_next(path, &cursor, &segment);) {
-        /* A move alone draws nothing. */
-        if (segment.verb == WF_VERB_MOVE) continue;
-        box =
-            box_with(box_with(box, apply(&transform, segment.from)), apply(&transform, segment.to));
-        if (segment.verb == WF_VERB_LINE || segment.verb == WF_VERB_CLOSE) continue;
-        const Curve c = segment_curve(&segment, transform);
-        box = with_extremes(with_extremes(box, &c, 0), &c, 1);
+    if (wf_path_status(path)) return box;
+    const XYTransform xy_transform = xy_transform_of(&transform);
+    const wf_point *next = path->points.items;
+    for (size_t g = 0; g < path->groups.count; g++) {
+        const VerbGroup group = path->groups.items[g];
+        const size_t each = points_of_verb(group.verb);
+        /* A move alone draws nothing, so its point counts with what follows. */
+        if (group.verb != WF_VERB_MOVE)
+            box = with_lines(box, next - 1,
+                             group.verb == WF_VERB_LINE ? (size_t)group.count + 1 : 1, &transform);
+        for (size_t i = 0; each > 1 && i < group.count; i++) {
+            const wf_point *stored = next + i * each;
+            const Curve c = stored_curve(group.verb, apply_xy(&xy_transform, stored[-1]), stored,
+                                         &xy_transform);
+            box = with_extremes(
+                with_extremes(with_lines(box, stored + each - 1, 1, &transform), &c, 0), &c, 1);
+        }
+        next += each * group.count;
     }
     return box;
 }

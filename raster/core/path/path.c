@@ -101,12 +101,16 @@ wf_status wf_path_close(wf_path *path) {
 wf_status wf_path_add_polygon(wf_path *path, const wf_point *points, size_t count) {
     if (!count) return wf_path_status(path);
     if (!points) return wfi_path_fail(path, WF_ERROR_ARGUMENT);
+    if (count > WF_MAX_SEGMENTS) return wfi_path_fail(path, WF_ERROR_SEGMENTS);
     if (add(path, WF_VERB_MOVE, points)) return wf_path_status(path);
     if (!RESERVE(path->points, path->points.count + count))
         return wfi_path_fail(path, WF_ERROR_MEMORY);
-    for (size_t i = 1; i < count && !path->status; i++) {
+    for (size_t i = 1; i < count; i++)
         if (!is_finite_point(points[i])) return wfi_path_fail(path, WF_ERROR_COORDINATE);
-        path_line_to(path, points[i]);
+    if (count > 1 && !add(path, WF_VERB_LINE, points + 1)) {
+        memcpy(path->points.items + path->points.count, points + 2, (count - 2) * sizeof *points);
+        path->points.count += count - 2;
+        LAST(path->groups).count = (uint32_t)(count - 1);
     }
     return wf_path_close(path);
 }
