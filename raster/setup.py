@@ -21,7 +21,7 @@ SOURCES = ["core/*/*.c", "figure/*.c", "io/annotations.c", "io/drawing.c", "io/a
            "io/svg/*.c", "io/text/*.c", "python/native/*.c"]
 # The Makefile's. The same bytes on every CPU need -ffp-contract=off.
 FLAGS = ["-std=c11", "-O2", "-g0", "-fno-wrapv", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=off", "-pthread"]
-LINUX_FLAGS = ["-fno-semantic-interposition"] if sys.platform == "linux" else []
+LINUX_FLAGS = ["-fno-semantic-interposition", "-fno-plt"] if sys.platform == "linux" else []
 
 
 def pkg_config(*words: str) -> list[str] | None:

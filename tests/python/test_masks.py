@@ -99,7 +99,9 @@ def test_types_and_outputs():
 
 @pytest.mark.parametrize("shift", [-200, -60.3, 0, 70.5, 200])
 def test_binary_masks_at_the_border(shift):
-    assert (windfill.fill(STAR + shift, (100, 100), dtype=bool) == windfill.contains(STAR + shift, CENTRES)).all()
+    inside = windfill.contains(STAR + shift, CENTRES)
+    assert (windfill.fill(STAR + shift, (100, 100), dtype=bool) == inside).all()
+    assert (windfill.fill(STAR + shift, (100, 100), mode="binary") == 255 * inside).all()
 
 
 @pytest.mark.parametrize("transform", [(2, 0, 1, 3, 5, 7), [[2, 1, 5], [0, 3, 7]], numpy.array([[2, 1, 5], [0, 3, 7], [0, 0, 1]]),

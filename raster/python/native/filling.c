@@ -1,5 +1,5 @@
 /* Fills, which run without the interpreter lock and look for signals now and then. */
-#include "native.h"
+#include "rings.h"
 
 #include <stdatomic.h>
 #include <time.h>
@@ -73,18 +73,17 @@ static int to_options(PyObject *object, void *result) {
     return true;
 }
 
-static bool borrow_grid(PyObject *array, Py_buffer *view) {
-    if (PyObject_GetBuffer(array, view, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE | PyBUF_FORMAT))
-        return false;
-    if (view->ndim == 2 && view->shape[0] <= WF_MAX_SIDE && view->shape[1] <= WF_MAX_SIDE)
+static bool borrow_grid(PyObject *array, int flags, Py_buffer *view) {
+    if (PyObject_GetBuffer(array, view, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE | flags)) return false;
+    if (view->ndim == 2 && view->len && view->shape[0] <= WF_MAX_SIDE &&
+        view->shape[1] <= WF_MAX_SIDE)
         return true;
     PyBuffer_Release(view);
     return is_ok(WF_ERROR_SIZE);
 }
 
-/* Narrows a mask of zeros to what the scene can reach. Only binary windows equal the whole. */
-static void narrow_to_scene(const wf_scene *scene, wf_fill_options *options, wf_mask *mask) {
-    const wf_box reach = wf_transform_box(options->transform, wf_scene_reach(scene));
+/* Narrows a mask of zeros to what a shape can reach. Only binary windows equal the whole. */
+static void narrow_to(wf_box reach, wf_fill_options *options, wf_mask *mask) {
     if (options->mode != WF_MODE_BINARY || !(reach.x0 <= reach.x1 && reach.y0 <= reach.y1)) return;
     const int32_t left = (int32_t)fmin(fmax(reach.x0 - 1, 0), mask->width - 1),
                   top = (int32_t)fmin(fmax(reach.y0 - 1, 0), mask->height - 1),
@@ -115,7 +114,7 @@ static PyObject *fill(PyObject *Py_UNUSED(module), PyObject *arguments) {
     Py_buffer view;
     if (!PyArg_ParseTuple(arguments, "O&O&Op", to_scene, &scene, to_options, &options, &array,
                           &is_zeroed) ||
-        !borrow_grid(array, &view))
+        !borrow_grid(array, PyBUF_FORMAT, &view))
         return NULL;
     const int32_t width = (int32_t)view.shape[1], height = (int32_t)view.shape[0];
     UnlockedFill work;
@@ -123,7 +122,8 @@ static PyObject *fill(PyObject *Py_UNUSED(module), PyObject *arguments) {
     wf_status status = WF_ERROR_ARGUMENT;
     if (view.itemsize == 1) {
         wf_mask mask = {view.buf, width, height, width};
-        if (is_zeroed && view.len) narrow_to_scene(scene, &options, &mask);
+        if (is_zeroed)
+            narrow_to(wf_transform_box(options.transform, wf_scene_reach(scene)), &options, &mask);
         status = wf_fill_scene(work.filler, scene, &options, &mask);
     } else if (!strcmp(view.format, "f")) {
         status = wf_fill_scene_shares(work.filler, scene, &options,
@@ -133,6 +133,41 @@ static PyObject *fill(PyObject *Py_UNUSED(module), PyObject *arguments) {
                                &(wf_winding_map){view.buf, width, height, width});
     }
     const bool whole = lock_again(&work, status);
+    PyBuffer_Release(&view);
+    return whole ? Py_NewRef(Py_None) : NULL;
+}
+
+/* Narrows a mask to the rows that a shape can reach. Whole rows are filled fastest. */
+static void clear_other_rows(wf_box reach, wf_fill_options *options, wf_mask *mask) {
+    const wf_mask whole = *mask;
+    narrow_to((wf_box){0, reach.y0, whole.width, reach.y1}, options, mask);
+    uint8_t *after = mask->pixels + mask->height * mask->stride;
+    memset(whole.pixels, 0, (size_t)(mask->pixels - whole.pixels));
+    memset(after, 0, (size_t)(whole.pixels + whole.height * whole.stride - after));
+}
+
+/* The commonest call takes microseconds, so it goes without a scene and with few arguments. */
+static PyObject *fill_contour(PyObject *Py_UNUSED(module), PyObject *const *arguments,
+                              Py_ssize_t count) {
+    Py_buffer view;
+    if (!is_ok(count == 3 ? WF_OK : WF_ERROR_ARGUMENT)) return NULL;
+    wf_fill_options options = wf_fill_defaults();
+    options.mode = WF_MODE_BINARY;
+    options.rule = (wf_rule)PyLong_AsLong(arguments[1]);
+    if (PyErr_Occurred() || !borrow_grid(arguments[2], 0, &view)) return NULL;
+    Ring ring = {0};
+    bool whole = read_ring(arguments[0], &ring);
+    if (whole) {
+        wf_mask mask = {view.buf, (int32_t)view.shape[1], (int32_t)view.shape[0], view.shape[1]};
+        wf_path *path = wf_path_new();
+        wf_path_add_polygon(path, ring.points, ring.count);
+        clear_other_rows(wf_path_bounds(path, options.transform), &options, &mask);
+        UnlockedFill work;
+        unlock(&work, &options);
+        whole = lock_again(&work, wf_fill(work.filler, path, &options, &mask));
+        wf_path_free(path);
+    }
+    PyMem_Free(ring.points);
     PyBuffer_Release(&view);
     return whole ? Py_NewRef(Py_None) : NULL;
 }
@@ -147,7 +182,7 @@ static PyObject *fill_labels(PyObject *Py_UNUSED(module), PyObject *arguments) {
     Py_buffer view;
     if (!PyArg_ParseTuple(arguments, "O&O&Oy#i", to_scene, &scene, to_options, &options, &array,
                           &values, &value_bytes, &merge) ||
-        !borrow_grid(array, &view))
+        !borrow_grid(array, PyBUF_FORMAT, &view))
         return NULL;
     const wf_label_map map = {.labels = view.buf,
                               .width = (int32_t)view.shape[1],
@@ -186,7 +221,9 @@ static PyObject *draw_rules(PyObject *Py_UNUSED(module), PyObject *arguments) {
     return result;
 }
 
-PyMethodDef filling_functions[] = {{"fill", fill, METH_VARARGS, NULL},
-                                   {"fill_labels", fill_labels, METH_VARARGS, NULL},
-                                   {"draw_rules", draw_rules, METH_VARARGS, NULL},
-                                   {0}};
+PyMethodDef filling_functions[] = {
+    {"fill", fill, METH_VARARGS, NULL},
+    {"fill_contour", (PyCFunction)(void (*)(void))fill_contour, METH_FASTCALL, NULL},
+    {"fill_labels", fill_labels, METH_VARARGS, NULL},
+    {"draw_rules", draw_rules, METH_VARARGS, NULL},
+    {0}};

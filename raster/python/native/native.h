@@ -7,6 +7,8 @@
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 #include <windfill/io.h>
 
 /* Stands for a wf_rule in a shape that takes the rule of each fill. */

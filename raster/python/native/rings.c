@@ -22,7 +22,7 @@ static bool read_array(const Py_buffer *view, Ring *ring) {
 }
 
 /* A new reference, since reading a number can run code that changes the list. */
-static PyObject *item_of(PyObject *sequence, Py_ssize_t index) {
+static inline PyObject *item_of(PyObject *sequence, Py_ssize_t index) {
     if (PyList_CheckExact(sequence)) return Py_XNewRef(PyList_GetItem(sequence, index));
     if (PyTuple_CheckExact(sequence)) return Py_XNewRef(PyTuple_GetItem(sequence, index));
     return PySequence_GetItem(sequence, index);
@@ -36,12 +36,29 @@ static bool read_number(PyObject *position, Py_ssize_t index, double *number) {
     return *number != -1 || !PyErr_Occurred();
 }
 
+/* A list or tuple of floats, as JSON gives them, is read without running any code. */
+static bool read_plain_position(PyObject *position, wf_point *point) {
+    PyObject *(*const item)(PyObject *, Py_ssize_t) = PyList_CheckExact(position) ? PyList_GetItem
+                                                      : PyTuple_CheckExact(position)
+                                                          ? PyTuple_GetItem
+                                                          : NULL;
+    if (!item || Py_SIZE(position) < 2) return false;
+    PyObject *x = item(position, 0), *y = item(position, 1);
+    if (!PyFloat_CheckExact(x) || !PyFloat_CheckExact(y)) return false;
+    *point = (wf_point){PyFloat_AsDouble(x), PyFloat_AsDouble(y)};
+    return true;
+}
+
+static bool read_position(PyObject *position, wf_point *point) {
+    return read_plain_position(position, point) ||
+           (read_number(position, 0, &point->x) && read_number(position, 1, &point->y));
+}
+
 static bool read_sequence(PyObject *source, Ring *ring) {
     if (!resize(ring, PySequence_Size(source))) return false;
     for (size_t i = 0; i < ring->count; i++) {
         PyObject *position = item_of(source, (Py_ssize_t)i);
-        const bool whole = position && read_number(position, 0, &ring->points[i].x) &&
-                           read_number(position, 1, &ring->points[i].y);
+        const bool whole = position && read_position(position, &ring->points[i]);
         Py_XDECREF(position);
         if (whole) continue;
         if (PyErr_ExceptionMatches(PyExc_Exception))

@@ -72,7 +72,7 @@ def plain_number(value: Any, what: str) -> float:
 
 def least_type(values: Sequence[Any]) -> "numpy.dtype[Any]":
     """The type that rasterio 1.3 chooses."""
-    if not all(isinstance(value, int) for value in values):
+    if float in map(type, values):
         sizes = numpy.abs(numpy.array(values, numpy.float64))
         return numpy.dtype("f8" if (sizes[numpy.isfinite(sizes)] > numpy.finfo("f4").max).any() else "f4")
     low, high = int(min(values)), int(max(values))
@@ -93,10 +93,11 @@ def values_as(kind: "numpy.dtype[Any]", values: Sequence[Any], indices: Sequence
     """Refuses a value that the type cannot hold. Without indices it is the fill value."""
     limits: Any = numpy.finfo(kind) if kind.kind == "f" else numpy.iinfo("u1" if kind.kind == "b" else kind)
     low, high = (float(limits.min), float(limits.max)) if kind.kind == "f" else (limits.min, 1 if kind.kind == "b" else limits.max)
-    for place, value in enumerate(values):
+    is_float = kind.kind == "f"
+    for value in dict.fromkeys(values):
         fits = low <= value <= high
-        if not ((fits or value != value or abs(value) == numpy.inf) if kind.kind == "f" else fits and value == int(value)):
-            subject = "fill" if indices is None else f"shape {indices[place]}: the value"
+        if not ((fits or value != value or abs(value) == numpy.inf) if is_float else fits and value == int(value)):
+            subject = "fill" if indices is None else f"shape {indices[values.index(value)]}: the value"
             raise ValueError(f"{subject} {value} cannot be cast to {kind}")
     return numpy.array(values, kind)
 

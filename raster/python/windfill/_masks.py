@@ -9,8 +9,11 @@ from . import _native
 from ._arguments import (AREA, BINARY, IDENTITY, MAX_CROSSINGS, MODES, NO_RULE, NONZERO, TOLERANCE, Mode, Rule, Transform, box_under,
                          check_output, choice, grid_size, inverse, is_affine, rule_number, thread_count, transform_of, warn)
 from ._files import Drawing
-from ._shapes import scene_of
+from ._shapes import ring_of, scene_of
 
+_BYTE = numpy.dtype(numpy.uint8)
+# A larger mask comes from the system already clear, and costs only the pages that are written.
+_MOST_CLEARED_PIXELS = 1 << 23
 # For each type of mask, the one in which C fills it.
 _FILLED_AS = {"B": numpy.uint8, "?": numpy.uint8, "f": numpy.float32, "d": numpy.float32}
 
@@ -73,7 +76,13 @@ def fill(shape: Any, size: tuple[int, int] | None = None, rule: Rule | None = No
     tolerance  The pixels by which a flattened curve may stray.
     threads    0 takes all cores. The result is the same.
     """
-    kind = numpy.dtype(numpy.uint8 if dtype is None else dtype)
+    if (mode == "binary" and type(shape) is numpy.ndarray and shape.ndim == 2 and transform is None and dtype is None and out is None
+            and threads == 1):
+        mask = numpy.empty(grid_size(size), _BYTE)
+        if mask.size <= _MOST_CLEARED_PIXELS:
+            _native.fill_contour(ring_of(shape), rule_number(rule), mask)
+            return mask
+    kind = numpy.dtype(_BYTE if dtype is None else dtype)
     if out is not None:
         check_output(out)
         if (size is not None and grid_size(size) != out.shape) or (dtype is not None and kind != out.dtype):

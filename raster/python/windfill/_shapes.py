@@ -11,6 +11,7 @@ from ._arguments import IDENTITY, NO_RULE, UNION, about_shape, real_array, warn
 from ._geometry import POLYGON, is_geometry, parts_of
 
 AS_GIVEN, SHELL_AND_HOLES, OPEN = range(3)
+_DOUBLE = numpy.dtype(numpy.float64)
 
 
 class Built:
@@ -47,8 +48,8 @@ def each_shape(shapes: Any) -> Iterable[Any]:
     return shapes
 
 
-def _ring_of(vertices: Any) -> NDArray[numpy.float64]:
-    array = real_array(vertices, "coordinates")
+def ring_of(vertices: Any) -> NDArray[numpy.float64]:
+    array = vertices if type(vertices) is numpy.ndarray and vertices.dtype is _DOUBLE else real_array(vertices, "coordinates")
     if array.ndim == 2 and array.shape[1] == 2:
         return array
     if array.shape[1:] == (1, 2) or not array.size:
@@ -68,7 +69,7 @@ def _add_contours(scene: "_native.Scene", contours: Any, kind: int, rule: int) -
     rings = []
     for index, contour in enumerate(contours):
         try:
-            rings.append(_ring_of(contour))
+            rings.append(ring_of(contour))
             if not numpy.isfinite(rings[-1]).all():
                 raise ValueError(f"vertex {numpy.isfinite(rings[-1]).all(axis=1).argmin()} is not finite")
         except (TypeError, ValueError) as error:
@@ -78,11 +79,11 @@ def _add_contours(scene: "_native.Scene", contours: Any, kind: int, rule: int) -
 
 def _add_matplotlib_path(scene: "_native.Scene", path: Any, rule: int) -> None:
     if path.codes is None:
-        _native.add_rings(scene, [_ring_of(path.vertices)], OPEN, rule)
+        _native.add_rings(scene, [ring_of(path.vertices)], OPEN, rule)
         return
     codes = numpy.asarray(path.codes, numpy.uint8)
     # The vertices of STOP and CLOSEPOLY mean nothing, and may be NaN.
-    vertices = numpy.where(numpy.isin(codes, (0, 79))[:, None], 0.0, _ring_of(path.vertices))
+    vertices = numpy.where(numpy.isin(codes, (0, 79))[:, None], 0.0, ring_of(path.vertices))
     _native.add_coded(scene, vertices, codes.tobytes(), rule)
 
 
@@ -98,7 +99,7 @@ def _add_geometry(scene: "_native.Scene", geometry: Any, rule: int, keeps_lines:
 def add_shape(scene: "_native.Scene", shape: Any, rule: int, keeps_lines: bool = False, contours: int = AS_GIVEN) -> None:
     """Adds any number of members to the scene's open union."""
     if type(shape) is numpy.ndarray and shape.ndim == 2:
-        _native.add_rings(scene, (_ring_of(shape),), contours, rule)
+        _native.add_rings(scene, (ring_of(shape),), contours, rule)
     elif isinstance(shape, Built):
         _native.add_scene(scene, shape._scene_under(rule), IDENTITY, rule)
     elif isinstance(shape, str):
@@ -128,7 +129,7 @@ def _add_members(scene: "_native.Scene", members: Any, rule: int, keeps_lines: b
             except (TypeError, ValueError) as error:
                 raise about_shape(index, error) from None
     elif _is_contour(members):
-        _native.add_rings(scene, (_ring_of(members),), contours, rule)
+        _native.add_rings(scene, (ring_of(members),), contours, rule)
     else:
         _add_contours(scene, members, contours, rule)
 
