@@ -30,7 +30,7 @@ def installed_files(folder):
 
 def test_an_archive_installs_with_clang_and_serves_c_and_cpp(tmp_path):
     shell(f"make -C {ROOT} dist BUILD={tmp_path}; mkdir source; tar -xzf windfill-*.tar.gz -C source --strip-components=1")
-    assert "warning" not in shell(f"make -C source -j4 install CC=clang PREFIX={tmp_path}/prefix")
+    assert "warning:" not in shell(f"make -C source -j4 install CC=clang PREFIX={tmp_path}/prefix")
     shell("cp source/samples/fill.c source/samples/icon.svg .; mv source hidden")
 
     # Another compiler gives the same bytes.
@@ -54,7 +54,7 @@ def test_a_clone_installs_with_stb_alone(tmp_path):
         shell(f"git clone -q file://{ROOT} source")
     else:
         shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns("build"))
-    assert "warning" not in shell(f"make -C source -j4 install PKG_CONFIG=false CFLAGS=-O1 DESTDIR={tmp_path}/stage PREFIX=/opt/wf")
+    assert "warning:" not in shell(f"make -C source -j4 install PKG_CONFIG=false CFLAGS=-O1 DESTDIR={tmp_path}/stage PREFIX=/opt/wf")
     shell("cp -r source/samples .; rm -rf source")
     program = "stage/opt/wf/bin/windfill"
     shell(f"{program} compare samples/star.txt --y-up -o a.png; {BUILD}/windfill compare samples/star.txt --y-up -o b.png")

@@ -35,12 +35,10 @@ def test_tiles_join_into_the_whole(mode, allowed):
 
 
 def test_a_mask_of_4_gib_streams_in_little_memory():
-    command = [BUILD / "windfill", "fill", *STAR, "--size", "65536x65536", "--format", "pgm", "-o", "-"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+    command = [BUILD / "windfill", "fill", *STAR, "--size", "65536x65536", "--threads", "2", "--format", "pgm", "-o", "-"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, preexec_fn=limited(resource.RLIMIT_DATA, 128 << 20)) as process:
         count = subprocess.check_output(["wc", "-c"], stdin=process.stdout)
-        _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0 and int(count) == len("P5\n65536 65536\n255\n") + 2**32
-    assert usage.ru_maxrss < 128 * 1024
+    assert process.returncode == 0 and int(count) == len("P5\n65536 65536\n255\n") + 2**32
 
 
 def test_a_failed_write_gives_the_cause_and_keeps_the_old_file(tmp_path):

@@ -67,8 +67,8 @@ def test_an_empty_mask_gets_a_hint(words, cause):
 
 
 def test_strict_fails_on_a_warning(tmp_path):
-    file = write("a.SVG", "<svg width='2' height='2'>\n<text/><rect width='1' height='1'/></svg>")
-    assert "a.SVG:2:1: warning: text" in windfill("fill", file, "--strict", "-o", "a.png", status=1).messages
+    file = write("a.SVG", "<svg width='2' height='2'>\n<image/><rect width='1' height='1'/></svg>")
+    assert "a.SVG:2:1: warning: image" in windfill("fill", file, "--strict", "-o", "a.png", status=1).messages
     assert not (tmp_path / "a.png").exists()
     windfill("fill", file, "-o", "a.png")
 

@@ -102,7 +102,7 @@ static Layout layout_of_list(const Survey *survey) {
 
 /* Leaves a table of columns before its first entry. */
 static Layout find_layout(Table *rows, Survey *survey) {
-    Layout found;
+    Layout found = {0};
     Table ahead = {.source = rows->source, .problem = rows->problem};
     bool settled = false;
     while (!settled && wfio_table_next(&ahead)) {
