@@ -1,6 +1,6 @@
 #include "core/coverage/resolve.h"
 
-#ifdef __x86_64__
+#ifdef HAS_WIDE_VECTORS
 #include <immintrin.h>
 
 #define AVX512 __attribute__((target("avx512f,avx512bw,avx512vbmi,bmi")))

@@ -1,6 +1,6 @@
 #include "core/coverage/wavefront.h"
 
-#ifdef __x86_64__
+#ifdef HAS_WIDE_VECTORS
 #include <immintrin.h>
 
 #define LANE_TARGET __attribute__((target("avx2,popcnt")))

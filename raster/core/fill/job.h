@@ -2,9 +2,9 @@
 #ifndef WF_FILL_JOB_H
 #define WF_FILL_JOB_H
 
-#include <pthread.h>
 #include <stdatomic.h>
 
+#include "core/base/thread.h"
 #include "core/coverage/instruction_sets.h"
 #include "core/coverage/overlay.h"
 #include "core/path/scene.h"
@@ -58,7 +58,7 @@ typedef struct Worker {
     int32_t remainders[REMAINDERS];
     wf_filler *helper;     /* NULL, or for the whole fills that a task makes */
     ARRAY(uint64_t) taken; /* a bit for each pixel that has its label */
-    pthread_t thread;
+    Thread thread;
     struct Tasks *tasks;
 } Worker;
 

@@ -3,7 +3,6 @@
 #include "core/fill/composite.h"
 #include "core/fill/fill_area.h"
 #include "core/fill/fill_centres.h"
-#include "core/fill/tasks.h"
 
 /* A level of a scene takes about 1 KiB of stack, of which a thread may have only 128. */
 enum { DEEPEST_ON_ANY_STACK = 32 };
@@ -31,10 +30,9 @@ typedef struct DeepFill {
     wf_status status;
 } DeepFill;
 
-static void *fill_deep(void *argument) {
+static void fill_deep(void *argument) {
     DeepFill *fill = argument;
     fill->status = fill_by_mode(fill->job);
-    return NULL;
 }
 
 wf_status wfi_run_job(Job *job) {
@@ -48,6 +46,8 @@ wf_status wfi_run_job(Job *job) {
         job->output.kind == OUTPUT_SPANS)
         return fill_by_mode(job);
     DeepFill fill = {job, WF_OK};
-    wfi_call_on_large_stack(fill_deep, &fill);
+    Thread on_large_stack = {.run = fill_deep, .argument = &fill};
+    if (!wfi_thread_start(&on_large_stack)) return fill_by_mode(job);
+    wfi_thread_join(&on_large_stack);
     return fill.status;
 }

@@ -17,7 +17,4 @@ typedef struct Tasks {
  */
 wf_status wfi_run_tasks(wf_filler *filler, int32_t threads, Tasks *tasks);
 
-/* On a thread of its own, or on this one if none can start. */
-void wfi_call_on_large_stack(void *(*run)(void *), void *argument);
-
 #endif

@@ -1,6 +1,4 @@
 /* Threads change nothing but the time. */
-#include <pthread.h>
-
 #include "core/fill/job.h"
 #include "support/check.h"
 
@@ -58,10 +56,15 @@ TEST(a_small_fill_starts_no_thread) {
     wf_path_free(path);
 }
 
-static void *query_centre(void *index) {
-    int32_t winding = 0;
-    wf_index_windings(index, &(wf_point){0, 0}, 1, &winding);
-    return winding == 3 ? index : NULL;
+typedef struct Asker {
+    const wf_index *index;
+    int32_t winding;
+    Thread thread;
+} Asker;
+
+static void query_centre(void *argument) {
+    Asker *asker = argument;
+    wf_index_windings(asker->index, &(wf_point){0, 0}, 1, &asker->winding);
 }
 
 TEST(threads_share_an_index) {
@@ -69,13 +72,18 @@ TEST(threads_share_an_index) {
     add_star(path, (wf_point){0, 0}, 10, 7, 3);
     wf_index *index;
     assert_ok(wf_index_new(path, NULL, &index));
-    pthread_t threads[3];
-    for (size_t i = 0; i < LENGTH(threads); i++)
-        assert_int_equal(pthread_create(&threads[i], NULL, query_centre, index), 0);
-    for (size_t i = 0; i < LENGTH(threads); i++) {
-        void *result;
-        pthread_join(threads[i], &result);
-        assert_true(result == index);
+    Asker askers[3];
+    for (Asker *asker = askers; asker < askers + LENGTH(askers); asker++) {
+        *asker = (Asker){.index = index, .thread = {.run = query_centre, .argument = asker}};
+#ifdef WF_NO_THREADS
+        query_centre(asker);
+#else
+        REQUIRE(wfi_thread_start(&asker->thread));
+#endif
+    }
+    for (size_t i = 0; i < LENGTH(askers); i++) {
+        wfi_thread_join(&askers[i].thread);
+        assert_int_equal(askers[i].winding, 3);
     }
     wf_index_free(index);
     wf_path_free(path);
