@@ -56,7 +56,7 @@ def processor_ticks(process):
 
 
 def test_reverse_drag_save_and_quit(screen):
-    centres = [(x, y) for y in (250, 615) for x in (252, 748)]
+    centres = [(x, y) for y in (290, 620) for x in (252, 748)]
     with subprocess.Popen([BUILD / "windfill-view", "--size", f"{WIDTH}x{HEIGHT}"], env=screen.environment) as viewer:
         try:
             eventually(lambda: screen.filled_at(centres) == [False, True, True, False])
@@ -65,9 +65,9 @@ def test_reverse_drag_save_and_quit(screen):
             eventually(lambda: screen.filled_at(centres) == [False, True, False, True])
 
             # The top tip of the first panel goes to the left, and the other panels follow.
-            beside_the_tip = [(x, y) for y in (160, 521) for x in (165, 661)]
+            beside_the_tip = [(x, y) for y in (212, 542) for x in (165, 661)]
             assert screen.filled_at(beside_the_tip) == [False] * 4
-            screen.do("mousemove", 252, 104, "mousedown", 1, "mousemove", 200, 115, "mousemove", 140, 115, "mouseup", 1, "mousemove", 2, 2)
+            screen.do("mousemove", 252, 157, "mousedown", 1, "mousemove", 200, 168, "mousemove", 140, 168, "mouseup", 1, "mousemove", 2, 2)
             eventually(lambda: screen.filled_at(beside_the_tip) == [True, True, False, True])
 
             write("windfill-1.png", "old")
