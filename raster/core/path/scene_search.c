@@ -1,6 +1,7 @@
 /* Finding the nodes of a scene that a window needs, and those that repeat each other. */
 #include <stdatomic.h>
 
+#include "core/base/sort_by.h"
 #include "core/path/scene.h"
 
 /* A smaller group is simply gone through. */
@@ -51,8 +52,7 @@ bool wfi_list_members(const wf_scene *scene, uint32_t group, const wf_transform 
     if (!tree ||
         !wfi_box_tree_search(tree, &(BoxSearch){box_grown(view, 1), transform, push_member, list}))
         return false;
-    if (list->count > first)
-        qsort(list->items + first, list->count - first, sizeof *list->items, by_index);
+    if (list->count > first) SORT_BY(list->items + first, list->count - first, by_index);
     return true;
 }
 

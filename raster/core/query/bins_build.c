@@ -1,3 +1,4 @@
+#include "core/base/sort_by.h"
 #include "core/query/bins.h"
 
 /* Pieces to a vertex, beyond the one that each chain needs anyway. */
@@ -130,7 +131,7 @@ static int by_left(const void *first, const void *second) {
 
 static bool finish_bin(Bins *bins, size_t bin, const Strand *strands, Draft *drafts) {
     const uint32_t start = bins->starts[bin], end = bins->starts[bin + 1] - 1;
-    qsort(drafts + start, end - start, sizeof *drafts, by_left);
+    SORT_BY(drafts + start, end - start, by_left);
     float reach = -INFINITY;
     for (uint32_t i = start; i < end; i++) {
         const Draft draft = drafts[i];

@@ -1,4 +1,5 @@
 /* Point in polygon, through the prepared index. */
+#include "core/base/sort_by.h"
 #include "core/query/index.h"
 #include "core/query/query.h"
 
@@ -154,8 +155,7 @@ wf_status wf_index_locate_all(const wf_index *index, wf_point point, int64_t *ob
     PieceSearch search = {.index = index};
     const bool whole = search_pieces(&search, point, false, keep_holder);
     const int64_t *holders = search.holders.items;
-    if (search.holders.count > 1)
-        qsort(search.holders.items, search.holders.count, sizeof *holders, by_object);
+    if (search.holders.count > 1) SORT_BY(search.holders.items, search.holders.count, by_object);
     *count = 0;
     for (size_t i = 0; i < search.holders.count; i++) {
         if (i && holders[i] == holders[i - 1]) continue;

@@ -1,4 +1,5 @@
 /* Rays in any direction. Which edges are hit is exact; where they are hit is rounded. */
+#include "core/base/sort_by.h"
 #include "core/path/flatten.h"
 #include "core/query/query.h"
 
@@ -55,7 +56,7 @@ wf_status wf_query_ray(const wf_path *path, wf_point origin, wf_point direction,
         if (!add_hits(&found, &(Ray){origin, direction}, &points)) flat.status = WF_ERROR_MEMORY;
     *count = flat.status ? 0 : found.count;
     if (found.count && capacity && !flat.status) {
-        qsort(found.items, found.count, sizeof *found.items, by_distance);
+        SORT_BY(found.items, found.count, by_distance);
         memcpy(hits, found.items, (capacity < found.count ? capacity : found.count) * sizeof *hits);
     }
     free(points.items);
