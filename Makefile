@@ -17,6 +17,7 @@ view       start the viewer
 test       all tests, also under the address and undefined-behaviour sanitizers
 test-tsan  the threaded tests under the thread sanitizer
 test-arm   the core's tests for AArch64, under qemu
+test-ports  the core with musl, on 32 bits, as WebAssembly and under Wine
 test-builds  clang, stb alone, and installation from an archive and a clone
 test-shared  the checks that need the data in $(SHARED)
 soak       a million degenerate polygons, dense scenes and strokes against the references
@@ -26,6 +27,7 @@ format     apply clang-format
 bench      races against other rasterizers and tools
 install    to PREFIX ($(PREFIX)), under DESTDIR; uninstall undoes it
 dist       a source archive
+amalgamation  the core as windfill.c and windfill.h, in build/amalgamation
 wheel      a wheel and an sdist of the Python package, in build/dist
 clean      remove build/
 endef
@@ -46,6 +48,8 @@ $(LATER): after-deps
 	@:
 else
 
+include raster/packaging/system.mk
+
 # ---- Optional packages. WITHOUT="sdl2 expat ..." leaves some out. ----
 
 # Each with the least version that we need; an older one is left out like a missing one.
@@ -56,7 +60,7 @@ package_libs = $(if $1,$(shell $(PKG_CONFIG) --libs $1))
 
 IO_PACKAGES := $(strip $(foreach package,$(OPTIONAL_PACKAGES),$(call found,$(package))))
 IO_CFLAGS := $(shell echo $(IO_PACKAGES:%=-DWF_HAVE_%) | tr a-z A-Z | sed "s/\([A-Z]\)-/\1_/g") $(call package_cflags,$(IO_PACKAGES))
-IO_LIBS := $(call package_libs,$(IO_PACKAGES)) $(if $(filter Linux,$(shell uname -s)),-ldl)
+IO_LIBS := $(call package_libs,$(IO_PACKAGES)) $(DLOPEN_LIBS)
 SDL := $(call found,sdl2)
 SDL_CFLAGS := $(call package_cflags,$(SDL))
 SDL_LIBS := $(call package_libs,$(SDL))
@@ -64,13 +68,13 @@ SDL_LIBS := $(call package_libs,$(SDL))
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wdouble-promotion -Wcast-qual \
 	-Wstrict-prototypes -Wmissing-prototypes -Wold-style-definition -Wundef -Wvla -Wformat=2
 # The same bytes on every CPU need -ffp-contract=off, so it comes after the user's flags.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iraster/include -Iraster
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -fno-semantic-interposition \
-	-fno-math-errno -pthread $(CPPFLAGS) $(CFLAGS) -ffp-contract=off $(VARIANT_FLAGS)
-LINK = $(CC) $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS) -pthread
+LANGUAGE := -std=c11 $(SYSTEM_FEATURES) -Iraster/include -Iraster
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(DIRECT_CALLS) \
+	-fno-math-errno $(THREADS) $(CPPFLAGS) $(CFLAGS) -ffp-contract=off $(EXACT_DOUBLES) $(VARIANT_FLAGS)
+LINK = $(CC) $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS) $(THREADS)
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
-CORE_OBJECTS := $(call objects,raster/core/*/*.c)
+CORE_OBJECTS := $(if $(AMALGAMATED),$(BUILD)/amalgamation/windfill.o,$(call objects,raster/core/*/*.c))
 IO_OBJECTS := $(call objects,raster/io/*.c raster/io/*/*.c raster/figure/*.c)
 CLI_OBJECTS := $(call objects,raster/cli/*.c)
 VIEWER_OBJECTS := $(call objects,viewer/*.c)
@@ -79,7 +83,7 @@ LIBRARIES := windfill windfill-io
 PROGRAMS := windfill $(if $(SDL),windfill-view)
 
 .PHONY: all help demo view install uninstall dist clean FORCE
-all: $(ARCHIVES) $(LIBRARIES:%=$(BUILD)/lib%.so) $(PROGRAMS:%=$(BUILD)/%)
+all: $(ARCHIVES) $(LIBRARIES:%=$(BUILD)/lib%.$(SO)) $(PROGRAMS:%=$(BUILD)/%)
 	$(if $(SDL),,@echo "The viewer is left out: it needs libsdl2-dev (make deps).")
 
 help:
@@ -105,13 +109,17 @@ $(ARCHIVES):
 	@echo "  AR    $@"
 	@rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/libwindfill.so: $(CORE_OBJECTS)
-$(BUILD)/libwindfill-io.so: $(IO_OBJECTS) $(BUILD)/libwindfill.so
-$(BUILD)/libwindfill-io.so: private NEEDED = -L$(BUILD) -lwindfill $(IO_LIBS) -Wl,-rpath,'$$ORIGIN'
-$(LIBRARIES:%=$(BUILD)/lib%.so):
-	@echo "  LINK  $@"
-	@$(LINK) -shared -Wl,-soname,$(@F).$(SOVERSION) $(filter %.o,$^) $(NEEDED) -lm -o $@.$(SOVERSION)
-	@ln -sf $(@F).$(SOVERSION) $@
+# A recipe for a shared library, and the link by which the linker finds it.
+define shared_library
+@echo "  LINK  $@"
+@$(LINK) $(call shared_flags,$(call versioned,$1)) $(filter %.o,$^) $2 -lm -o $(@D)/$(call versioned,$1)
+@ln -sf $(call versioned,$1) $@
+endef
+
+$(BUILD)/libwindfill.$(SO): $(CORE_OBJECTS)
+	$(call shared_library,windfill)
+$(BUILD)/libwindfill-io.$(SO): $(IO_OBJECTS) $(BUILD)/libwindfill.$(SO)
+	$(call shared_library,windfill-io,-L$(BUILD) -lwindfill $(IO_LIBS) $(LOOK_BESIDE))
 
 # A recipe for a program: its prerequisites, then the libraries given.
 define program
@@ -150,6 +158,8 @@ clean:
 
 include raster/packaging/install.mk
 include raster/packaging/python.mk
+include raster/packaging/amalgamation.mk
 include tests/tests.mk
+include tests/ports/ports.mk
 include tests/bench/bench.mk
 endif

@@ -21,7 +21,7 @@ SOURCES = ["core/*/*.c", "figure/*.c", "io/annotations.c", "io/drawing.c", "io/a
            "io/svg/*.c", "io/text/*.c", "python/native/*.c"]
 # The Makefile's. The same bytes on every CPU need -ffp-contract=off.
 FLAGS = ["-std=c11", "-O2", "-g0", "-fno-wrapv", "-fvisibility=hidden", "-fno-math-errno", "-ffp-contract=off", "-pthread"]
-LINUX_FLAGS = ["-fno-semantic-interposition", "-fno-plt"] if sys.platform == "linux" else []
+LINUX_FLAGS = ["-D_XOPEN_SOURCE=700", "-D_DEFAULT_SOURCE", "-fno-semantic-interposition", "-fno-plt"] if sys.platform == "linux" else []
 
 
 def pkg_config(*words: str) -> list[str] | None:
@@ -42,8 +42,7 @@ def extension() -> Extension:
     compiling, linking = ((pkg_config(query, *packages) or []) if packages else [] for query in ("--cflags", "--libs"))
     return Extension("windfill._native", sorted(file for pattern in SOURCES for file in glob(pattern)), include_dirs=["include", "."],
                      depends=glob("**/*.h", recursive=True), py_limited_api=True,
-                     define_macros=[("_XOPEN_SOURCE", "700"), ("_DEFAULT_SOURCE", "1"), ("_DARWIN_C_SOURCE", "1"),
-                                    *((f"WF_HAVE_{name.upper()}", "1") for name in packages)],
+                     define_macros=[(f"WF_HAVE_{name.upper()}", "1") for name in packages],
                      extra_compile_args=FLAGS + LINUX_FLAGS + compiling,
                      extra_link_args=[*linking, "-lm", "-pthread", *(["-Wl,-Bsymbolic"] if LINUX_FLAGS else [])])
 

@@ -14,6 +14,8 @@ CORE_TESTS := $(call tests_in,core)
 OTHER_TESTS := $(call tests_in,io cli viewer)
 TEST_LIBS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc $(CMOCKA_LIBS)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard samples/*.c))
+FREETYPE_USERS := $(call objects,samples/freetype.c tests/commands/freetype_glyphs.c)
+$(FREETYPE_USERS): PACKAGE_CFLAGS = $(call package_cflags,freetype2)
 
 $(CORE_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(BUILD)/libwindfill.a
 	$(call program,$(TEST_LIBS))
@@ -25,21 +27,23 @@ VIEWER_LOGIC := $(filter-out %/main.o %/window.o,$(VIEWER_OBJECTS))
 $(call tests_in,viewer): $(VIEWER_LOGIC)
 $(EXAMPLES): $(BUILD)/%: $(BUILD)/obj/%.o $(ARCHIVES)
 	$(call program,$(IO_LIBS))
+$(BUILD)/tests/commands/freetype_glyphs: $(call objects,tests/commands/freetype_glyphs.c tests/support/reference.c) $(BUILD)/libwindfill.a
+	$(call program,$(call package_libs,freetype2))
 
-.PHONY: test test-unit test-sanitized test-commands test-python test-tsan test-arm test-builds test-shared soak fuzz lint format
+.PHONY: test test-unit test-sanitized test-commands test-python test-tsan test-builds test-shared soak fuzz lint format
 test: test-unit test-sanitized test-commands test-python
 
 # A test's output is shown whole when it ends, so that tests can run side by side.
 runs = $(patsubst $(BUILD)/tests/%,%.run,$1)
 $(call runs,$(CORE_TESTS) $(OTHER_TESTS)): %.run: $(BUILD)/tests/% FORCE
-	@WINDFILL_BUILD=$(BUILD) $(RUNNER) $< >$<.log 2>&1; status=$$?; grep -Ev '^\[ +(RUN|OK) +\]' $<.log; exit $$status
+	@WINDFILL_BUILD=$(BUILD) $(RUNNER) $<$(EXE) >$<.log 2>&1; status=$$?; grep -Ev '^\[ +(RUN|OK) +\]' $<.log; exit $$status
 
 test-unit: $(call runs,$(CORE_TESTS) $(OTHER_TESTS))
 
 test-sanitized:
 	+@$(call variant,sanitized) CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE)' RUNNER='$(FIXED_ADDRESSES)' test-unit
 
-test-commands: all $(EXAMPLES)
+test-commands: all $(EXAMPLES) $(BUILD)/digest.txt $(BUILD)/amalgamation/windfill.o $(BUILD)/tests/commands/freetype_glyphs
 	@$(PYTEST) tests/commands
 
 test-python: $(BUILD)/site/windfill $(BUILD)/windfill
@@ -48,10 +52,6 @@ test-python: $(BUILD)/site/windfill $(BUILD)/windfill
 test-tsan:
 	+@$(call variant,tsan) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS=-fsanitize=thread RUNNER='$(FIXED_ADDRESSES)' \
 		core/fill/test_threads.run core/fill/test_dense.run cli/test_threads.run
-
-test-arm:
-	+@$(call variant,arm) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 CPPFLAGS=-Itests/cross LDFLAGS=-static \
-		CMOCKA_LIBS= RUNNER=qemu-aarch64 $(call runs,$(CORE_TESTS))
 
 test-builds: $(BUILD)/windfill
 	@$(PYTEST) tests/builds

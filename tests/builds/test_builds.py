@@ -1,5 +1,6 @@
 """Installation from an archive and from a clone, with each compiler, and with stb alone."""
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -15,6 +16,18 @@ int main() {
     wf_drawing_free(drawing);
     return !read;
 }
+"""
+CMAKE_LISTS = """cmake_minimum_required(VERSION 3.10)
+project(user C CXX)
+find_package(windfill 99 QUIET)
+if(windfill_FOUND)
+  message(FATAL_ERROR "found a release that is yet to come")
+endif()
+find_package(windfill 0.1 REQUIRED)
+add_executable(fill fill.c)
+target_link_libraries(fill windfill::windfill)
+add_executable(reader reader.cpp)
+target_link_libraries(reader windfill::io)
 """
 
 
@@ -45,6 +58,11 @@ def test_an_archive_installs_with_clang_and_serves_c_and_cpp(tmp_path):
              c++ reader.cpp $(pkg-config --static --cflags --libs windfill-io | sed 's/-l\\(windfill[-a-z]*\\)/-l:lib\\1.a/g') -o static_cpp
              ./static_c
              ./static_cpp""")
+    for page in Path("prefix/share/doc/windfill").glob("*.md"):
+        assert all((page.parent / target).exists() for target in re.findall(r"\]\(([^)#]+)", page.read_text())), page
+
+    Path("CMakeLists.txt").write_text(CMAKE_LISTS)
+    shell("mv prefix moved; cmake -S . -B made -DCMAKE_PREFIX_PATH=$PWD/moved; cmake --build made; made/fill; made/reader; mv moved prefix")
     shell(f"make -C hidden uninstall PREFIX={tmp_path}/prefix")
     assert not installed_files("prefix")
 

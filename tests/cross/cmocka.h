@@ -1,5 +1,5 @@
-/* The part of cmocka's interface that the core's tests use, for the AArch64 build, where Debian has
- * no cmocka without a second architecture. The first failure ends the program. */
+/* The part of cmocka's interface that the core's tests use, for the other systems, for which Debian
+ * has no cmocka. The first failure ends the program. */
 #ifndef TEST_CROSS_CMOCKA_H
 #define TEST_CROSS_CMOCKA_H
 

@@ -1,7 +1,15 @@
 #include "allocations.h"
 
-#include <malloc.h>
 #include <stdatomic.h>
+
+#if defined(__FreeBSD__)
+#include <malloc_np.h>
+#else
+#include <malloc.h>
+#endif
+#ifdef _WIN32
+#define malloc_usable_size _msize
+#endif
 
 #include "check.h"
 

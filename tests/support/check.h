@@ -3,7 +3,9 @@
 #define TEST_CHECK_H
 
 #include <math.h>
+#ifndef __wasi__ /* which has none; only the real cmocka needs it */
 #include <setjmp.h>
+#endif
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>

@@ -165,20 +165,36 @@ double *reference_coverage(const Outline *outline, Verdict verdict, int32_t widt
     return coverages;
 }
 
-__extension__ typedef __int128 Wide;
-
-static Wide whole(double value, double scale) {
+static int64_t whole(double value, double scale) {
     MUST(value * scale == floor(value * scale) && fabs(value * scale) < 0x1p62);
     return (int64_t)(value * scale);
+}
+
+/* The sign of a b - c d, by long multiplication in digits of 21 bits, which take their number's
+ * sign. */
+static int32_t sign_of_difference(int64_t a, int64_t b, int64_t c, int64_t d) {
+    const int64_t base = 1 << 21, powers[3] = {1, base, base * base};
+    int64_t digits[5] = {0};
+    for (size_t i = 0; i < 3; i++)
+        for (size_t j = 0; j < 3; j++)
+            digits[i + j] += (a / powers[i] % base) * (b / powers[j] % base) -
+                             (c / powers[i] % base) * (d / powers[j] % base);
+    for (size_t i = 0; i < 4; i++) {
+        digits[i + 1] += digits[i] / base;
+        digits[i] %= base;
+    }
+    size_t top = 4;
+    while (top && !digits[top]) top--;
+    return (digits[top] > 0) - (digits[top] < 0);
 }
 
 wf_answer reference_answer(const Outline *outline, wf_point p, double scale) {
     wf_answer answer = {0};
     for (size_t i = 0; i < outline->count; i++) {
         const wf_point a = outline->items[i].from, b = outline->items[i].to;
-        const Wide side =
-            (whole(b.x, scale) - whole(a.x, scale)) * (whole(p.y, scale) - whole(a.y, scale)) -
-            (whole(b.y, scale) - whole(a.y, scale)) * (whole(p.x, scale) - whole(a.x, scale));
+        const int32_t side = sign_of_difference(
+            whole(b.x, scale) - whole(a.x, scale), whole(p.y, scale) - whole(a.y, scale),
+            whole(b.y, scale) - whole(a.y, scale), whole(p.x, scale) - whole(a.x, scale));
         answer.on_outline |= side == 0 && p.x >= fmin(a.x, b.x) && p.x <= fmax(a.x, b.x) &&
                              p.y >= fmin(a.y, b.y) && p.y <= fmax(a.y, b.y);
         const int32_t sign = a.y <= p.y && p.y < b.y && side > 0   ? 1

@@ -39,7 +39,7 @@ Verdict verdict_of_rule(wf_rule rule);
 double *reference_coverage(const Outline *outline, Verdict verdict, int32_t width, int32_t height,
                            int32_t lines);
 
-/* The definition of a point's numbers, in 128-bit integers. Each coordinate times `scale` must be a
+/* The definition of a point's numbers, in exact integers. Each coordinate times `scale` must be a
  * whole number below 2^62. */
 wf_answer reference_answer(const Outline *outline, wf_point point, double scale);
 

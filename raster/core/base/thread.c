@@ -25,6 +25,9 @@ void wfi_thread_join(const Thread *thread) {
 #ifndef WIN32_LEAN_AND_MEAN
 #define WIN32_LEAN_AND_MEAN
 #endif
+#ifndef NOGDI
+#define NOGDI /* its Arc is not ours */
+#endif
 #include <windows.h>
 
 int32_t wf_core_count(void) {

@@ -21,7 +21,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define WF_VERSION "0.1.0"
+#define WF_VERSION "0.2.0"
 
 #define WF_MAX_COORDINATE 1e15            /* in size, after the transform */
 #define WF_MAX_SIDE (1 << 24)             /* pixels along a side of the canvas */
