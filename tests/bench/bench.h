@@ -52,6 +52,7 @@ void race_fills(const char *shared, const char *only);
 void time_scaling(const char *shared);
 void time_growth(void);
 void race_queries(const char *shared);
+void race_lookups(const char *shared); /* more rows of that table */
 void time_viewer(const char *shared);
 
 void draw_overlap(const char *file);

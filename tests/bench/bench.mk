@@ -1,4 +1,4 @@
-# The peers are needed here alone. BENCH names one part, as tests/bench/main.c lists them.
+# The peers are needed here alone. BENCH names one part, of those in tests/bench/main.c or below.
 
 BENCH_PACKAGES := freetype2 cairo libagg geos
 BENCH_CFLAGS = $(call package_cflags,$(BENCH_PACKAGES))
@@ -20,9 +20,10 @@ $(BUILD)/stb/png_write.o: raster/io/image/png_write.c
 $(BUILD)/stb/windfill: $(CLI_OBJECTS) $(BUILD)/stb/png_write.o $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-SCRIPTED_PARTS := commands dense python
+SCRIPTED_PARTS := commands everyday dense python
 .PHONY: bench
 bench: $(BUILD)/bench $(BUILD)/windfill $(BUILD)/stb/windfill $(BUILD)/site/windfill
-	@$(if $(filter $(SCRIPTED_PARTS),$(BENCH)),,$< $(SHARED) $(BENCH))
+	@$(if $(filter $(SCRIPTED_PARTS),$(BENCH)),,{ $< $(SHARED) $(BENCH) && echo Done.; } | tee $(BUILD)/bench.txt; grep -q '^Done' $(BUILD)/bench.txt)
+	@$(if $(filter-out fills,$(BENCH)),,$(PYTHON) -B tests/bench/chart.py $(BUILD)/bench.txt $(BUILD)/speed.png)
 	@for part in $(if $(BENCH),$(filter $(SCRIPTED_PARTS),$(BENCH)),$(SCRIPTED_PARTS)); do \
 		PYTHONPATH=$(BUILD)/site $(PYTHON) -B tests/bench/$$part.py $(BUILD) $(SHARED) || exit 1; done

@@ -24,7 +24,7 @@ def race(job, peer, ours, theirs, repeat=9):
             results[side] = call()
             best[side] = min(best[side], timeit.default_timer() - start)
     note = "" if results[0] is None else f"; {numpy.count_nonzero(results[0] != results[1])} of {results[0].size} differ"
-    print(f"{job:48} {1e3 * best[0]:8.1f} ms, {best[0] / best[1]:.3g} of {peer}{note}")
+    print(f"| {job} | {1e3 * best[0]:.1f} ms | {best[0] / best[1]:.2g} of {peer}{note} |", flush=True)
 
 
 def countries():
@@ -61,7 +61,7 @@ def coastline():
          lambda: matplotlib.path.Path(coast).contains_points(points), 1)
 
 
-print("\nThe Python package")
-countries()
-coco()
-coastline()
+if DATA.exists():
+    print("\nThe Python package\n\n| Job | windfill | |\n|---|---|---|")
+    for part in countries, coco, coastline:
+        part()

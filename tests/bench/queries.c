@@ -141,6 +141,7 @@ void race_queries(const char *shared) {
     printf("\nPoint queries, at random points in the bounding box\n\n| What | Time | "
            "|\n|---|---|---|\n");
     race_geos(shared, points);
+    race_lookups(shared);
     race_plain_loop(points);
     time_convex(points);
 }
