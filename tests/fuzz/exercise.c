@@ -27,6 +27,8 @@ void exercise_drawing(const uint8_t *data, size_t size, wf_format first, wf_form
     options.override_rules = size % 5 == 0;
     options.orient_rings = size % 10 == 0;
     options.id = size % 7 == 0 && first == WF_FORMAT_SVG ? "a" : NULL;
+    options.ink = size % 3 == 0 && first == WF_FORMAT_SVG;
+    options.outlines = size % 11 == 0;
     wf_drawing *drawing;
     wf_problem problem;
     const wf_status status = wf_drawing_read(data, size, &options, &drawing, &problem);

@@ -64,5 +64,11 @@ TEXTS = [f"<text x='100' y='100' text-anchor='middle' dominant-baseline='{baseli
 def test_text():
     files = [write(f"{i}.svg", f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 200 200' font-family='DejaVu Sans' font-size='56' "
                    f"text-rendering='geometricPrecision'>{text}</svg>") for i, text in enumerate(TEXTS)]
-    outcomes = [outcome(file, shot[..., 3]) for file, shot in zip(files, screenshots(files, 200))]
+    # Chromium rounds a font's ascent and descent to whole pixels, which matters less in a larger picture.
+    outcomes = [outcome(file, shot[..., 3]) for file, shot in zip(files, screenshots(files, 600))]
     assert outcomes == ["matches"] * len(files)
+
+
+def test_the_box_of_a_text_is_that_of_its_glyph_cells():
+    file = SHARED / "data/svg-suite/painting/visibility/bbox-impact-3.svg"
+    assert outcome(file, screenshots([file], 600)[0][..., 3]) == "matches"
