@@ -227,41 +227,44 @@ void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int
         follow(band, false, trace, step, y);
 }
 
-static __attribute__((noinline)) void add_long_edge(const Band *band, size_t row, Vertex top,
-                                                    Vertex bottom, int32_t role) {
-    if (role > 0)
-        add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top,
-                 bottom);
-    else
-        add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row, top,
-                 bottom);
+void wfi_drain_batch(const BatchedBand *batch) {
+    Wavefront *front = batch->front;
+    const Band *band = batch->band;
+    int32_t long_edges[WAVEFRONT_ROOM];
+    const size_t count = batch->drain(front, band, long_edges);
+    front->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Vertex *top = &front->vertices[long_edges[i]];
+        const size_t row = (whole(top->y) - (size_t)band->top) * band->stride;
+        if (front->roles[long_edges[i]] > 0)
+            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top[0],
+                     top[1]);
+        else
+            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row,
+                     top[0], top[1]);
+    }
 }
 
-void wfi_accumulate_batched(const BatchedBand *batch, Trace *trace, ptrdiff_t step, Fixed y,
+bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role) {
+    const BatchedBand *batch = batched_band;
     Wavefront *restrict const front = batch->front;
-    const size_t first_row = (size_t)batch->band->top, stride = batch->band->stride;
-    size_t count = front->count;
-    Trace now = *trace;
-    do {
-        const Vertex from = advance_trace(&now, step, y);
-        const Fixed dx = now.at.x - from.x, dy = now.at.y - from.y;
-        const size_t row = (whole(from.y) - first_row) * stride;
-        if (llabs(dx) + dy > SHORT_EDGE) {
-            add_long_edge(batch->band, row, from, now.at, role);
-            continue;
+    for (;;) {
+        size_t count = front->count;
+        const Vertex *next = trace->edge + step;
+        front->vertices[count] = trace->at;
+        front->roles[count++] = role;
+        for (; next->y < y && count < WAVEFRONT_VERTICES - 1; next += step) {
+            front->vertices[count] = *next;
+            front->roles[count++] = role;
         }
-        front->cell[count] = (int32_t)(2 * (row + whole(from.x)) + (role < 0));
-        front->x[count] = (int32_t)(from.x & FRACTION);
-        front->y[count] = (int32_t)(from.y & FRACTION);
-        front->dx[count] = (int32_t)dx;
-        front->dy[count] = (int32_t)dy;
-        if (++count == WAVEFRONT_EDGES) {
-            front->count = count;
-            batch->drain(front, batch->band);
-            count = 0;
-        }
-    } while (now.at.y < y);
-    front->count = count;
-    *trace = now;
+        *trace = next->y > y ? (Trace){{x_at(next - step, next, y), y}, next - step}
+                             : (Trace){*next, next};
+        front->vertices[count] = trace->at;
+        front->roles[count++] = 0;
+        front->count = count;
+        if (count < WAVEFRONT_VERTICES - 1) return true;
+        wfi_drain_batch(batch);
+        if (trace->at.y == y) return true;
+    }
 }

@@ -15,8 +15,10 @@ typedef struct BatchedBand {
     Drainer *drain;
 } BatchedBand;
 
-/* The same, but faster and within 2^-23 of a pixel an edge. Drain it before reading the band. */
-void wfi_accumulate_batched(const BatchedBand *batch, Trace *trace, ptrdiff_t step, Fixed y,
+/* The same, but faster and within 2^-23 of a pixel an edge. It serves the sweep directly, so it
+ * takes a BatchedBand as `void *` and returns true. Drain the batch before reading the band. */
+bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role);
+void wfi_drain_batch(const BatchedBand *batch);
 
 #endif

@@ -7,21 +7,22 @@
 #include "core/coverage/band.h"
 
 enum {
-    SHORT_EDGE = 5 * ONE, /* the most of width and height together, which bounds the steps */
-    WAVEFRONT_EDGES = 256,
-    MOST_LANES = 16
+    SHORT_EDGE = 5, /* the most borders of cells that one crosses, which bounds the steps */
+    WAVEFRONT_VERTICES = 256,
+    MOST_LANES = 16,
+    WAVEFRONT_ROOM = WAVEFRONT_VERTICES + MOST_LANES + 1
 };
 
-/* What is left of each edge, in fixed units. */
+/* Boundaries that wait, one after another, each from its top. */
 typedef struct Wavefront {
-    int32_t cell[WAVEFRONT_EDGES + MOST_LANES]; /* twice its index, plus 1 if the role is -1 */
-    int32_t x[WAVEFRONT_EDGES + MOST_LANES], y[WAVEFRONT_EDGES + MOST_LANES]; /* within the cell */
-    int32_t dx[WAVEFRONT_EDGES + MOST_LANES], dy[WAVEFRONT_EDGES + MOST_LANES];
+    Vertex vertices[WAVEFRONT_ROOM];
+    int32_t roles[WAVEFRONT_ROOM]; /* of the edge to the next vertex; 0 where a boundary ends */
     size_t count;
 } Wavefront;
 
-/* Adds the waiting edges to the band, and leaves none. */
-typedef void Drainer(Wavefront *front, const Band *band);
+/* Adds the short edges to the band. Lists the others by their first vertex, and returns their
+ * number. */
+typedef size_t Drainer(Wavefront *front, const Band *band, int32_t *long_edges);
 
 Drainer wfi_drain_plain, wfi_drain_avx2, wfi_drain_avx512, wfi_drain_neon;
 

@@ -34,9 +34,25 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     _mm256_storeu_si256((void *)out, _mm256_permutevar8x32_epi32((__m256i)lanes, sources));
 }
 
+LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+    __m256i pairs[4];
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++)
+        pairs[i] =
+            _mm256_loadu2_m128i((const void *)(vertices + 4 + i), (const void *)(vertices + i));
+    const __m256i first_xs = _mm256_unpacklo_epi32(pairs[0], pairs[1]),
+                  last_xs = _mm256_unpacklo_epi32(pairs[2], pairs[3]),
+                  first_ys = _mm256_unpackhi_epi32(pairs[0], pairs[1]),
+                  last_ys = _mm256_unpackhi_epi32(pairs[2], pairs[3]);
+    words[0] = (Ints)_mm256_unpacklo_epi64(first_xs, last_xs);
+    words[1] = (Ints)_mm256_unpackhi_epi64(first_xs, last_xs);
+    words[2] = (Ints)_mm256_unpacklo_epi64(first_ys, last_ys);
+    words[3] = (Ints)_mm256_unpackhi_epi64(first_ys, last_ys);
+}
+
 #include "core/coverage/wavefront_steps.h"
 
-LANE_TARGET void wfi_drain_avx2(Wavefront *front, const Band *band) {
-    drain(front, band);
+LANE_TARGET size_t wfi_drain_avx2(Wavefront *front, const Band *band, int32_t *long_edges) {
+    return drain(front, band, long_edges);
 }
 #endif

@@ -27,9 +27,24 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     _mm512_storeu_si512(out, _mm512_mask_compress_epi32((__m512i)lanes, kept, (__m512i)lanes));
 }
 
+LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+    const __m512i of_x =
+        _mm512_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28, 1, 5, 9, 13, 17, 21, 25, 29);
+#pragma GCC unroll 2
+    for (int32_t axis = 0; axis < 2; axis++) {
+        const __m512i picks = _mm512_add_epi32(of_x, _mm512_set1_epi32(2 * axis));
+        const __m512i first = _mm512_permutex2var_epi32(_mm512_loadu_si512(vertices), picks,
+                                                        _mm512_loadu_si512(vertices + 4)),
+                      last = _mm512_permutex2var_epi32(_mm512_loadu_si512(vertices + 8), picks,
+                                                       _mm512_loadu_si512(vertices + 12));
+        *words++ = (Ints)_mm512_shuffle_i32x4(first, last, 0x44);
+        *words++ = (Ints)_mm512_shuffle_i32x4(first, last, 0xee);
+    }
+}
+
 #include "core/coverage/wavefront_steps.h"
 
-LANE_TARGET void wfi_drain_avx512(Wavefront *front, const Band *band) {
-    drain(front, band);
+LANE_TARGET size_t wfi_drain_avx512(Wavefront *front, const Band *band, int32_t *long_edges) {
+    return drain(front, band, long_edges);
 }
 #endif

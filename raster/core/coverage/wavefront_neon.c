@@ -31,9 +31,14 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
                                          (uint8x16_t)(sources * 0x04040404 + 0x03020100)));
 }
 
+LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+    const int32x4x4_t loaded = vld4q_s32((const int32_t *)vertices);
+    memcpy(words, loaded.val, sizeof loaded.val);
+}
+
 #include "core/coverage/wavefront_steps.h"
 
-void wfi_drain_neon(Wavefront *front, const Band *band) {
-    drain(front, band);
+size_t wfi_drain_neon(Wavefront *front, const Band *band, int32_t *long_edges) {
+    return drain(front, band, long_edges);
 }
 #endif

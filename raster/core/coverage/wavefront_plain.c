@@ -26,8 +26,17 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     out[kept[0] + kept[1] + kept[2]] = lanes[3];
 }
 
+LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+    for (size_t i = 0; i < LANES; i++) {
+        words[0][i] = (int32_t)vertices[i].x;
+        words[1][i] = (int32_t)(vertices[i].x >> 32);
+        words[2][i] = (int32_t)vertices[i].y;
+        words[3][i] = (int32_t)(vertices[i].y >> 32);
+    }
+}
+
 #include "core/coverage/wavefront_steps.h"
 
-void wfi_drain_plain(Wavefront *front, const Band *band) {
-    drain(front, band);
+size_t wfi_drain_plain(Wavefront *front, const Band *band, int32_t *long_edges) {
+    return drain(front, band, long_edges);
 }

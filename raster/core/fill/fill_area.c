@@ -23,11 +23,6 @@ static bool accumulate_boundary(void *band, Trace *trace, ptrdiff_t step, Fixed 
     return true;
 }
 
-static bool batch_boundary(void *batch, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
-    wfi_accumulate_batched(batch, trace, step, y, role);
-    return true;
-}
-
 static wf_status put_out_band(const Job *job, Worker *worker) {
     if (is_stopped(job)) return WF_STOPPED;
     if (job->overlay && !wfi_overlay_apply(job->overlay, &worker->band, &worker->changes))
@@ -59,7 +54,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
                    .rule = last->plan->rule,
                    .entries = last->entries,
                    .memory = &worker->sweep,
-                   .take = batched ? batch_boundary : accumulate_boundary,
+                   .take = batched ? wfi_accumulate_batched : accumulate_boundary,
                    .user = batched ? (void *)&batch : band,
                    .max_crossings = most - before};
     const bool has_edges = last->table->chains.count;
@@ -69,7 +64,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         if (has_edges) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
-        if (batch.front->count) batch.drain(batch.front, band);
+        if (batch.front->count) wfi_drain_batch(&batch);
         if (!sweep.status) sweep.status = put_out_band(job, worker);
         if (!sweep.status && work->in_order) last->rows_done = band->top + band->rows;
     }
