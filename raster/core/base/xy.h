@@ -31,15 +31,16 @@ ALWAYS_INLINE double squared_length(XY vector) {
 }
 
 typedef struct XYTransform {
-    XY by_x, by_y, shift;
+    XY by_own, by_other, shift; /* what multiplies a lane's own coordinate, and the other one */
 } XYTransform;
 
 ALWAYS_INLINE XYTransform xy_transform_of(const wf_transform *t) {
-    return (XYTransform){{t->a, t->b}, {t->c, t->d}, {t->e, t->f}};
+    return (XYTransform){{t->a, t->d}, {t->c, t->b}, {t->e, t->f}};
 }
 
 ALWAYS_INLINE XY apply_xy(const XYTransform *t, wf_point p) {
-    return t->by_x * p.x + t->by_y * p.y + t->shift;
+    const XY own = load_xy(&p), other = {own[1], own[0]};
+    return t->by_own * own + t->by_other * other + t->shift;
 }
 
 /* A lane's top bit is set if it is NaN, or past WF_MAX_COORDINATE in size. The bits of a double's

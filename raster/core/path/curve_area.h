@@ -7,42 +7,39 @@
 #include "core/base/array.h"
 #include "core/path/curve.h"
 
-enum { POINTS_AT_ONCE = 4 }; /* so many may be written past the last */
+enum { POINTS_AT_ONCE = 3 }; /* so many may be written past the last */
 
-/* At least the fourth root, and at most 8% more. A double's bits are nearly its logarithm. Small
- * glyphs wait for this, and two square roots take three times as long. */
-ALWAYS_INLINE double rough_fourth_root(double value) {
-    const uint64_t one = UINT64_C(1023) << 52, margin = (UINT64_C(1) << 52) / 46;
-    uint64_t bits;
-    memcpy(&bits, &value, sizeof bits);
-    bits = bits / 4 + (one - one / 4 + margin);
-    memcpy(&value, &bits, sizeof value);
-    return value;
+/* A double's bits are nearly its logarithm, in 2^-52 octaves. It falls short by up to 0.09. */
+ALWAYS_INLINE int64_t rough_log(double positive) {
+    int64_t bits;
+    memcpy(&bits, &positive, sizeof bits);
+    return bits - (INT64_C(1023) << 52);
 }
 
 /* One step cannot keep the area, so it may stray by a third of the tolerance only. Errors cancel
- * within a pixel only where steps are short, so a long curve takes more. */
+ * within a pixel only where steps are short, so a long curve takes more. The steps go by a fourth
+ * root, for which small glyphs wait, so it is taken in logarithms and may be 8% too large. */
 ALWAYS_INLINE uint32_t balanced_steps(const Curve *c, double inverse_tolerance) {
-    const double long_chord = 8, most = MAX_CURVE_STEPS * MAX_CURVE_STEPS;
-    const double strictness =
-        clamp_real(squared_length(c->p[3] - c->p[0]) * (1 / (long_chord * long_chord)), 1, 3);
-    const double bend = squared_bend(c, inverse_tolerance);
-    const uint32_t steps =
-        1 + (uint32_t)(int32_t)rough_fourth_root(min_real(bend * strictness, most * most));
-    return steps + ((steps == 1) & (9 * bend > 1));
+    const double long_chord = 8;
+    const int64_t margin = (INT64_C(1) << 52) / 46,
+                  bend = rough_log(fabs(squared_bend(c, inverse_tolerance)));
+    const int64_t length =
+        rough_log(fabs(squared_length(c->p[3] - c->p[0]))) - rough_log(long_chord * long_chord);
+    const int64_t strictness = min_int(max_int(length, 0), rough_log(3.25));
+    const uint64_t root = (uint64_t)min_int(max_int(((bend + strictness) >> 2) + margin, 0),
+                                            rough_log(MAX_CURVE_STEPS));
+    const uint32_t whole_root = (uint32_t)((root << 11 | UINT64_C(1) << 63) >> (63 - (root >> 52)));
+    return whole_root + (bend > rough_log(1.0 / 9));
 }
 
 /* How much further than the rest each vertex next to an end moves, for that end. */
-ALWAYS_INLINE double end_share(uint32_t steps) {
-    static const double shares[] = {0, 0, 0.375, 0.25};
-    return shares[steps < 3 ? steps : 3];
-}
+#define END_SHARE(n) ((n) == 2 ? 0.375 : 0.25)
 
 static inline void balanced_conic_points(const Curve *c, uint32_t steps, wf_point *restrict out) {
     XY before = c->p[0], here = point_on_curve(c, 1.0 / steps);
     for (uint32_t i = 1; i < steps; i++) {
         const XY after = point_on_curve(c, (double)(i + 1) / steps);
-        const double share = 1 + end_share(steps) * ((i == 1) + (i + 1 == steps));
+        const double share = 1 + END_SHARE(steps) * ((i == 1) + (i + 1 == steps));
         store_xy(out++, here - second_difference(before, here, after) * (share / 12));
         before = here;
         here = after;
@@ -50,38 +47,80 @@ static inline void balanced_conic_points(const Curve *c, uint32_t steps, wf_poin
     store_xy(out, c->p[3]);
 }
 
-/* Writes the end of each step. Most curves take one round of the loop, which the CPU predicts. */
-ALWAYS_INLINE void balanced_points(Curve c, uint32_t steps, wf_point *out) {
-    if (c.verb == WF_VERB_CONIC) {
-        balanced_conic_points(&c, steps, out);
-        return;
-    }
-    const XY *p = c.p;
-    const bool cubic = c.verb == WF_VERB_CUBIC;
-    static const double inverses[] = {0,        1,        1.0 / 2, 1.0 / 3, 1.0 / 4,
-                                      1.0 / 5,  1.0 / 6,  1.0 / 7, 1.0 / 8, 1.0 / 9,
-                                      1.0 / 10, 1.0 / 11, 1.0 / 12};
-    const double step = steps < LENGTH(inverses) ? inverses[steps] : 1.0 / steps,
-                 degree = cubic ? 3 : 2, pull = step * step;
-    /* B(t) = p[0] + (linear + (square + cube t) t) t, and a vertex moves by -(shift + drift t). */
-    const XY first = second_difference(p[0], p[1], p[cubic ? 2 : 3]),
-             square = cubic ? 3 * first : first;
-    const XY cube = cubic ? second_difference(p[1], p[2], p[3]) - first : (XY){0, 0};
-    const XY shift = square * (1.0 / 6) * pull, drift = cube * 0.5 * pull;
-    const XY start = p[0] - shift,
-             linear = cubic ? degree * (p[1] - p[0]) - drift : degree * (p[1] - p[0]);
-    double t = 0;
-    for (uint32_t i = 0; i == 0 || i + 1 < steps; i += POINTS_AT_ONCE)
-#pragma GCC unroll 4
-        for (uint32_t j = 0; j < POINTS_AT_ONCE; j++) {
-            t += step;
-            store_xy(out + i + j, start + (linear + (cubic ? square + cube * t : square) * t) * t);
+/* A polynomial curve is p[0] + (linear + (square + cube t) t) t. */
+typedef struct Polynomial {
+    XY linear, square, cube;
+} Polynomial;
+
+ALWAYS_INLINE Polynomial polynomial_of(const Curve *c) {
+    const XY *p = c->p, tangent = p[1] - p[0];
+    if (c->verb == WF_VERB_QUAD)
+        return (Polynomial){tangent + tangent, second_difference(p[0], p[1], p[3]), {0, 0}};
+    const XY first = second_difference(p[0], p[1], p[2]);
+    return (Polynomial){3 * tangent, 3 * first, second_difference(p[1], p[2], p[3]) - first};
+}
+
+/* What multiplies each coefficient for vertex i of n, with its move. */
+#define PULL(n, i) ((1 + END_SHARE(n) * (((i) == 1) + ((i) + 1 == (n)))) / (12.0 * (n) * (n)))
+#define TWICE(value)                                                                               \
+    { value, value }
+#define WEIGHTS_AT(t, pull)                                                                        \
+    { TWICE(t), TWICE((t) * (t)-2 * (pull)), TWICE((t) * (t) * (t)-6 * (t) * (pull)) }
+#define WEIGHTS(n, i) WEIGHTS_AT((double)(i) / (n), PULL(n, i))
+#define THREE_WEIGHTS(n, i) WEIGHTS(n, i), WEIGHTS(n, (i) + 1), WEIGHTS(n, (i) + 2)
+#define WEIGHT_ROW(n)                                                                              \
+    { THREE_WEIGHTS(n, 1), THREE_WEIGHTS(n, 4), THREE_WEIGHTS(n, 7) }
+
+enum { TABULATED_STEPS = 10 };
+
+/* Small glyphs are made of these. Most take one round of the loop, which the CPU predicts. */
+ALWAYS_INLINE void tabulated_points(const Curve *c, size_t steps, wf_point *out) {
+    static const Polynomial weights[TABULATED_STEPS][TABULATED_STEPS - 1] = {
+        WEIGHT_ROW(1), WEIGHT_ROW(2), WEIGHT_ROW(3), WEIGHT_ROW(4), WEIGHT_ROW(5),
+        WEIGHT_ROW(6), WEIGHT_ROW(7), WEIGHT_ROW(8), WEIGHT_ROW(9), WEIGHT_ROW(10)};
+    const Polynomial by = polynomial_of(c), *weight = weights[steps - 1];
+    wf_point *const last = out + steps - 1;
+    do {
+#pragma GCC unroll 3
+        for (size_t i = 0; i < POINTS_AT_ONCE; i++, weight++) {
+            const XY offset = by.linear * weight->linear + by.square * weight->square;
+            store_xy(out++, c->p[0] + (c->verb == WF_VERB_CUBIC ? offset + by.cube * weight->cube
+                                                                : offset));
         }
-    const double share = end_share(steps);
-    wf_point *last = out + steps - 1 - (steps > 1);
-    store_xy(out, load_xy(out) - (cubic ? shift + drift * step : shift) * share);
-    store_xy(last, load_xy(last) - (cubic ? shift + drift * (1 - step) : shift) * share);
-    store_xy(out + steps - 1, p[3]);
+    } while (out < last);
+    store_xy(last, c->p[3]);
+}
+
+ALWAYS_INLINE XY moved_point(XY start, Polynomial by, XY t, double pull, bool cubic) {
+    if (!cubic) return (start - by.square * (2 * pull)) + (by.linear + by.square * t) * t;
+    return (start - by.square * (2 * pull)) +
+           ((by.linear - by.cube * (6 * pull)) + (by.square + by.cube * t) * t) * t;
+}
+
+ALWAYS_INLINE void computed_points(const Curve *c, size_t steps, wf_point *out) {
+    const bool cubic = c->verb == WF_VERB_CUBIC;
+    const Polynomial by = polynomial_of(c);
+    const double share = 1.0 / (int32_t)steps, pull = share * share * (1.0 / 12),
+                 end_pull = pull * (1 + END_SHARE(steps));
+    const XY step = {share, share};
+    wf_point *const last = out + steps - 1;
+    store_xy(out++, moved_point(c->p[0], by, step, end_pull, cubic));
+    for (XY t = step; out + 1 < last;)
+#pragma GCC unroll 3
+        for (size_t i = 0; i < POINTS_AT_ONCE; i++)
+            store_xy(out++, moved_point(c->p[0], by, t += step, pull, cubic));
+    store_xy(last - 1, moved_point(c->p[0], by, 1 - step, end_pull, cubic));
+    store_xy(last, c->p[3]);
+}
+
+/* Writes the end of each step. */
+ALWAYS_INLINE void balanced_points(Curve c, uint32_t steps, wf_point *out) {
+    if (c.verb == WF_VERB_CONIC)
+        balanced_conic_points(&c, steps, out);
+    else if (steps <= TABULATED_STEPS)
+        tabulated_points(&c, steps, out);
+    else
+        computed_points(&c, steps, out);
 }
 
 #endif
