@@ -62,7 +62,7 @@ test-shared: $(BUILD)/windfill $(BUILD)/tests/shared/glyph_error
 $(BUILD)/tests/shared/glyph_error: $(call objects,tests/shared/glyph_error.c tests/support/reference.c) $(ARCHIVES)
 	$(call program,$(IO_LIBS))
 
-SOAKED := fill/test_area fill/test_dense path/test_stroke
+SOAKED := fill/test_area fill/test_walk fill/test_dense path/test_stroke
 soak: $(SOAKED:%=$(BUILD)/tests/core/%)
 	for test in $^; do WINDFILL_POLYGONS=1000000 $$test || exit 1; done
 

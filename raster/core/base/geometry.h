@@ -14,6 +14,11 @@
 #define WHOLE_PLANE ((wf_box){-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL})
 
 /* Unlike fmin and fmax, these compile to one instruction. */
+/* On Windows, gcc does not align the stack for AVX's vectors. */
+#if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define HAS_WIDE_VECTORS
+#endif
+
 static inline double min_real(double a, double b) {
     return a < b ? a : b;
 }

@@ -234,14 +234,17 @@ void wfi_drain_batch(const BatchedBand *batch) {
     const size_t count = batch->drain(front, band, long_edges);
     front->count = 0;
     for (size_t i = 0; i < count; i++) {
-        const Vertex *top = &front->vertices[long_edges[i]];
-        const size_t row = (whole(top->y) - (size_t)band->top) * band->stride;
-        if (front->roles[long_edges[i]] > 0)
-            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top[0],
-                     top[1]);
+        const Vertex *ends = &front->vertices[long_edges[i]];
+        if (ends[0].y == ends[1].y) continue;
+        const bool rises = ends[1].y < ends[0].y;
+        const Vertex top = ends[rises], bottom = ends[!rises];
+        const size_t row = (whole(top.y) - (size_t)band->top) * band->stride;
+        if ((front->roles[long_edges[i]] > 0) != rises)
+            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top,
+                     bottom);
         else
-            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row,
-                     top[0], top[1]);
+            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row, top,
+                     bottom);
     }
 }
 

@@ -12,11 +12,6 @@
 #include "core/base/fixed.h"
 #include "core/base/rule.h"
 
-/* On Windows, gcc does not align the stack for AVX's vectors. */
-#if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
-#define HAS_WIDE_VECTORS
-#endif
-
 enum {
     BLOCK_BITS = 4,
     BLOCK = 1 << BLOCK_BITS,

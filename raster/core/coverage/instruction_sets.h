@@ -2,6 +2,7 @@
 #ifndef WF_COVERAGE_INSTRUCTION_SETS_H
 #define WF_COVERAGE_INSTRUCTION_SETS_H
 
+#include "core/base/box_pairs.h"
 #include "core/coverage/resolve.h"
 #include "core/coverage/wavefront.h"
 
@@ -9,6 +10,7 @@ typedef struct InstructionSet {
     const char *name;
     Resolver *resolve;
     Drainer *drain;
+    PairFinder *find_pairs;
 } InstructionSet;
 enum { MOST_INSTRUCTION_SETS = 4 };
 

@@ -29,6 +29,12 @@ static inline bool takes_packed_bands(const Output *output) {
     return output->kind == OUTPUT_MASK && output->stride == output->width;
 }
 
+/* Bytes cannot show what the wavefront's floats lose. Other outputs could. */
+static inline bool takes_wavefront(const Output *output) {
+    return output->quantizer.by_area &&
+           (output->kind == OUTPUT_MASK || output->kind == OUTPUT_SPANS);
+}
+
 /* Writes and clears the band's rows. `changes` is scratch. */
 wf_status wfi_output_band(const Output *output, const Band *band, ChangeArray *changes);
 

@@ -8,15 +8,16 @@
 
 enum {
     SHORT_EDGE = 5, /* the most borders of cells that one crosses, which bounds the steps */
-    WAVEFRONT_VERTICES = 256,
+    WAVEFRONT_VERTICES = 1024,
     MOST_LANES = 16,
     WAVEFRONT_ROOM = WAVEFRONT_VERTICES + MOST_LANES + 1
 };
 
-/* Boundaries that wait, one after another, each from its top. */
+/* Boundaries that wait, one after another. */
 typedef struct Wavefront {
     Vertex vertices[WAVEFRONT_ROOM];
-    int32_t roles[WAVEFRONT_ROOM]; /* of the edge to the next vertex; 0 where a boundary ends */
+    int32_t
+        roles[WAVEFRONT_ROOM]; /* of the edge to the next vertex, if that lies lower; 0 for none */
     size_t count;
 } Wavefront;
 

@@ -69,17 +69,22 @@ LANE_INLINE size_t sort_edges(Wavefront *front, const Band *band, Edges *edges, 
     for (size_t i = 0, end = front->count; i < end; i += LANES) {
         const Corners from = load_corners(front->vertices + i),
                       to = load_corners(front->vertices + i + 1);
-        const Ints role = load_lanes(front->roles + i), across = to.column - from.column;
-        const Ints is_long = negated_where(across >> 31, across) + (to.row - from.row) > SHORT_EDGE;
-        const Ints dy = WRAPPING(to.y, -, from.y);
-        const Kept shorts = kept_of(dy & ~is_long & (role != 0)),
-                   others = kept_of(role & 1 & is_long);
-        const Ints cell = WRAPPING(WRAPPING(from.row - top, *, strides), +, from.column);
-        store_kept(edges->cell + count, WRAPPING(cell, +, cell) | (role >> 1 & 1), shorts);
-        store_kept(edges->x + count, from.x & (ONE - 1), shorts);
-        store_kept(edges->y + count, from.y & (ONE - 1), shorts);
-        store_kept(edges->dx + count, WRAPPING(to.x, -, from.x), shorts);
-        store_kept(edges->dy + count, dy, shorts);
+        const Ints role = load_lanes(front->roles + i), across = to.column - from.column,
+                   down = to.row - from.row;
+        const Ints is_long =
+            negated_where(across >> 31, across) + negated_where(down >> 31, down) > SHORT_EDGE;
+        const Ints dx = WRAPPING(to.x, -, from.x) & ~is_long,
+                   dy = WRAPPING(to.y, -, from.y) & ~is_long, rises = dy >> 31;
+        const Ints height = negated_where(rises, dy);
+        const Kept shorts = kept_of(height & (role != 0)), others = kept_of(role & 1 & is_long);
+        const Ints cell = WRAPPING(WRAPPING(from.row + (down & rises) - top, *, strides), +,
+                                   from.column + (across & rises));
+        store_kept(edges->cell + count, WRAPPING(cell, +, cell) | ((role >> 1 ^ rises) & 1),
+                   shorts);
+        store_kept(edges->x + count, choose(rises, to.x, from.x) & (ONE - 1), shorts);
+        store_kept(edges->y + count, choose(rises, to.y, from.y) & (ONE - 1), shorts);
+        store_kept(edges->dx + count, negated_where(rises, dx), shorts);
+        store_kept(edges->dy + count, height, shorts);
         store_kept(long_edges + longs, load_lanes(lane_numbers) + (int32_t)i, others);
         count += count_of(shorts);
         longs += count_of(others);

@@ -47,9 +47,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     if (before > most) return WF_ERROR_CROSSINGS;
     BatchedBand batch = {band, &worker->wavefront, job->filler->instructions.drain};
     batch.front->count = 0;
-    /* Bytes cannot show what the wavefront's floats lose. Other outputs could. */
-    const bool batched = job->output.quantizer.by_area &&
-                         (job->output.kind == OUTPUT_MASK || job->output.kind == OUTPUT_SPANS);
+    const bool batched = takes_wavefront(&job->output);
     Sweep sweep = {.table = last->table,
                    .rule = last->plan->rule,
                    .entries = last->entries,

@@ -61,6 +61,8 @@ static void free_worker(Worker *worker) {
     free(worker->band.memory);
     free(worker->changes.items);
     wfi_sweep_release(&worker->sweep);
+    free(worker->walk.vertices.items);
+    free(worker->walk.spare.items);
     free(worker->waiting.items);
     free(worker->spare.items);
     free(worker->active.items);

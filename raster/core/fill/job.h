@@ -9,6 +9,7 @@
 #include "core/coverage/overlay.h"
 #include "core/path/scene.h"
 #include "core/sweep/sweep.h"
+#include "core/sweep/walk.h"
 
 /* An edge that crosses rows of pixel centres, unclipped, with y growing from `top`. */
 typedef struct CentreEdge {
@@ -47,6 +48,7 @@ typedef struct Worker {
     Wavefront wavefront;
     ChangeArray changes;
     SweepMemory sweep;
+    Walk walk;
     KeyedIndexArray waiting; /* centre edges by band */
     SortSpare spare;
     IndexArray active, merged;

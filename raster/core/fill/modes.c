@@ -3,6 +3,7 @@
 #include "core/fill/composite.h"
 #include "core/fill/fill_area.h"
 #include "core/fill/fill_centres.h"
+#include "core/fill/fill_small.h"
 
 /* A level of a scene takes about 1 KiB of stack, of which a thread may have only 128. */
 enum { DEEPEST_ON_ANY_STACK = 32 };
@@ -20,9 +21,10 @@ static wf_status fill_by_mode(Job *job) {
     }
     out->quantizer = (Quantizer){options->mode == WF_MODE_AREA,
                                  at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
-    if (!root) return wfi_fill_area_path(job);
-    if (out->quantizer.by_area && root->translucent) return wfi_fill_composite(job);
-    return wfi_fill_area_node(job, job->root, REGION_MARKED);
+    if (root && out->quantizer.by_area && root->translucent) return wfi_fill_composite(job);
+    wf_status status;
+    if (wfi_fill_small(job, &status)) return status;
+    return root ? wfi_fill_area_node(job, job->root, REGION_MARKED) : wfi_fill_area_path(job);
 }
 
 typedef struct DeepFill {
