@@ -5,6 +5,7 @@
 #include <tiffio.h>
 #include <unistd.h>
 
+#include "io/image/plain_tiles.h"
 #include "io/text/number.h"
 
 enum {
@@ -122,6 +123,7 @@ struct TiffWriter {
     uint8_t *held, *tile; /* a row of tiles, and one */
     size_t row_bytes, tile_row_bytes;
     int32_t tile_rows, held_rows, rows_done;
+    PlainTiles plain_tiles;
 };
 
 static bool write_geography(TIFF *tiff, const TiffFacts *facts) {
@@ -214,10 +216,12 @@ static bool write_tiles(TiffWriter *writer, const uint8_t *rows, int32_t count) 
         for (size_t y = 0; y < (size_t)count; y++)
             memcpy(writer->tile + y * writer->tile_row_bytes, rows + y * writer->row_bytes + start,
                    length);
-        if (TIFFWriteEncodedTile(
-                writer->tiff,
-                TIFFComputeTile(writer->tiff, (uint32_t)x, (uint32_t)writer->rows_done, 0, 0),
-                writer->tile, (tmsize_t)size) < 0)
+        const uint32_t index =
+            TIFFComputeTile(writer->tiff, (uint32_t)x, (uint32_t)writer->rows_done, 0, 0);
+        const PlainTile *plain = wfio_plain_tile(&writer->plain_tiles, writer->tile, size,
+                                                 writer->tile_row_bytes / TILE);
+        if ((plain ? TIFFWriteRawTile(writer->tiff, index, plain->deflated, (tmsize_t)plain->size)
+                   : TIFFWriteEncodedTile(writer->tiff, index, writer->tile, (tmsize_t)size)) < 0)
             return false;
     }
     writer->rows_done += count;
@@ -271,6 +275,7 @@ void wfio_tiff_free(TiffWriter *writer) {
     if (writer->spool) fclose(writer->spool);
     free(writer->held);
     free(writer->tile);
+    wfio_plain_tiles_release(&writer->plain_tiles);
     free(writer);
 }
 #else
