@@ -40,7 +40,7 @@ static bool count_piece(void *user, const Curve *piece, uint32_t steps) {
 static wf_status count_curves(Probe *probe, VerbGroup group, const wf_point *stored,
                               double tolerance) {
     const wf_point p = probe->point;
-    const XYTransform identity = {{1, 0}, {0, 1}, {0, 0}};
+    const XYTransform identity = {.by_own = {1, 1}};
     const CurveWalk walk = {1 / tolerance, {p.x, p.y, HUGE_VAL, p.y}, count_piece, probe};
     for (uint32_t i = 0; i < group.count; i++, stored += points_of_verb(group.verb)) {
         const Curve whole = stored_curve(group.verb, load_xy(stored - 1), stored, &identity);
