@@ -13,38 +13,35 @@ typedef struct Polygon {
 } Polygon;
 typedef ARRAY(Polygon) PolygonArray;
 
-static GEOSGeometry *ring_of(const wf_point *points, size_t count) {
-    return GEOSGeom_createLinearRing(
-        GEOSCoordSeq_copyFromBuffer(&points->x, (unsigned int)count, 0, 0));
-}
-
-/* The path's contours are closed, and its shell comes first. */
-static GEOSGeometry *polygon_of(const wf_path *path) {
-    ARRAY(GEOSGeometry *) rings = {0};
+static GEOSGeometry *ring_of(const wf_path *path) {
     ARRAY(wf_point) points = {0};
     wf_path_cursor cursor = {{0}};
-    for (wf_segment s; wf_path_next(path, &cursor, &s);) {
-        MUST(PUSH(points, s.to));
-        if (s.verb != WF_VERB_CLOSE) continue;
-        MUST(PUSH(rings, ring_of(points.items, points.count)));
-        points.count = 0;
-    }
-    MUST(rings.count);
-    GEOSGeometry *polygon =
-        GEOSGeom_createPolygon(rings.items[0], rings.items + 1, (unsigned int)rings.count - 1);
-    free((void *)rings.items);
+    for (wf_segment s; wf_path_next(path, &cursor, &s);) MUST(PUSH(points, s.to));
+    MUST(points.count);
+    GEOSGeometry *ring = GEOSGeom_createLinearRing(
+        GEOSCoordSeq_copyFromBuffer(&points.items->x, (unsigned int)points.count, 0, 0));
     free(points.items);
-    return polygon;
+    return ring;
 }
 
+/* A polygon is a lone shape, or the difference of a shell and its holes. */
 static PolygonArray polygons_of(const wf_scene *scene) {
     PolygonArray polygons = {0};
+    ARRAY(GEOSGeometry *) rings = {0};
+    bool in_difference = false;
     wf_scene_cursor cursor = {{0}};
     for (wf_scene_step step; wf_scene_next(scene, &cursor, &step);) {
-        if (step.kind != WF_STEP_SHAPE) continue;
-        GEOSGeometry *geometry = polygon_of(step.path);
+        if (step.kind == WF_STEP_SHAPE)
+            MUST(PUSH(rings, ring_of(step.path)));
+        else
+            in_difference = step.kind == WF_STEP_BEGIN && step.combine == WF_COMBINE_DIFFERENCE;
+        if (in_difference || !rings.count) continue;
+        GEOSGeometry *geometry =
+            GEOSGeom_createPolygon(rings.items[0], rings.items + 1, (unsigned int)rings.count - 1);
         MUST(PUSH(polygons, (Polygon){geometry, GEOSPrepare(geometry), (int64_t)step.object}));
+        rings.count = 0;
     }
+    free((void *)rings.items);
     return polygons;
 }
 

@@ -18,6 +18,7 @@ void wf_index_free(wf_index *index) {
     }
     free(index->parts);
     free(index->pieces);
+    wfi_box_grid_release(&index->grid);
     free(index->points.items);
     free(index->monotone.ring);
     free(index);
@@ -25,9 +26,9 @@ void wf_index_free(wf_index *index) {
 
 size_t wf_index_bytes(const wf_index *index) {
     if (!index) return 0;
-    size_t bytes = sizeof *index +
-                   (index->monotone.count + index->points.capacity) * sizeof(wf_point) +
-                   (index->pieces ? wfi_box_tree_bytes(index->pieces) : 0);
+    size_t bytes =
+        sizeof *index + (index->monotone.count + index->points.capacity) * sizeof(wf_point) +
+        (index->pieces ? wfi_box_tree_bytes(index->pieces) + wfi_box_grid_bytes(&index->grid) : 0);
     for (size_t i = 0; i < index->count; i++)
         bytes += sizeof(Part) +
                  (index->parts[i].bins ? sizeof(Bins) + wfi_bins_bytes(index->parts[i].bins) : 0);
@@ -128,7 +129,8 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
         count += !is_passed_through;
         i = is_passed_through ? i + 1 : nodes[i].end;
     }
-    if (!status) index->pieces = wfi_box_tree_new(bounds, ids, count);
+    if (!status && wfi_box_grid_build(&index->grid, bounds, ids, count))
+        index->pieces = wfi_box_tree_new(bounds, ids, count);
     free(bounds);
     return status ? status : index->pieces ? WF_OK : WF_ERROR_MEMORY;
 }

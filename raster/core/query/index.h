@@ -5,6 +5,7 @@
 
 #include "core/path/scene.h"
 #include "core/query/bins.h"
+#include "core/query/box_grid.h"
 #include "core/query/monotone.h"
 
 /* A node of the scene. */
@@ -22,6 +23,7 @@ struct wf_index {
     size_t count;
     Part *parts;     /* by node; a plain path has one */
     BoxTree *pieces; /* NULL for a plain path */
+    BoxGrid grid;    /* of the same pieces */
     PointArray points;
     double y_sign; /* by which points are mirrored, as the scene was */
     Monotone monotone;

@@ -3,6 +3,8 @@
 #include "core/query/index.h"
 #include "core/query/query.h"
 
+#define POINTS_AHEAD ((size_t)4)
+
 static wf_answer query_shape(const wf_index *index, const Part *part, wf_point p) {
     wf_answer answer = part->bins ? wfi_bins_query(part->bins, p) : (wf_answer){0};
     for (uint32_t i = 1; i < part->count; i++) {
@@ -125,14 +127,40 @@ static bool keep_topmost(void *user, uint32_t piece) {
     return true;
 }
 
+static int64_t topmost_at(const wf_index *index, wf_point given) {
+    const BoxGrid *grid = &index->grid;
+    const wf_point p = {given.x, given.y * index->y_sign};
+    if (!box_holds(grid->bounds, p)) return WF_NO_OBJECT;
+    const uint32_t *start = &grid->starts[grid_cell(grid, p)];
+    if (start[1] - start[0] > MOST_IN_A_CELL) {
+        PieceSearch search = {.index = index, .topmost = WF_NO_OBJECT};
+        search_pieces(&search, given, false, keep_topmost);
+        return search.topmost;
+    }
+    for (const GridEntry *entry = grid->entries + start[0]; entry < grid->entries + start[1];
+         entry++)
+        if (entry_holds(entry, p) && part_holds(index, entry->id, p))
+            return index->parts[entry->id].object;
+    return WF_NO_OBJECT;
+}
+
+/* A large grid outgrows the cache, so what later points need is fetched in two steps. */
+ALWAYS_INLINE void fetch_ahead(const wf_index *index, const wf_point *points) {
+    const BoxGrid *grid = &index->grid;
+    const wf_point far = {points[2 * POINTS_AHEAD].x, points[2 * POINTS_AHEAD].y * index->y_sign},
+                   near = {points[POINTS_AHEAD].x, points[POINTS_AHEAD].y * index->y_sign};
+    if (box_holds(grid->bounds, far)) __builtin_prefetch(&grid->starts[grid_cell(grid, far)]);
+    if (box_holds(grid->bounds, near))
+        __builtin_prefetch(&grid->entries[grid->starts[grid_cell(grid, near)]]);
+}
+
 wf_status wf_index_locate(const wf_index *index, const wf_point *points, size_t count,
                           int64_t *objects) {
     if (!index || !index->pieces || (count && (!points || !objects))) return WF_ERROR_ARGUMENT;
     for (size_t i = 0; i < count; i++) {
         if (!is_finite_point(points[i])) return WF_ERROR_COORDINATE;
-        PieceSearch search = {.index = index, .topmost = WF_NO_OBJECT};
-        search_pieces(&search, points[i], false, keep_topmost);
-        objects[i] = search.topmost;
+        if (count - i > 2 * POINTS_AHEAD) fetch_ahead(index, points + i);
+        objects[i] = topmost_at(index, points[i]);
     }
     return WF_OK;
 }

@@ -94,5 +94,43 @@ TEST(points_are_located) {
     wf_scene_free(scene);
 }
 
-RUN_TESTS(T(the_topmost_object_gives_the_label), T(sums_stop_at_the_limits_of_their_type),
+/* Boxes are scattered, crowded at one place, and a few cover nearly all. */
+TEST(the_topmost_of_many_boxes_is_found) {
+    enum { BOXES = 900, POINTS = 4000 };
+    static wf_box boxes[BOXES];
+    static wf_point points[POINTS];
+    static int64_t objects[POINTS];
+    wf_scene *scene = wf_scene_new();
+    uint64_t seed = 3;
+    for (size_t i = 0; i < BOXES; i++) {
+        const double spread = i % 3 ? 256 : 8, size = i < 3 ? 200 : (double)(1 + i % 4);
+        const double x = 4e6 + floor(spread * random_fraction(&seed)) / 8,
+                     y = floor(spread * random_fraction(&seed)) / 8;
+        boxes[i] = (wf_box){x, y, x + size / 8, y + size / 8};
+        wf_path *path = box_path(x, y, boxes[i].x1, boxes[i].y1);
+        wf_scene_add(scene, path, NULL);
+        wf_path_free(path);
+    }
+    for (size_t i = 0; i < POINTS; i++) {
+        const double spread = i % 4 ? 540 : 30;
+        points[i].x = 4e6 + floor(spread * random_fraction(&seed) - 2) / 16;
+        points[i].y = floor(spread * random_fraction(&seed) - 2) / 16;
+    }
+    wf_index *index;
+    assert_ok(wf_index_new_scene(scene, NULL, &index));
+    assert_ok(wf_index_locate(index, points, POINTS, objects));
+    for (size_t i = 0; i < POINTS; i++) {
+        const wf_point p = points[i];
+        int64_t wanted = BOXES - 1;
+        while (wanted >= 0 && !(p.x >= boxes[wanted].x0 && p.x < boxes[wanted].x1 &&
+                                p.y >= boxes[wanted].y0 && p.y < boxes[wanted].y1))
+            wanted--;
+        assert_int_equal(objects[i], wanted);
+    }
+    wf_index_free(index);
+    wf_scene_free(scene);
+}
+
+RUN_TESTS(T(the_topmost_of_many_boxes_is_found), T(the_topmost_object_gives_the_label),
+          T(sums_stop_at_the_limits_of_their_type),
           T(a_copy_by_steps_has_the_same_objects_with_their_areas), T(points_are_located))
