@@ -53,8 +53,6 @@ def points():
         file.writelines(f"{seeded.uniform(-180, 180):.6f},{seeded.uniform(-90, 90):.6f}\n" for _ in range(1000000))
     seconds = best(WINDFILL, "query", SHARED / "data/geo/ne_50m_land.geojson", "--points", "points.csv")[0]
     report("query a million points in the 50m land", seconds, "")
-    seconds = best(WINDFILL, "query", COUNTRIES, "--point", "0,0", turns=9)[0]
-    report("read the 50m countries, and query one point", seconds, f"{COUNTRIES.stat().st_size / seconds / 1e6:.0f} MB a second")
 
 
 if COUNTRIES.exists():

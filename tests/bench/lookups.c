@@ -1,5 +1,6 @@
 /* Which polygon holds each point: against GEOS's STRtree with prepared geometries. */
 #include <geos_c.h>
+#include <sys/stat.h>
 
 #include "bench.h"
 
@@ -121,9 +122,18 @@ void race_lookups(const char *shared) {
     initGEOS(NULL, NULL);
     char file[4096];
     snprintf(file, sizeof file, "%s/data/geo/ne_50m_admin_0_countries.geojson", shared);
-    wf_drawing *countries;
-    if (!wf_drawing_read_file(file, NULL, &countries, NULL))
+    wf_drawing *countries = NULL;
+    double reading = HUGE_VAL;
+    struct stat facts;
+    for (int32_t round = 0; round < 3 * ROUNDS && !stat(file, &facts); round++) {
+        wf_drawing_free(countries);
+        KEEP_BEST(reading, MUST(!wf_drawing_read_file(file, NULL, &countries, NULL)));
+    }
+    if (countries) {
+        printf("| the 50m countries: GeoJSON to a scene | %.0f ms | %.0f MB a second |\n",
+               reading * 1e3, (double)facts.st_size / reading / 1e6);
         race("the 50m countries", countries->scene);
+    }
     wf_drawing_free(countries);
     wf_scene *town = new_town();
     race("100,000 footprints", town);

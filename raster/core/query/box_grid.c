@@ -22,9 +22,9 @@ static double scale_for(size_t cells, double extent) {
 }
 
 /* Takes the finest grid that is not too large, and returns its number of entries. */
-static size_t choose_side(BoxGrid *grid, const wf_box *boxes, size_t count) {
-    const uint64_t most = (uint64_t)min_int(ENTRIES_TO_A_BOX * (int64_t)count, MOST_ENTRIES);
-    for (grid->side = (size_t)min_real(sqrt(CELLS_TO_A_BOX * (double)count) + 1, LONGEST_SIDE);;
+static size_t choose_side(BoxGrid *grid, const wf_box *boxes, size_t count, size_t allowance) {
+    const uint64_t most = (uint64_t)min_int(ENTRIES_TO_A_BOX * (int64_t)allowance, MOST_ENTRIES);
+    for (grid->side = (size_t)min_real(sqrt(CELLS_TO_A_BOX * (double)allowance) + 1, LONGEST_SIDE);;
          grid->side /= 2) {
         grid->scale = (wf_point){scale_for(grid->side, grid->bounds.x1 - grid->bounds.x0),
                                  scale_for(grid->side, grid->bounds.y1 - grid->bounds.y0)};
@@ -41,10 +41,12 @@ static float rounded_towards(double value, float limit) {
     return nextafterf((float)value, limit);
 }
 
-bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids, size_t count) {
+bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids, size_t count,
+                        size_t allowance) {
     *grid = (BoxGrid){.bounds = EMPTY_BOX};
     for (size_t i = 0; i < count; i++) grid->bounds = box_union(grid->bounds, boxes[i]);
-    const size_t entries = choose_side(grid, boxes, count), cells = grid->side * grid->side;
+    const size_t entries = choose_side(grid, boxes, count, allowance),
+                 cells = grid->side * grid->side;
     grid->starts = calloc(cells + 1, sizeof *grid->starts);
     grid->entries = grid->starts ? calloc(entries + 1, sizeof *grid->entries) : NULL;
     if (!grid->entries) return false;

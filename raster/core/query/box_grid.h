@@ -20,8 +20,10 @@ typedef struct BoxGrid {
     GridEntry *entries;
 } BoxGrid;
 
-/* False without memory. Release the grid even then. */
-bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids, size_t count);
+/* Its memory is in proportion to `allowance`, which is at least the count. False without memory;
+ * release the grid even then. */
+bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids, size_t count,
+                        size_t allowance);
 void wfi_box_grid_release(BoxGrid *grid);
 size_t wfi_box_grid_bytes(const BoxGrid *grid);
 

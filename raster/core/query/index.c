@@ -109,6 +109,14 @@ static wf_status index_nodes(wf_index *index, const wf_scene *scene, double tole
     return status;
 }
 
+/* Detailed pieces are costly to test in vain, and a finer grid is small beside their own memory. */
+static size_t grid_allowance(const wf_index *index, size_t pieces) {
+    enum { POINTS_TO_A_BOX = 8 };
+    for (size_t i = 0; i < index->count; i++)
+        pieces += index->parts[i].bins ? index->parts[i].bins->points.count / POINTS_TO_A_BOX : 0;
+    return pieces;
+}
+
 static wf_status index_scene(wf_index *index, const wf_scene *scene, double tolerance,
                              PointArray *points) {
     const Node *nodes = scene->nodes.items;
@@ -129,7 +137,8 @@ static wf_status index_scene(wf_index *index, const wf_scene *scene, double tole
         count += !is_passed_through;
         i = is_passed_through ? i + 1 : nodes[i].end;
     }
-    if (!status && wfi_box_grid_build(&index->grid, bounds, ids, count))
+    if (!status &&
+        wfi_box_grid_build(&index->grid, bounds, ids, count, grid_allowance(index, count)))
         index->pieces = wfi_box_tree_new(bounds, ids, count);
     free(bounds);
     return status ? status : index->pieces ? WF_OK : WF_ERROR_MEMORY;

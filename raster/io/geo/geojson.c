@@ -94,7 +94,7 @@ static bool draw_line(const Pass *pass, const Json *line) {
 
 static bool draw_point(const Pass *pass, const Json *pair) {
     wf_point point;
-    if (pair->size == 1) return true;
+    if (pair->size == 1 && pair->kind != JSON_POSITION) return true;
     if (!wfio_read_pair(pass, pair, &point)) return false;
     wfio_rings_add_point(pass->rings, point);
     wfio_rings_end_line(pass->rings);

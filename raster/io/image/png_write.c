@@ -1,8 +1,8 @@
 /* The one file that compiles stb_image_write. */
 #include <pthread.h>
 
-#include "io/image/large_pages.h"
 #include "io/image/png_write.h"
+#include "io/text/large_pages.h"
 
 #ifdef WF_HAVE_LIBDEFLATE
 #include <libdeflate.h>
@@ -18,7 +18,7 @@ static void release(void *memory) {
     if (memory == deflated) deflated = NULL;
     free(memory);
 }
-#define STBIW_MALLOC allocate_picture
+#define STBIW_MALLOC allocate_large
 #define STBIW_REALLOC realloc
 #define STBIW_FREE release
 

@@ -1,8 +1,8 @@
 /* Pictures and arrays, taken row by row: PNG, PGM, .npy and TIFF. */
 #include "io/image/georeference.h"
-#include "io/image/large_pages.h"
 #include "io/image/png_write.h"
 #include "io/image/tiff.h"
+#include "io/text/large_pages.h"
 
 struct wf_writer {
     OutputFile file;
@@ -128,7 +128,7 @@ void *wf_writer_lend_rows(wf_writer *writer, int32_t count) {
     const size_t size = row_bytes(writer) * (size_t)(png ? writer->height : count);
     if (size > writer->room) {
         free(writer->held);
-        writer->held = allocate_picture(size);
+        writer->held = allocate_large(size);
         writer->room = writer->held ? size : 0;
     }
     return writer->held && png ? writer->held + row_bytes(writer) * (size_t)writer->rows_done

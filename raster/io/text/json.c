@@ -80,6 +80,7 @@ static const char *find_in(const char *const *words, const char *word) {
 static bool hand_over(Builder *builder, size_t first, const char *list, size_t kept_strings) {
     for (size_t i = first; i < builder->values.count; i++) {
         Json *value = &builder->values.items[i];
+        if (value->kind == JSON_POSITION) continue;
         const size_t key = value->key.offset, string = value->string.offset;
         value->key.text = builder->strings.items + key;
         value->string.text = builder->strings.items + string;

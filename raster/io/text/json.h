@@ -11,7 +11,8 @@ typedef enum JsonKind {
     JSON_NUMBER,
     JSON_STRING,
     JSON_ARRAY,
-    JSON_OBJECT
+    JSON_OBJECT,
+    JSON_POSITION /* an array of two numbers within "coordinates", held as one value */
 } JsonKind;
 
 typedef struct TextRange {
@@ -27,6 +28,7 @@ typedef struct Json {
     union {
         const char *text;
         size_t offset; /* while the tree is being built */
+        double y;      /* in the key of a position, whose x is its number */
     } key, string; /* "" where there is none; null, booleans and skimmed numbers have their spelling
                       as string */
 } Json;

@@ -27,6 +27,20 @@ static bool take_json_number(const char **at, double *number) {
     return (*digits != '.' || is_digit(digits[1])) && wfio_take_number(at, number);
 }
 
+static bool take_position(const char *text, const char **at, Json *position) {
+    if (**at != '[') return false;
+    const char *next = skip_blanks(*at + 1);
+    double x, y;
+    if (!take_json_number(&next, &x) || *(next = skip_blanks(next)) != ',') return false;
+    next = skip_blanks(next + 1);
+    if (!take_json_number(&next, &y) || *(next = skip_blanks(next)) != ']') return false;
+    *position =
+        (Json){JSON_POSITION, 1,           {(size_t)(*at - text), (size_t)(next + 1 - text)}, x,
+               {.y = y},      {.text = ""}};
+    *at = next + 1;
+    return true;
+}
+
 static const char *read_items(const char *text, const char *at, JsonArray *values, int32_t depth,
                               bool *has_memory) {
     if (*(at = skip_blanks(at)) == ']') return at;
@@ -34,6 +48,10 @@ static const char *read_items(const char *text, const char *at, JsonArray *value
         const size_t index = values->count, start = (size_t)(at - text);
         if (index == UINT32_MAX || !(*has_memory = RESERVE(*values, index + 1))) return NULL;
         values->count++;
+        if (take_position(text, &at, &values->items[index])) {
+            if (*(at = skip_blanks(at)) == ',') continue;
+            return *at == ']' ? at : NULL;
+        }
         double number = 0;
         const JsonKind kind = *at == '[' ? JSON_ARRAY : JSON_NUMBER;
         if (kind == JSON_ARRAY) {

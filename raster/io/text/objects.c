@@ -105,10 +105,13 @@ bool wfio_pick_annotated(const Pass *pass) {
 }
 
 bool wfio_read_pair(const Pass *pass, const Json *pair, wf_point *point) {
-    if (pair->kind != JSON_ARRAY || pair->size < 3 || pair[1].kind != JSON_NUMBER ||
-        pair[2].kind != JSON_NUMBER)
+    if (pair->kind == JSON_POSITION)
+        *point = (wf_point){pair->number, pair->key.y};
+    else if (pair->kind == JSON_ARRAY && pair->size >= 3 && pair[1].kind == JSON_NUMBER &&
+             pair[2].kind == JSON_NUMBER)
+        *point = (wf_point){pair[1].number, pair[2].number};
+    else
         return REJECT(pass, pair, "expected a position: an array of two numbers or more");
-    *point = (wf_point){pair[1].number, pair[2].number};
     return is_finite_point(*point) || REJECT(pass, pair, "this position is too large to be finite");
 }
 

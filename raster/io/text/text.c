@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "io/text/foreign.h"
+#include "io/text/large_pages.h"
 
 enum { CHUNK = 1 << 16, LONGEST_CHARACTER = 4, REPLACEMENT = 0xfffd, DOS_END_OF_FILE = 0x1a };
 
@@ -205,6 +206,16 @@ static bool convert_raw(Source *source, const char *name, wf_problem *problem) {
     return roomy || out_of_memory(problem);
 }
 
+static bool enlarge(CharArray *text, size_t capacity) {
+    if (capacity <= text->capacity) return true;
+    char *items = allocate_large(capacity);
+    if (!items) return false;
+    memcpy(items, text->items, text->count + 1);
+    free(text->items);
+    *text = (CharArray){items, text->count, capacity};
+    return true;
+}
+
 bool wfio_source_read_all(Source *source, wf_problem *problem) {
     const size_t expected = source->size;
     char name[32];
@@ -212,7 +223,8 @@ bool wfio_source_read_all(Source *source, wf_problem *problem) {
     if (declared_encoding(source->raw.items, name) && !convert_raw(source, name, problem))
         return false;
     if (!decode(source, problem)) return false;
-    if (!RESERVE(source->text, expected + 4 * (size_t)CHUNK)) return out_of_memory(problem);
+    if (!source->ended && !enlarge(&source->text, expected + 4 * (size_t)CHUNK))
+        return out_of_memory(problem);
     while (!source->ended)
         if (!wfio_source_read_some(source, problem)) return false;
     return true;

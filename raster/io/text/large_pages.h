@@ -1,5 +1,5 @@
-/* Memory for a whole picture. Faulting it in, small page by small page, takes longer than filling
- * and deflating it.  */
+/* Memory for a whole file or picture. Faulting it in, small page by small page, takes longer than
+ * reading or deflating it. */
 #ifndef WF_LARGE_PAGES_H
 #define WF_LARGE_PAGES_H
 
@@ -7,7 +7,7 @@
 #include <sys/mman.h>
 
 /* As malloc. */
-static inline void *allocate_picture(size_t size) {
+static inline void *allocate_large(size_t size) {
 #ifdef MADV_HUGEPAGE
     const size_t page = (size_t)1 << 21, rounded = (size + page - 1) / page * page;
     if (size >= page) {
