@@ -10,6 +10,9 @@
 #include "subcommands.h"
 #include "warnings.h"
 
+/* Points are answered in batches, during which the index stays in the cache. */
+enum { BATCH = 4096 };
+
 typedef struct Querier {
     wf_index *index;
     int32_t dimensions;
@@ -17,6 +20,9 @@ typedef struct Querier {
     bool started; /* the header is out */
     const char *points_name;
     ExitStatus status;
+    wf_point3 given[BATCH];
+    wf_point flat[BATCH];
+    size_t waiting;
 } Querier;
 
 typedef struct Vertices {
@@ -120,23 +126,38 @@ static void print_answer(const Querier *querier, wf_point3 p, const wf_answer *a
     fwrite(line, 1, (size_t)(out - line), stdout);
 }
 
+static void answer_waiting(Querier *querier) {
+    static wf_answer answers[BATCH];
+    wf_index_query(querier->index, querier->flat, querier->waiting, answers);
+    for (size_t i = 0; i < querier->waiting; i++)
+        print_answer(querier, querier->given[i], &answers[i]);
+    querier->waiting = 0;
+}
+
+static void answer_off_plane(Querier *querier, const wf_point_row *row) {
+    const wf_point3 p = row->point;
+    wf_problem problem = {.line = row->line};
+    snprintf(problem.message, sizeof problem.message,
+             "(%g, %g, %g) lies off the polygon's plane by more than %g, so it is outside; "
+             "--plane-tolerance allows more",
+             p.x, p.y, p.z, querier->plane.tolerance);
+    querier->status = failed_at(querier->points_name, &problem);
+    answer_waiting(querier);
+    print_answer(querier, p, &(wf_answer){0});
+}
+
 static bool answer_row(void *user, const wf_point_row *row) {
     Querier *querier = user;
-    const wf_point3 p = row->point;
-    wf_point flat = {p.x, p.y};
-    wf_answer answer = {0};
-    if (querier->dimensions == 3 && wf_plane_project(&querier->plane, p, &flat)) {
-        wf_problem problem = {.line = row->line};
-        snprintf(problem.message, sizeof problem.message,
-                 "(%g, %g, %g) lies off the polygon's plane by more than %g, so it is outside; "
-                 "--plane-tolerance allows more",
-                 p.x, p.y, p.z, querier->plane.tolerance);
-        querier->status = failed_at(querier->points_name, &problem);
-    } else {
-        wf_index_query(querier->index, &flat, 1, &answer);
-    }
+    wf_point flat = {row->point.x, row->point.y};
     print_header(querier);
-    print_answer(querier, p, &answer);
+    if (querier->dimensions == 3 && wf_plane_project(&querier->plane, row->point, &flat)) {
+        answer_off_plane(querier, row);
+    } else {
+        querier->given[querier->waiting] = row->point;
+        querier->flat[querier->waiting++] = flat;
+    }
+    if (querier->waiting < BATCH && row->more_at_hand) return true;
+    answer_waiting(querier);
     if (!row->more_at_hand) fflush(stdout);
     return !ferror(stdout);
 }
@@ -148,12 +169,14 @@ static ExitStatus answer_points(const Arguments *arguments, Querier *querier) {
         parse_numbers(arguments->points.items[i], v, LENGTH(v));
         answer_row(querier, &(wf_point_row){.point = {v[0], v[1], v[2]}, .more_at_hand = true});
     }
+    answer_waiting(querier);
     if (!has(arguments, FLAG_POINTS)) return querier->status;
     Warnings warnings = {querier->points_name = arguments->flags[FLAG_POINTS].text, 0};
     const wf_read_options options = read_options_for(arguments, &warnings);
     wf_problem problem;
     const wf_status status = wf_points_read_file(warnings.file, querier->dimensions, &options,
                                                  answer_row, querier, &problem);
+    answer_waiting(querier);
     /* A failed write stops the reading, and is reported when the output is closed. */
     if (status) return status == WF_STOPPED ? EXIT_FAILED : failed_at(warnings.file, &problem);
     print_header(querier);
@@ -161,7 +184,8 @@ static ExitStatus answer_points(const Arguments *arguments, Querier *querier) {
 }
 
 ExitStatus run_query(const Arguments *arguments) {
-    Querier querier = {.dimensions = has(arguments, FLAG_3D) ? 3 : 2};
+    static Querier querier;
+    querier.dimensions = has(arguments, FLAG_3D) ? 3 : 2;
     if (!has(arguments, FLAG_POINTS) && !has(arguments, FLAG_POINT))
         return misused(QUERY, "give --points FILE or --point X,Y");
     if (has(arguments, FLAG_POINTS) && !strcmp(arguments->flags[FLAG_POINTS].text, "-") &&
