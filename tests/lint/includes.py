@@ -15,6 +15,7 @@ MAY_USE = {
     "core/query": ["core/base", "core/path"],
     "io/text": CORE,
     **{family: ["io/text", *CORE] for family in FAMILIES},
+    "io/svg": ["io/text", "io/font", *CORE],
     "io/image": ["io/text"],
     "io": ["io/text", "io/image", *FAMILIES, *CORE],
     "figure": CORE,
