@@ -5,7 +5,7 @@
 
 #include "core/base/geometry.h"
 
-enum { MOST_BOXES = 256, BOX_ROOM = MOST_BOXES + 16, MOST_PAIRS = 768 };
+enum { MOST_BOXES = 384, BOX_ROOM = MOST_BOXES + 16, MOST_PAIRS = 768 };
 
 /* Closed boxes. */
 typedef struct ByteBoxes {

@@ -8,7 +8,7 @@ _Static_assert((int)MOST_WALKED_VERTICES <= (int)WAVEFRONT_VERTICES,
 /* A guess, which spares flattening a large outline twice. The lines of curves grow as the root of
  * their number times their length. */
 static bool may_be_small(const wf_path *path, const Output *out) {
-    enum { MOST_POINTS = 200, MOST_CURVES_BY_PIXELS = 4000 };
+    enum { MOST_POINTS = 300, MOST_CURVES_BY_PIXELS = 5000 };
     if (path->points.count > MOST_POINTS) return false;
     const size_t pixels = (size_t)out->width + (size_t)out->height;
     if (path->points.count / 2 * pixels <= MOST_CURVES_BY_PIXELS) return true;
