@@ -54,7 +54,7 @@ TEST(outlines_on_either_side_of_each_limit_match_the_reference) {
     for (int32_t size = 20; size < MOST_BOXES + 20; size += 3) {
         wf_path *path = wf_path_new(), *tangle = random_tangle((uint64_t)size, size / 3, 12);
         for (int32_t i = 0; i < size / 4; i++)
-            add_star(path, (wf_point){1 + i % 11, 1 + i * 0.15}, 0.4, 3, 1);
+            add_star(path, (wf_point){1 + i % 11, 1 + i * 0.1}, 0.4, 3, 1);
         assert_int_equal(is_walked(filler, path, (wf_box){0, 0, 12, 12}),
                          size / 4 <= MOST_WALKED_CONTOURS);
         expect_reference(filler, path, 12, 12, (uint64_t)size);
