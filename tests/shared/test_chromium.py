@@ -62,9 +62,9 @@ TEXTS = [f"<text x='100' y='100' text-anchor='middle' dominant-baseline='{baseli
 
 
 def test_text():
-    """Chromium rounds a font's ascent and descent to whole units. At this size they nearly are: 102.1 and 25.94."""
-    files = [write(f"{i}.svg", f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='-100 -100 400 400' font-family='DejaVu Sans' "
-                   f"font-size='110' text-rendering='geometricPrecision'>{text}</svg>") for i, text in enumerate(TEXTS)]
+    """Chromium rounds a font's ascent and descent to whole units. At this size they nearly are: 50.1 and 12.7."""
+    files = [write(f"{i}.svg", f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 200 200' font-family='DejaVu Sans' "
+                   f"font-size='54' text-rendering='geometricPrecision'>{text}</svg>") for i, text in enumerate(TEXTS)]
     outcomes = [outcome(file, shot[..., 3]) for file, shot in zip(files, screenshots(files, 200))]
     assert outcomes == ["matches"] * len(files)
 
