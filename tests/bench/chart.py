@@ -24,8 +24,9 @@ def speeds(tables):
 results = speeds(Path(sys.argv[1]).read_text())
 figure = Figure(figsize=(8, 4.8), dpi=110, layout="tight")
 axes = figure.subplots()
-bars = axes.barh(list(results), list(results.values()), color=[BLUE if speed >= 1 else ORANGE for speed in results.values()])
-axes.bar_label(bars, fmt="%.2f", padding=3)
+axes.barh(list(results), list(results.values()), color=[BLUE if speed >= 1 else ORANGE for speed in results.values()])
+for name, speed in results.items():
+    axes.text(max(speed, 1) + 0.08, name, f"{speed:.1f}", verticalalignment="center")
 axes.axvline(1, color="black", linewidth=1, zorder=0)
 axes.set_xlabel("times as fast as the fastest of FreeType, AGG and Cairo, on one thread")
 axes.margins(x=0.08, y=0.01)
