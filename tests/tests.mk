@@ -19,7 +19,7 @@ $(FREETYPE_USERS): PACKAGE_CFLAGS = $(call package_cflags,freetype2)
 
 $(CORE_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(BUILD)/libwindfill.a
 	$(call program,$(TEST_LIBS))
-$(OTHER_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(ARCHIVES)
+$(OTHER_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(SUPPORT_OBJECTS) $(call objects,tests/io/fontconfig_start.c) $(ARCHIVES)
 	$(call program,$(TEST_LIBS) $(IO_LIBS) -lpng)
 $(call tests_in,cli): $(BUILD)/windfill
 # All of the viewer that works without a window.
@@ -75,7 +75,7 @@ FUZZERS ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 fuzz:
 	+@$(call variant,fuzz) CC=clang CFLAGS='-O1 -g' VARIANT_FLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(FUZZERS:%=%.fuzz)
 
-$(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exercise.c tests/support/reference.c) $(ARCHIVES)
+$(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(call objects,tests/fuzz/exercise.c tests/io/fontconfig_start.c tests/support/reference.c) $(ARCHIVES)
 	$(call program,-fsanitize=fuzzer $(IO_LIBS))
 
 %.fuzz: $(BUILD)/fuzz_% FORCE
