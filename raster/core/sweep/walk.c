@@ -121,6 +121,18 @@ static size_t edge_of(const Junction *junction) {
     return (size_t)(junction->key >> (PLACE_BITS + EDGE_BITS));
 }
 
+/* The point of edge a at which the true edges cross. Nearly parallel ones may do so far from where
+ * the shaken ones do, or nowhere, and then that place is as good. */
+static Vertex crossing_near(const Vertex *a, const Vertex *b, double shaken_place) {
+    const wf_point along = {(double)(a[1].x - a->x), (double)(a[1].y - a->y)},
+                   other = {(double)(b[1].x - b->x), (double)(b[1].y - b->y)},
+                   offset = {(double)(b->x - a->x), (double)(b->y - a->y)};
+    const double true_place = cross(offset, other) / cross(along, other);
+    const double place =
+        fabs(true_place - shaken_place) < 0x1p-14 ? clamp_real(true_place, 0, 1) : shaken_place;
+    return (Vertex){a->x + (Fixed)(place * along.x), a->y + (Fixed)(place * along.y)};
+}
+
 static void meet_edges(Walk *walk, size_t a, size_t b) {
     const wf_point *p = walk->shaken;
     const Side sides[] = {side_of(p + b, p + a), side_of(p + b, p + a + 1), side_of(p + a, p + b),
@@ -134,9 +146,8 @@ static void meet_edges(Walk *walk, size_t a, size_t b) {
     if (walk->gave_up) return;
     const size_t crossing = walk->crossing_count++;
     const double along_a = a_from / (a_from - a_to);
-    const Vertex *v = walk->vertices.items + a;
-    walk->crossings[crossing] = (Vertex){v->x + (Fixed)(along_a * (double)(v[1].x - v->x)),
-                                         v->y + (Fixed)(along_a * (double)(v[1].y - v->y))};
+    walk->crossings[crossing] =
+        crossing_near(walk->vertices.items + a, walk->vertices.items + b, along_a);
     const int32_t change = a_from > 0 ? walk->down_direction : -walk->down_direction;
     walk->junctions[2 * crossing] = junction_at(a, along_a, b, crossing, change);
     walk->junctions[2 * crossing + 1] =

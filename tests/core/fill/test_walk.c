@@ -65,6 +65,31 @@ TEST(outlines_on_either_side_of_each_limit_match_the_reference) {
     wf_filler_free(filler);
 }
 
+TEST(a_half_covered_pixel_is_always_128) {
+    enum { SIDE = 6 };
+    size_t halves = 0;
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        wf_path *path =
+            lattice_contours(seed, 3 * (double)(2 + seed % 5) / 2, (double)(2 + seed % 5));
+        const wf_rule rule = (wf_rule)(seed % WF_RULE_COUNT);
+        Outline outline = {0};
+        outline_add(&outline, path, 0);
+        double *coverages =
+            reference_coverage(&outline, verdict_of_rule(rule), SIDE, SIDE, EXACTLY);
+        uint8_t *levels = fill_levels(path, options_for(rule, WF_MODE_AREA), SIDE, SIDE);
+        for (size_t i = 0; i < (size_t)SIDE * SIDE; i++) {
+            if (fabs(coverages[i] - 0.5) > 1e-9) continue;
+            assert_int_equal(levels[i], 128);
+            halves++;
+        }
+        free(levels);
+        free(coverages);
+        free(outline.items);
+        wf_path_free(path);
+    }
+    REQUIRE(halves > 100);
+}
+
 static uint64_t signature_of(const BoxPair *pairs, size_t count) {
     uint64_t sum = count;
     for (size_t i = 0; i < count; i++)
@@ -85,7 +110,7 @@ TEST(each_instruction_set_finds_the_pairs_of_boxes) {
     }
     BoxPair wanted[MOST_PAIRS], found[MOST_PAIRS];
     size_t count = 0;
-    for (uint16_t b = 0; b < MOST_BOXES; b++) {
+    for (uint16_t b = 0; b < (uint16_t)MOST_BOXES; b++) {
         for (uint16_t a = 0; a + 2 <= b; a++)
             if (boxes.x0[a] <= boxes.x1[b] && boxes.x0[b] <= boxes.x1[a] &&
                 boxes.y0[a] <= boxes.y1[b] && boxes.y0[b] <= boxes.y1[a])
@@ -99,6 +124,7 @@ TEST(each_instruction_set_finds_the_pairs_of_boxes) {
     REQUIRE(count > 50);
 }
 
-RUN_TESTS(T(contours_on_a_lattice_are_walked_and_match_the_reference),
+RUN_TESTS(T(a_half_covered_pixel_is_always_128),
+          T(contours_on_a_lattice_are_walked_and_match_the_reference),
           T(outlines_on_either_side_of_each_limit_match_the_reference),
           T(each_instruction_set_finds_the_pairs_of_boxes))
