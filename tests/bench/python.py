@@ -37,6 +37,13 @@ def countries():
              lambda: rasterio.features.rasterize(shapes, all_touched=touched, **options))
 
 
+def footprints():
+    corners = numpy.random.default_rng(1).uniform(0, 4096, (100000, 1, 2)) + [(0, 0), (6, 1), (5, 7), (-1, 6), (0, 0)]
+    shapes = [({"type": "Polygon", "coordinates": [ring]}, number) for number, ring in enumerate(corners.tolist(), 1)]
+    race("100,000 footprints from mappings", "rasterio", lambda: windfill.rasterize(shapes, (4096, 4096)),
+         lambda: rasterio.features.rasterize(shapes, (4096, 4096)), 3)
+
+
 def coco():
     annotations = json.loads((DATA / "coco/instances_val2017_50images.json").read_text())["annotations"]
     polygons = [numpy.reshape(ring, (-1, 2)) for one in annotations
@@ -63,5 +70,5 @@ def coastline():
 
 if DATA.exists():
     print("\nThe Python package\n\n| Job | windfill | |\n|---|---|---|")
-    for part in countries, coco, coastline:
+    for part in countries, footprints, coco, coastline:
         part()

@@ -211,6 +211,7 @@ def test_compare_is_a_png_for_notebooks():
 def test_index():
     index = windfill.Index([box(0, 0, 2, 2), None, shapely.geometry.box(2, 0, 4, 2), "M3 1H9V9H3z", []])
     assert len(index) == 5 and index.locate([(1, 1), (2, 1), (3.5, 1.5), (1, 5), (4, 0)]).tolist() == [0, 2, 3, -1, -1]
+    assert pickle.loads(pickle.dumps(index)).locate([(2, 1), (3.5, 1.5)]).tolist() == [2, 3]
     assert index.locate(numpy.empty((0, 2))).shape == (0,) and index.locate((1, 1)) == 0
     assert windfill.Index([STAR], "evenodd").locate([(50, 50), (50, 15)]).tolist() == [-1, 0]
     small_disc = "M-.01 0A.01 .01 0 0 1 .01 0A.01 .01 0 0 1 -.01 0"

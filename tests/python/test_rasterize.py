@@ -45,7 +45,7 @@ def test_special_cases_equal_rasterios(shape, all_touched):
 
 
 @pytest.mark.parametrize("values, fill", [([1], 0), ([256], 0), ([70000], 0), ([-1], 0), ([1], -40000), ([2 ** 40], 0), ([1.5], 0),
-                                          ([1e300], 0), ([1], 0.5), ([numpy.int64(3), None], 7)])
+                                          ([1e300], 0), ([1], 0.5), ([numpy.int64(3), None], 7), ([numpy.array(300)], 0)])
 def test_types_are_chosen_as_by_rasterio(values, fill):
     shapes = [(box(k, 0, k + 1, 1), value) for k, value in enumerate(values)]
     labels, wanted = windfill.rasterize(shapes, (1, 3), fill), rasterio.features.rasterize(shapes, (1, 3), fill)

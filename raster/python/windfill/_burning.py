@@ -29,9 +29,14 @@ class Pieces:
     values: list[Any]
 
 
+def _is_value(second: Any) -> bool:
+    """Whether the second of two items is a value, and not a contour or a vertex."""
+    return not hasattr(second, "__len__") or isinstance(second, str) or getattr(second, "ndim", None) == 0
+
+
 def _with_values(shapes: Any, default_value: Any, fill: Any) -> Iterator[tuple[Any, Any]]:
     for item in each_shape(shapes):
-        if isinstance(item, (tuple, list)) and len(item) == 2 and (isinstance(item[1], str) or not hasattr(item[1], "__len__")):
+        if isinstance(item, (tuple, list)) and len(item) == 2 and _is_value(item[1]):
             yield item[0], fill if item[1] is None else item[1]
         else:
             yield item, default_value
@@ -55,9 +60,10 @@ def take_apart(shapes: Any, default_value: Any, fill: Any, skip_invalid: bool) -
             raise about_shape(index, error) from None
         if not pieces:
             warn(f"shape {index} is empty, and is left out")
-        taken.pieces += pieces
-        taken.indices += [index] * len(pieces)
-        taken.values += [value] * len(pieces)
+        for piece in pieces:
+            taken.pieces.append(piece)
+            taken.indices.append(index)
+            taken.values.append(value)
     return taken
 
 
@@ -65,6 +71,10 @@ def plain_number(value: Any, what: str) -> float:
     """An int or a float, which compare exactly."""
     if isinstance(value, (int, numpy.integer, numpy.bool_)):
         return int(value)
+    if getattr(value, "ndim", None) == 0:
+        value = value.item()
+        if isinstance(value, int):
+            return int(value)
     if not hasattr(value, "__float__"):
         raise TypeError(f"{what} must be a number, not {type(value).__name__}")
     return float(value)

@@ -20,7 +20,8 @@ _HAS_Z, _HAS_M, _HAS_SRID = 1 << 31, 1 << 30, 1 << 29
 
 def is_geometry(shape: object) -> bool:
     """It asks the class first, since asking an instance would compute the mapping."""
-    return hasattr(type(shape), "__geo_interface__") or isinstance(shape, Mapping) or hasattr(shape, "__geo_interface__")
+    return (type(shape) is dict or hasattr(type(shape), "__geo_interface__") or isinstance(shape, Mapping)
+            or hasattr(shape, "__geo_interface__"))
 
 
 def parts_of(geometry: Any) -> list[Part]:
@@ -33,7 +34,9 @@ def parts_of(geometry: Any) -> list[Part]:
 def _read_geometry(geometry: Any, parts: list[Part], depth: int) -> None:
     if depth > _DEEPEST:
         raise ValueError(f"collections nest more than {_DEEPEST} deep")
-    if hasattr(type(geometry), "wkb") and hasattr(type(geometry), "is_empty"):
+    if type(geometry) is dict:
+        _read_mapping(geometry, parts, depth)
+    elif hasattr(type(geometry), "wkb") and hasattr(type(geometry), "is_empty"):
         if not geometry.is_empty:
             _read_wkb(geometry.wkb, 0, parts)
     elif geometry is not None:
@@ -47,7 +50,7 @@ def _member(mapping: Mapping[str, Any], key: str) -> Any:
 
 
 def _read_mapping(mapping: Any, parts: list[Part], depth: int) -> None:
-    if not isinstance(mapping, Mapping):
+    if type(mapping) is not dict and not isinstance(mapping, Mapping):
         raise TypeError(f"a geometry must be a GeoJSON mapping, not {type(mapping).__name__}")
     name = _member(mapping, "type")
     if name in _KINDS:

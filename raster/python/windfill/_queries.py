@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _native
 from ._arguments import IDENTITY, NO_RULE, UNION, Rule, about_shape, real_array, rule_number
+from ._path import Path, path_of
 from ._shapes import add_object, each_shape, scene_of
 
 # Signals are handled between batches.
@@ -37,7 +38,7 @@ def contains(shape: Any, points: ArrayLike, rule: Rule | None = None) -> NDArray
 
 
 class Index:
-    """Shapes prepared for many queries. None stands for a missing shape. Threads may share an index."""
+    """Shapes prepared for many queries. None stands for a missing shape. Threads may share an index, and it can be pickled."""
 
     def __init__(self, shapes: Any, rule: Rule | None = None) -> None:
         scene, named_rule = _native.new_scene(), rule_number(rule, NO_RULE)
@@ -48,7 +49,14 @@ class Index:
             except (TypeError, ValueError) as error:
                 raise about_shape(self._count, error) from None
             self._count += 1
-        self._index = _native.new_index(scene)
+        self._shapes, self._index = path_of(scene), _native.new_index(scene)
+
+    def __getstate__(self) -> tuple[Path, int]:
+        return self._shapes, self._count
+
+    def __setstate__(self, state: tuple[Path, int]) -> None:
+        self._shapes, self._count = state
+        self._index = _native.new_index(self._shapes._scene)
 
     def __len__(self) -> int:
         return self._count
