@@ -10,26 +10,26 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 define HELP
-all        the libraries and programs (the default)
-deps       install the packages that everything here needs
-demo       write the star comparison and other pictures to build/
-view       start the viewer
-test       all tests, also under the address and undefined-behaviour sanitizers
-test-tsan  the threaded tests under the thread sanitizer
-test-arm   the core's tests for AArch64, under qemu
-test-ports  the core with musl, on 32 bits, as WebAssembly and under Wine
-test-builds  clang, stb alone, and installation from an archive and a clone
-test-shared  the checks that need the data in $(SHARED)
-soak       a million degenerate polygons, dense scenes and strokes against the references
-fuzz       each fuzz target for FUZZ_SECONDS (300)
-lint       the linters, the type checks and the order of includes
-format     apply clang-format
-bench      races against other rasterizers and tools
-install    to PREFIX ($(PREFIX)), under DESTDIR; uninstall undoes it
-dist       a source archive
+all           the libraries and programs (the default)
+deps          install the packages that everything here needs
+demo          write the star comparison and other pictures to build/
+view          start the viewer
+test          all tests, also under the address and undefined-behaviour sanitizers
+test-tsan     the threaded tests under the thread sanitizer
+test-arm      the core's tests for AArch64, under qemu
+test-ports    the core with musl, on 32 bits, as WebAssembly and under Wine
+test-builds   clang, stb alone, and installation from an archive and a clone
+test-shared   the checks that need the data in $(SHARED)
+soak          a million degenerate polygons, dense scenes and strokes against the references
+fuzz          each fuzz target for FUZZ_SECONDS (300)
+lint          the linters, the type checks and the order of includes
+format        apply clang-format
+bench         races against other rasterizers and tools
+install       to PREFIX ($(PREFIX)), under DESTDIR; uninstall undoes it
+dist          a source archive
 amalgamation  the core as windfill.c and windfill.h, in build/amalgamation
-wheel      a wheel and an sdist of the Python package, in build/dist
-clean      remove build/
+wheel         a wheel and an sdist of the Python package, in build/dist
+clean         remove build/
 endef
 
 .DEFAULT_GOAL := all

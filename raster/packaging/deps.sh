@@ -20,7 +20,8 @@ to_port="clang llvm lld wasi-libc libclang-rt-dev-wasm32 nodejs musl-tools qemu-
 wanted=$to_build
 for goal in "${@:-everything}"; do
     case $goal in
-    all | demo | view | install | amalgamation) ;;
+    all | demo | view | install) ;;
+    amalgamation) wanted="$wanted python3" ;;
     wheel) wanted="$wanted $to_package" ;;
     test-ports) wanted="$wanted $to_port" ;;
     everything) wanted="$wanted $to_test $to_check $to_port" ;;
