@@ -68,6 +68,7 @@ def test_what_is_no_class():
 
 @pytest.mark.parametrize("table, wanted", [
     ("# my classes\n_background_\ncat\n7 up", [1, 2]), ("7 up\ncat # a pet\n", [2, 1]), ("4 cat\n9 7 up", [4, 9]),
+    ("4 cat\n9 7 up\n8   \xa0", [4, 9]),
     ("path: ../data\nnc: 2\nnames:\n  3: cat\n  5: '7 up'\n", [3, 5])])
 def test_lists_of_labels(table, wanted):
     assert label(labelme("cat", "7 up"), "--labels", write("list", table)) == (wanted, "")

@@ -155,8 +155,12 @@ static bool read_list_row(Table *table, char mark, ListReader *list, wf_label *l
     if (!wfio_table_split(table, '\0', false) || !table->fields.count) return false;
     char *text = table->contents.items;
     label->value = mark ? leading_value(table, mark) : 0;
-    label->name =
-        bare_name(mark && label->value >= 0 ? text + strspn(text, "0123456789") + 1 : text, mark);
+    if (mark && label->value >= 0) {
+        text += strspn(text, "0123456789");
+        /* Before a name of no-break spaces alone, the mark was trimmed away with them. */
+        text += *text == mark;
+    }
+    label->name = bare_name(text, mark);
     if (!mark) label->value = value_in_list(list, label->name);
     return label->value >= 0;
 }
