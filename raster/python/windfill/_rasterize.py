@@ -69,7 +69,8 @@ def rasterize(shapes: Any, out_shape: tuple[int, int] | None = None, fill: float
     burner = burner_for(taken, transform, all_touched, merge_alg)
     values, background = typed_values(taken, fill if out is None else 0, dtype if out is None else out.dtype)
     if out is None:
-        out = numpy.zeros(size, values.dtype) if fill == 0 else numpy.full(size, background[0])
+        # Unlike numpy.zeros this takes large pages, whose faults cost far less than painting small ones.
+        out = numpy.full(size, background[0])
     burner.burn(taken.pieces, taken.indices, values, out, threads=thread_count(threads))
     if not masked:
         return out
