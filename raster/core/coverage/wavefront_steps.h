@@ -143,8 +143,6 @@ LANE_INLINE void add_pieces(const Band *band, const Pieces *pieces, size_t count
         const size_t cell = (uint32_t)pieces->cell[i];
         cells[cell] += (uint32_t)pieces->own[i];
         if (marks_them) marks[cell >> BLOCK_BITS] = 1;
-        __asm__ volatile("" ::
-                             : "memory"); /* as one wider sum, each would wait for the one before */
         cells[cell + 1] += (uint32_t)pieces->next[i];
         if (marks_them) marks[(cell + 1) >> BLOCK_BITS] = 1;
     }
