@@ -13,12 +13,12 @@
 #define EMPTY_BOX ((wf_box){HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL})
 #define WHOLE_PLANE ((wf_box){-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL})
 
-/* Unlike fmin and fmax, these compile to one instruction. */
 /* On Windows, gcc does not align the stack for AVX's vectors. */
 #if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
 #define HAS_WIDE_VECTORS
 #endif
 
+/* Unlike fmin and fmax, these compile to one instruction. */
 static inline double min_real(double a, double b) {
     return a < b ? a : b;
 }
@@ -27,6 +27,13 @@ static inline double max_real(double a, double b) {
 }
 static inline double clamp_real(double value, double low, double high) {
     return min_real(max_real(value, low), high);
+}
+static inline float float_below(double value) {
+    const float near = (float)value;
+    return (double)near > value ? nextafterf(near, -INFINITY) : near;
+}
+static inline float float_above(double value) {
+    return -float_below(-value);
 }
 static inline int64_t min_int(int64_t a, int64_t b) {
     return a < b ? a : b;

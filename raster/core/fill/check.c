@@ -26,10 +26,10 @@ static const char *misuse_of_input(const Job *job) {
                               : "a group of the scene is still open: end it with wf_scene_end";
 }
 
-wf_status wfi_check_job(const Job *job, bool is_scene) {
+wf_status wfi_check_job(const Job *job) {
     const wf_fill_options *options = job->options;
     const Output *out = &job->output;
-    const wf_status input = is_scene ? wfi_scene_status(job->scene) : wf_path_status(job->path);
+    const wf_status input = job->scene ? wfi_scene_status(job->scene) : wf_path_status(job->path);
     if (input) return end_fill(job->filler, input, misuse_of_input(job));
     if (!out->elements && !out->sink && out->width > 0 && out->height > 0)
         return end_fill(job->filler, WF_ERROR_ARGUMENT,

@@ -4,8 +4,8 @@
 
 #include "core/fill/job.h"
 
-/* The job has a filler. Its input is a scene if `is_scene`, though that may be NULL. */
-wf_status wfi_check_job(const Job *job, bool is_scene);
+/* The job has a filler. */
+wf_status wfi_check_job(const Job *job);
 
 /* `misuse` is NULL, or a static sentence that says more than the status does. */
 static inline wf_status end_fill(wf_filler *filler, wf_status status, const char *misuse) {

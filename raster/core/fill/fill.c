@@ -11,9 +11,9 @@ wf_fill_options wf_fill_defaults(void) {
                              .max_crossings = WF_DEFAULT_MAX_CROSSINGS};
 }
 
-static wf_status run_checked(Job *job, bool is_scene) {
+static wf_status run_checked(Job *job) {
     if (!job->filler) return WF_ERROR_MEMORY;
-    const wf_status status = wfi_check_job(job, is_scene);
+    const wf_status status = wfi_check_job(job);
     return status ? status : end_fill(job->filler, wfi_run_job(job), NULL);
 }
 
@@ -22,7 +22,7 @@ static wf_status fill_path(wf_filler *filler, const wf_path *path, const wf_fill
     const wf_fill_options options = given ? *given : wf_fill_defaults();
     Job job = {
         .filler = filler, .options = &options, .path = path, .output = out, .tally = &(Tally){0}};
-    return run_checked(&job, false);
+    return run_checked(&job);
 }
 
 static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_fill_options *given,
@@ -30,7 +30,7 @@ static wf_status fill_scene(wf_filler *filler, const wf_scene *scene, const wf_f
     const wf_fill_options options = given ? *given : wf_fill_defaults();
     Job job = {
         .filler = filler, .options = &options, .scene = scene, .output = out, .tally = &(Tally){0}};
-    return run_checked(&job, true);
+    return run_checked(&job);
 }
 
 /* What a missing output becomes, so that the check reports it. */

@@ -6,7 +6,6 @@
  * its rule holds are added to its group's band, as a shape that winds 0 or 1. */
 #include "core/fill/fill_centres.h"
 
-#include "core/base/exact.h"
 #include "core/fill/centre_edge.h"
 #include "core/fill/slabs.h"
 
@@ -28,7 +27,7 @@ static int32_t row_from(const wf_box *window, const wf_box *view, double y) {
 static CentreEdge *write_edges(const Job *job, const Flattener *flat, uint32_t node,
                                CentreEdge *out) {
     const wf_box window = job->window, view = flat->view;
-    const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
+    const int32_t down_direction = down_direction_of(flat);
     const wf_point *p = flat->points->items;
     CentreEdge *edge = out;
     double left = p->x, right = p->x;

@@ -162,7 +162,7 @@ wf_status wf_fill_labels(wf_filler *filler, const wf_scene *scene, const wf_fill
     const Output output = {
         .elements = map->labels, .width = map->width, .height = map->height, .stride = map->stride};
     wf_status status = wfi_check_job(
-        &(Job){.filler = filler, .options = options, .scene = scene, .output = output}, true);
+        &(Job){.filler = filler, .options = options, .scene = scene, .output = output});
     if (status) return status;
     /* Binary masks are exact, so their slabs may follow the threads. Those of `touched` may not. */
     const int64_t threads = options->threads ? options->threads : wf_core_count();

@@ -62,14 +62,26 @@ ALWAYS_INLINE uint32_t curve_steps(const Curve *c, double inverse_tolerance) {
                    sqrtf((float)min_real(squared_bend(c, inverse_tolerance), most * most)));
 }
 
-ALWAYS_INLINE XY point_on_curve(const Curve *c, double t) {
+/* A polynomial curve is p[0] + (linear + (square + cube t) t) t. */
+typedef struct Polynomial {
+    XY linear, square, cube;
+} Polynomial;
+
+ALWAYS_INLINE Polynomial polynomial_of(const Curve *c) {
     const XY *p = c->p, tangent = p[1] - p[0];
     if (c->verb == WF_VERB_QUAD)
-        return p[0] + (2 * tangent + second_difference(p[0], p[1], p[3]) * t) * t;
-    if (c->verb == WF_VERB_CUBIC) {
-        const XY first = second_difference(p[0], p[1], p[2]),
-                 third = second_difference(p[1], p[2], p[3]) - first;
-        return p[0] + (3 * tangent + (3 * first + third * t) * t) * t;
+        return (Polynomial){tangent + tangent, second_difference(p[0], p[1], p[3]), {0, 0}};
+    const XY first = second_difference(p[0], p[1], p[2]);
+    return (Polynomial){3 * tangent, 3 * first, second_difference(p[1], p[2], p[3]) - first};
+}
+
+ALWAYS_INLINE XY point_on_curve(const Curve *c, double t) {
+    const XY *p = c->p, tangent = p[1] - p[0];
+    if (c->verb == WF_VERB_QUAD || c->verb == WF_VERB_CUBIC) {
+        const Polynomial by = polynomial_of(c);
+        return p[0] +
+               (by.linear + (c->verb == WF_VERB_CUBIC ? by.square + by.cube * t : by.square) * t) *
+                   t;
     }
     const double s = 1 - t, middle = 2 * c->weight * s * t;
     return p[0] + (tangent * middle + (p[3] - p[0]) * (t * t)) / (s * s + middle + t * t);

@@ -47,19 +47,6 @@ static inline void balanced_conic_points(const Curve *c, uint32_t steps, wf_poin
     store_xy(out, c->p[3]);
 }
 
-/* A polynomial curve is p[0] + (linear + (square + cube t) t) t. */
-typedef struct Polynomial {
-    XY linear, square, cube;
-} Polynomial;
-
-ALWAYS_INLINE Polynomial polynomial_of(const Curve *c) {
-    const XY *p = c->p, tangent = p[1] - p[0];
-    if (c->verb == WF_VERB_QUAD)
-        return (Polynomial){tangent + tangent, second_difference(p[0], p[1], p[3]), {0, 0}};
-    const XY first = second_difference(p[0], p[1], p[2]);
-    return (Polynomial){3 * tangent, 3 * first, second_difference(p[1], p[2], p[3]) - first};
-}
-
 /* What multiplies each coefficient for vertex i of n, with its move. */
 #define PULL(n, i) ((1 + END_SHARE(n) * (((i) == 1) + ((i) + 1 == (n)))) / (12.0 * (n) * (n)))
 #define TWICE(value)                                                                               \

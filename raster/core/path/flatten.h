@@ -2,6 +2,7 @@
 #ifndef WF_FLATTEN_H
 #define WF_FLATTEN_H
 
+#include "core/base/exact.h"
 #include "core/path/path.h"
 
 typedef struct Flattener {
@@ -26,6 +27,11 @@ static inline Flattener flatten_whole(const wf_path *path, double tolerance, Poi
                        .inverse_tolerance = 1 / tolerance,
                        .view = WHOLE_PLANE,
                        .points = points};
+}
+
+/* A downward edge counts +1 for the points on its left, so passing it takes 1 away. */
+static inline int32_t down_direction_of(const Flattener *flat) {
+    return is_mirror(&flat->transform) ? 1 : -1;
 }
 
 /* Puts the next contour in `points`. False at the end of the path, or with `status` set. */

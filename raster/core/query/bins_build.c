@@ -82,11 +82,6 @@ static void choose_bins(Bins *bins, const StrandArray *strands) {
     bins->scale = binned ? (double)bins->count / height : 0;
 }
 
-static float float_below(double value) {
-    const float near = (float)value;
-    return (double)near > value ? nextafterf(near, -INFINITY) : near;
-}
-
 /* Widens [*left, *right] by the part of an edge that can lie in the bin. */
 static void cover_edge(const Bins *bins, size_t bin, wf_point a, wf_point b, double *left,
                        double *right) {
@@ -118,8 +113,7 @@ static void draft_strand(const Bins *bins, Strand strand, uint32_t index, uint32
             cover_edge(bins, bin, p[last], p[last + 1], &left, &right);
             last++;
         } while (last < strand.last && bin_of(bins, p[last].y) <= bin);
-        drafts[cursors[bin]++] =
-            (Draft){float_below(left), -float_below(-right), index, first, last};
+        drafts[cursors[bin]++] = (Draft){float_below(left), float_above(right), index, first, last};
         first = last - 1;
     }
 }

@@ -37,10 +37,6 @@ static size_t choose_side(BoxGrid *grid, const wf_box *boxes, size_t count, size
     }
 }
 
-static float rounded_towards(double value, float limit) {
-    return nextafterf((float)value, limit);
-}
-
 bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids, size_t count,
                         size_t allowance) {
     *grid = (BoxGrid){.bounds = EMPTY_BOX};
@@ -61,10 +57,8 @@ bool wfi_box_grid_build(BoxGrid *grid, const wf_box *boxes, const uint32_t *ids,
     for (size_t i = 0; i < count; i++) {
         const CellRange range = cells_of(grid, boxes[i]);
         if (!range.rows) continue;
-        const GridEntry entry = {rounded_towards(boxes[i].x0, -HUGE_VALF),
-                                 rounded_towards(boxes[i].y0, -HUGE_VALF),
-                                 rounded_towards(boxes[i].x1, HUGE_VALF),
-                                 rounded_towards(boxes[i].y1, HUGE_VALF), ids[i]};
+        const GridEntry entry = {float_below(boxes[i].x0), float_below(boxes[i].y0),
+                                 float_above(boxes[i].x1), float_above(boxes[i].y1), ids[i]};
         for (size_t row = 0; row < range.rows; row++)
             for (size_t column = 0; column < range.columns; column++)
                 grid->entries[--grid->starts[range.first + row * grid->side + column]] = entry;

@@ -1,6 +1,5 @@
 #include "core/sweep/edge_table.h"
 
-#include "core/base/exact.h"
 #include "core/sweep/clip.h"
 
 /* Keeps every index within 32 bits. */
@@ -135,8 +134,7 @@ static bool cut_clipped_contour(EdgeTable *table, size_t first, int32_t down_dir
 }
 
 wf_status wfi_table_add_path(EdgeTable *table, Flattener *flat, wf_box window) {
-    /* A downward edge counts +1 for the points on its left, so passing it takes 1 away. */
-    const int32_t down_direction = is_mirror(&flat->transform) ? 1 : -1;
+    const int32_t down_direction = down_direction_of(flat);
     while (wfi_flatten_contour(flat)) {
         const size_t first = table->vertices.count;
         bool clipped;

@@ -1,6 +1,5 @@
 #include "core/sweep/walk.h"
 
-#include "core/base/exact.h"
 #include "core/base/xy.h"
 #include "core/sweep/clip.h"
 
@@ -183,8 +182,7 @@ static void meet_pairs(Walk *walk, BoxPair *pairs, size_t count) {
 
 bool wfi_walk_prepare(Walk *walk, Flattener *flat, wf_box window, PairFinder *find_pairs) {
     if (!take_contours(walk, flat, window)) return false;
-    /* A downward edge counts +1 for the points on its left, so passing it takes 1 away. */
-    walk->down_direction = is_mirror(&flat->transform) ? 1 : -1;
+    walk->down_direction = down_direction_of(flat);
     walk->crossing_count = 0;
     walk->gave_up = false;
     shake_and_box(walk, window);
