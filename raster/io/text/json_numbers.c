@@ -42,34 +42,40 @@ static bool take_position(const char *text, const char **at, Json *position) {
 }
 
 static const char *read_items(const char *text, const char *at, JsonArray *values, int32_t depth,
+                              bool *has_memory);
+
+/* Returns the end of the item, or NULL. */
+static const char *read_item(const char *text, const char *at, JsonArray *values, int32_t depth,
+                             bool *has_memory) {
+    const size_t index = values->count, start = (size_t)(at - text);
+    if (index == UINT32_MAX || !(*has_memory = RESERVE(*values, index + 1))) return NULL;
+    values->count++;
+    if (take_position(text, &at, &values->items[index])) return at;
+    double number = 0;
+    const JsonKind kind = *at == '[' ? JSON_ARRAY : JSON_NUMBER;
+    if (kind == JSON_ARRAY) {
+        if (depth == NUMBER_ARRAY_DEPTH ||
+            !(at = read_items(text, at + 1, values, depth + 1, has_memory)))
+            return NULL;
+        at++;
+    } else if (!take_json_number(&at, &number)) {
+        return NULL;
+    }
+    values->items[index] = (Json){kind,
+                                  (uint32_t)(values->count - index),
+                                  {start, (size_t)(at - text)},
+                                  number,
+                                  {.offset = 0},
+                                  {.offset = 0}};
+    return at;
+}
+
+static const char *read_items(const char *text, const char *at, JsonArray *values, int32_t depth,
                               bool *has_memory) {
     if (*(at = skip_blanks(at)) == ']') return at;
-    for (;; at = skip_blanks(at + 1)) {
-        const size_t index = values->count, start = (size_t)(at - text);
-        if (index == UINT32_MAX || !(*has_memory = RESERVE(*values, index + 1))) return NULL;
-        values->count++;
-        if (take_position(text, &at, &values->items[index])) {
-            if (*(at = skip_blanks(at)) == ',') continue;
-            return *at == ']' ? at : NULL;
-        }
-        double number = 0;
-        const JsonKind kind = *at == '[' ? JSON_ARRAY : JSON_NUMBER;
-        if (kind == JSON_ARRAY) {
-            if (depth == NUMBER_ARRAY_DEPTH ||
-                !(at = read_items(text, at + 1, values, depth + 1, has_memory)))
-                return NULL;
-            at++;
-        } else if (!take_json_number(&at, &number)) {
-            return NULL;
-        }
-        values->items[index] = (Json){kind,
-                                      (uint32_t)(values->count - index),
-                                      {start, (size_t)(at - text)},
-                                      number,
-                                      {.offset = 0},
-                                      {.offset = 0}};
+    for (; (at = read_item(text, at, values, depth, has_memory)); at = skip_blanks(at + 1))
         if (*(at = skip_blanks(at)) != ',') return *at == ']' ? at : NULL;
-    }
+    return NULL;
 }
 
 const char *wfio_read_number_arrays(const char *text, size_t offset, JsonArray *values,
