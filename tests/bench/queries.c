@@ -49,7 +49,7 @@ static void race_geos(const char *shared, wf_point *points) {
     wf_path *path = coastline(shared, &name);
     const Ring ring = first_ring(path);
     wf_path_clear(path);
-    add_polygon(path, ring.items, ring.count);
+    wf_path_add_polygon(path, ring.items, ring.count);
     scatter(points, path);
     initGEOS(NULL, NULL);
     GEOSGeometry *polygon =

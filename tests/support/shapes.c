@@ -2,14 +2,8 @@
 
 #include <math.h>
 
-void add_polygon(wf_path *path, const wf_point *points, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        (i ? wf_path_line_to : wf_path_move_to)(path, points[i].x, points[i].y);
-    wf_path_close(path);
-}
-
 void add_box(wf_path *path, double x0, double y0, double x1, double y1) {
-    add_polygon(path, (wf_point[]){{x0, y0}, {x1, y0}, {x1, y1}, {x0, y1}}, 4);
+    wf_path_add_polygon(path, (wf_point[]){{x0, y0}, {x1, y0}, {x1, y1}, {x0, y1}}, 4);
 }
 
 wf_path *box_path(double x0, double y0, double x1, double y1) {
@@ -59,7 +53,7 @@ wf_path *degenerate_polygon(uint64_t seed, int32_t side) {
         for (size_t i = 0; i < count; i++) contour[i] = pool[random_below(&seed, pool_size)];
         for (int32_t copies = random_below(&seed, 5) ? 1 : 2 + random_below(&seed, 4); copies;
              copies--)
-            add_polygon(path, contour, count);
+            wf_path_add_polygon(path, contour, count);
     }
     return path;
 }

@@ -20,7 +20,6 @@ static inline double random_fraction(uint64_t *state) {
     return (double)(random_bits(state) >> 11) * 0x1p-53;
 }
 
-void add_polygon(wf_path *path, const wf_point *points, size_t count);
 /* Winds +1 if the corners are in order. */
 void add_box(wf_path *path, double x0, double y0, double x1, double y1);
 wf_path *box_path(double x0, double y0, double x1, double y1);

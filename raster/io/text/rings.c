@@ -80,9 +80,7 @@ void wfio_warn_of_flat(const wf_read_options *options, size_t count) {
 }
 
 void wfio_add_rectangle(wf_path *path, wf_box box) {
-    wf_path_move_to(path, box.x0, box.y0);
-    wf_path_line_to(path, box.x1, box.y0);
-    wf_path_line_to(path, box.x1, box.y1);
-    wf_path_line_to(path, box.x0, box.y1);
-    wf_path_close(path);
+    const wf_point corners[] = {
+        {box.x0, box.y0}, {box.x1, box.y0}, {box.x1, box.y1}, {box.x0, box.y1}};
+    wf_path_add_polygon(path, corners, LENGTH(corners));
 }

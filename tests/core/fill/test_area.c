@@ -51,7 +51,7 @@ TEST(thousands_of_edges_in_a_pixel_add_up) {
     enum { TEETH = 50000 };
     wf_path *path = wf_path_new();
     for (int32_t i = 0; i < TEETH; i++)
-        add_polygon(
+        wf_path_add_polygon(
             path,
             (wf_point[]){{(double)i / TEETH, 1}, {(i + 0.3) / TEETH, 0.1}, {(i + 1.0) / TEETH, 1}},
             3);
@@ -62,7 +62,7 @@ TEST(thousands_of_edges_in_a_pixel_add_up) {
 TEST(far_vertices_lose_no_accuracy) {
     /* The line y = x / 3 + 1, through points that doubles hold exactly. */
     wf_path *path = wf_path_new();
-    add_polygon(path, (wf_point[]){{-9e14, -3e14 + 1}, {6e14, 2e14 + 1}, {-9e14, 2e14}}, 3);
+    wf_path_add_polygon(path, (wf_point[]){{-9e14, -3e14 + 1}, {6e14, 2e14 + 1}, {-9e14, 2e14}}, 3);
     expect_coverage("far", fill_levels(path, wf_fill_defaults(), 3, 3), 3, 3,
                     "0 0 0/.8333 .5 .1667/1 1 1");
     wf_path_free(path);
@@ -71,7 +71,7 @@ TEST(far_vertices_lose_no_accuracy) {
 TEST(a_nearly_level_edge_across_a_wide_canvas_is_exact) {
     enum { WIDTH = 1 << 20 };
     wf_path *path = wf_path_new();
-    add_polygon(path, (wf_point[]){{0, 0}, {WIDTH, 0}, {WIDTH, 0.7}}, 3);
+    wf_path_add_polygon(path, (wf_point[]){{0, 0}, {WIDTH, 0}, {WIDTH, 0.7}}, 3);
     uint8_t *levels = fill_levels(path, wf_fill_defaults(), WIDTH, 1);
     for (int32_t x = 0; x < WIDTH; x++)
         assert_near(levels[x], 255 * 0.7 * (x + 0.5) / WIDTH, 0.501);

@@ -28,7 +28,8 @@ static void add_mark(wf_path *path, uint64_t *state) {
                  y = (random_below(state, 100) + random_below(state, 100)) / 8.0 - 1,
                  size = 1 + random_below(state, 16) / 8.0;
     if (random_below(state, 2)) {
-        add_polygon(path, (wf_point[]){{x, y}, {x + size, y + 0.25}, {x + 0.5, y + size}}, 3);
+        wf_path_add_polygon(path, (wf_point[]){{x, y}, {x + size, y + 0.25}, {x + 0.5, y + size}},
+                            3);
     } else {
         add_box(path, x, y, x + size, y + size);
         if (random_below(state, 2)) add_box(path, x + 0.75, y + 0.25, x + 0.25, y + 0.75);
@@ -83,7 +84,7 @@ TEST(heaps_match_the_reference) {
         /* A frame and a bow tie wind against the marks. */
         if (seed % 3 == 2) {
             add_box(all, 20, 2, 3, 21);
-            add_polygon(all, (wf_point[]){{1, 1}, {15, 13}, {15, 1}, {1, 13}}, 4);
+            wf_path_add_polygon(all, (wf_point[]){{1, 1}, {15, 13}, {15, 1}, {1, 13}}, 4);
         }
         for (int32_t i = 0; i < 2500; i++) {
             wf_path_clear(mark);
@@ -217,7 +218,7 @@ TEST(rounding_does_not_add_up_over_many_edges) {
     const wf_point corners[] = {{0.3, 0.2}, {7.7, 1.1}, {2.9, 7.6}, {0.3, 0.2}};
     for (int32_t steps = 1000; steps <= 100000; steps *= 10) {
         wf_path_clear(path);
-        add_polygon(path, corners, 3);
+        wf_path_add_polygon(path, corners, 3);
         wf_path_move_to(path, 0.3, 0.2);
         for (size_t side = 3; side > 0; side--)
             for (int32_t i = 1; i <= steps; i++)

@@ -94,9 +94,9 @@ TEST(halves_of_a_polygon_neither_share_nor_miss_a_pixel) {
             cut[2 + i] = (wf_point){random_below(&random, 2 * SIDE) / (seed % 3 ? 2.0 : 2.1),
                                     i % 4 ? 3 * i - 0.5 : 3 * i};
         wf_path *left = wf_path_new(), *right = wf_path_new();
-        add_polygon(left, cut, LENGTH(cut));
+        wf_path_add_polygon(left, cut, LENGTH(cut));
         cut[0].x = cut[1].x = SIDE;
-        add_polygon(right, cut, LENGTH(cut));
+        wf_path_add_polygon(right, cut, LENGTH(cut));
         const wf_fill_options options = options_for(WF_RULE_NONZERO, WF_MODE_BINARY);
         uint8_t *a = fill_levels(left, options, SIDE, SIDE),
                 *b = fill_levels(right, options, SIDE, SIDE);

@@ -72,7 +72,7 @@ TEST(large_coordinates_are_exact_to_the_last_place) {
             corners[i].y = floor(6e14 + 3e14 * random_fraction(&random));
         }
         wf_path *path = wf_path_new();
-        add_polygon(path, corners, LENGTH(corners));
+        wf_path_add_polygon(path, corners, LENGTH(corners));
         Subject subject = prepare(path, (wf_point){0, 0});
         probe_edges(&subject, 0.125, 8);
         release(&subject);
@@ -131,7 +131,7 @@ TEST(queries_and_masks_agree_at_every_centre) {
 TEST(a_binary_mask_is_exact_for_far_vertices) {
     for (int32_t i = -8; i <= 8; i++) {
         wf_path *path = wf_path_new();
-        add_polygon(
+        wf_path_add_polygon(
             path, (wf_point[]){{-9e14, -9e14 + i / 8.0}, {7e14 + i % 3 / 8.0, 7e14}, {-9e14, 7e14}},
             3);
         Outline outline = {0};
@@ -179,7 +179,7 @@ TEST(polygons_monotone_in_a_named_direction_are_exact) {
             corners[i] = (wf_point){along - height, height};
         }
         wf_path *path = wf_path_new();
-        add_polygon(path, corners, LENGTH(corners));
+        wf_path_add_polygon(path, corners, LENGTH(corners));
         Subject subject = prepare(path, (wf_point){1, 1}),
                 plain = prepare(wf_path_new(), (wf_point){0, 0});
         wf_index_free(plain.index);
@@ -261,7 +261,7 @@ TEST(the_sign_in_3d_is_the_same_whichever_coordinate_is_dropped) {
         assert_near(rotated_axes(plane.normal, 3 - turns).x, -0.5 / sqrt(1.3125), 1e-12);
         for (size_t i = 0; i < 4; i++) assert_ok(wf_plane_project(&plane, vertices[i], &flat[i]));
         wf_path *path = wf_path_new();
-        add_polygon(path, flat, 4);
+        wf_path_add_polygon(path, flat, 4);
         for (int32_t i = 0; i < 3; i++) {
             wf_answer answer;
             assert_ok(wf_plane_project(&plane, lifted(probes[i], turns), flat));
