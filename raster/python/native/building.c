@@ -244,12 +244,9 @@ static PyObject *bounds(PyObject *Py_UNUSED(module), PyObject *capsule) {
         (wf_box){fmax(a.x0, b.x0), fmax(a.y0, b.y0), fmin(a.x1, b.x1), fmin(a.y1, b.y1)});
 }
 
-static PyObject *reach(PyObject *Py_UNUSED(module), PyObject *arguments) {
+static PyObject *reach(PyObject *Py_UNUSED(module), PyObject *capsule) {
     wf_scene *scene;
-    Py_ssize_t object = WF_NO_OBJECT;
-    if (!PyArg_ParseTuple(arguments, "O&|n", to_scene, &scene, &object)) return NULL;
-    return box_or_none(object < 0 ? wf_scene_reach(scene)
-                                  : wf_scene_object_reach(scene, (size_t)object));
+    return to_scene(capsule, (void *)&scene) ? box_or_none(wf_scene_reach(scene)) : NULL;
 }
 
 static PyObject *fit(PyObject *Py_UNUSED(module), PyObject *arguments) {
@@ -272,6 +269,6 @@ PyMethodDef building_functions[] = {{"new_scene", new_scene, METH_NOARGS, NULL},
                                     {"add_scene", add_scene, METH_VARARGS, NULL},
                                     {"add_stroke", add_stroke, METH_VARARGS, NULL},
                                     {"bounds", bounds, METH_O, NULL},
-                                    {"reach", reach, METH_VARARGS, NULL},
+                                    {"reach", reach, METH_O, NULL},
                                     {"fit", fit, METH_VARARGS, NULL},
                                     {0}};

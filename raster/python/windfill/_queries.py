@@ -5,9 +5,9 @@ import numpy
 from numpy.typing import ArrayLike, NDArray
 
 from . import _native
-from ._arguments import IDENTITY, NO_RULE, UNION, Rule, about_shape, real_array, rule_number
+from ._arguments import NO_RULE, Rule, about_shape, real_array, rule_number
 from ._path import Path, path_of
-from ._shapes import add_object, each_shape, scene_of
+from ._shapes import add_object, each_shape
 
 # Signals are handled between batches.
 _BATCH = 1 << 14
@@ -31,9 +31,7 @@ def _locate(index: "_native.PreparedScene", points: ArrayLike) -> NDArray[numpy.
 def contains(shape: Any, points: ArrayLike, rule: Rule | None = None) -> NDArray[numpy.bool_]:
     """Whether each point of an array of shape (..., 2) is inside. The rule is as for `fill`."""
     scene = _native.new_scene()
-    _native.begin(scene, UNION)
-    _native.add_scene(scene, scene_of(shape, rule_number(rule, NO_RULE)), IDENTITY, rule_number(rule))
-    _native.end(scene)
+    add_object(scene, shape, rule_number(rule, NO_RULE))
     return _locate(_native.new_index(scene), points) >= 0
 
 

@@ -9,11 +9,11 @@ import numpy
 from numpy.typing import DTypeLike, NDArray
 
 from . import _native
-from ._arguments import (AREA, MAX_CROSSINGS, NO_RULE, NONZERO, TOLERANCE, Transform, about_shape, check_output, choice, grid_size,
+from ._arguments import (AREA, MAX_CROSSINGS, NO_RULE, NONZERO, TOLERANCE, Transform, check_output, choice, grid_size,
                          inverse, thread_count, transform_of)
 from ._burning import Burner, Pieces, label_type, least_type, plain_number, take_apart, values_as
 from ._path import Path
-from ._shapes import add_shape, each_shape
+from ._shapes import add_each, each_shape
 
 
 class MergeAlg(enum.Enum):
@@ -91,10 +91,6 @@ def coverage(shapes: Any, out_shape: tuple[int, int], transform: Any = None, *, 
     options = (NONZERO, AREA, _to_pixels(transform), 0, 0, TOLERANCE, thread_count(threads), MAX_CROSSINGS)
     fractions = numpy.empty(grid_size(out_shape), numpy.float32)
     scene = _native.new_scene()
-    for index, shape in enumerate(each_shape(shapes)):
-        try:
-            add_shape(scene, () if shape is None else shape, NO_RULE)
-        except (TypeError, ValueError) as error:
-            raise about_shape(index, error) from None
+    add_each(scene, each_shape(shapes), NO_RULE)
     _native.fill(scene, options, fractions, False)
     return fractions

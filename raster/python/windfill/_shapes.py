@@ -112,6 +112,16 @@ def add_shape(scene: "_native.Scene", shape: Any, rule: int, keeps_lines: bool =
         _add_members(scene, shape, rule, keeps_lines, contours)
 
 
+def add_each(scene: "_native.Scene", shapes: Iterable[Any], rule: int, keeps_lines: bool = False, contours: int = AS_GIVEN) -> None:
+    """Passes over None, and names a bad shape by its index."""
+    for index, shape in enumerate(shapes):
+        try:
+            if shape is not None:
+                add_shape(scene, shape, rule, keeps_lines, contours)
+        except (TypeError, ValueError) as error:
+            raise about_shape(index, error) from None
+
+
 def _add_members(scene: "_native.Scene", members: Any, rule: int, keeps_lines: bool, contours: int) -> None:
     if hasattr(members, "__array__"):
         members = numpy.atleast_1d(members)
@@ -122,12 +132,7 @@ def _add_members(scene: "_native.Scene", members: Any, rule: int, keeps_lines: b
     if not len(members):
         return
     if members[0] is None or _is_one_shape(members[0]):
-        for index, member in enumerate(members):
-            try:
-                if member is not None:
-                    add_shape(scene, member, rule, keeps_lines, contours)
-            except (TypeError, ValueError) as error:
-                raise about_shape(index, error) from None
+        add_each(scene, members, rule, keeps_lines, contours)
     elif _is_contour(members):
         _native.add_rings(scene, (ring_of(members),), contours, rule)
     else:
