@@ -24,6 +24,10 @@ def shell(script):
 def run_blocks(page):
     os.symlink(ROOT / "samples", "samples")
     os.symlink(BUILD, "build")
+    run_commands(page)
+
+
+def run_commands(page):
     for kind, block in re.findall(r"^```(sh|console)\n(.*?)^```", page.read_text(), re.M | re.S):
         if kind == "sh":
             shell(re.sub(r"^(sudo )?make .*|.*(windfill-view|pkg-config).*", "", block, flags=re.M))

@@ -1,6 +1,5 @@
 """What was written against each release works today: its samples, and the commands of its manual."""
 import os
-import re
 import subprocess
 import sys
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from conftest import BUILD, ROOT
-from test_manual import shell
+from test_manual import run_commands, shell
 
 RELEASES = ["fb17142"]
 
@@ -41,8 +40,4 @@ def test_its_names_are_still_exported(release):
 def test_its_commands_run(release):
     shell("mkdir demo; sh samples/demo.sh windfill demo")
     for page in [Path("README.md"), *Path("raster/docs").glob("*.md")]:
-        for kind, block in re.findall(r"^```(sh|console)\n(.*?)^```", page.read_text(), re.M | re.S):
-            if kind == "sh":
-                shell(re.sub(r"^(sudo )?make .*|.*(windfill-view|pkg-config).*", "", block, flags=re.M))
-            for command, wanted in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block if kind == "console" else "", re.M):
-                assert shell(command) == wanted
+        run_commands(page)
