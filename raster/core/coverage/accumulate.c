@@ -227,47 +227,39 @@ void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int
         follow(band, false, trace, step, y);
 }
 
-void wfi_drain_batch(const BatchedBand *batch) {
-    Wavefront *front = batch->front;
-    const Band *band = batch->band;
-    int32_t long_edges[WAVEFRONT_ROOM];
-    const size_t count = batch->drain(front, band, long_edges);
-    front->count = 0;
+void wfi_add_batch(const Band *band, const EdgeBatch *batch, Drainer *drain) {
+    int32_t long_edges[BATCH_VERTICES + MOST_LANES];
+    const size_t count = drain(batch, band, long_edges);
     for (size_t i = 0; i < count; i++) {
-        const Vertex *ends = &front->vertices[long_edges[i]];
-        if (ends[0].y == ends[1].y) continue;
+        const Vertex *ends = &batch->vertices[long_edges[i]];
         const bool rises = ends[1].y < ends[0].y;
-        const Vertex top = ends[rises], bottom = ends[!rises];
-        const size_t row = (whole(top.y) - (size_t)band->top) * band->stride;
-        if ((front->roles[long_edges[i]] > 0) != rises)
-            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, true}, row, top,
-                     bottom);
-        else
-            add_edge((Accumulator){band->cells, band->marks, band->stride, NULL, false}, row, top,
-                     bottom);
+        const int32_t role = batch->roles[long_edges[i]];
+        wfi_accumulate(band, &(Trace){ends[rises], ends + rises}, rises ? -1 : 1, ends[!rises].y,
+                       rises ? -role : role);
     }
 }
 
 bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role) {
-    const BatchedBand *batch = batched_band;
-    Wavefront *restrict const front = batch->front;
+    const BatchedBand *target = batched_band;
+    EdgeBatch *restrict const batch = target->batch;
     for (;;) {
-        size_t count = front->count;
+        size_t count = batch->count;
         const Vertex *next = trace->edge + step;
-        front->vertices[count] = trace->at;
-        front->roles[count++] = role;
-        for (; next->y < y && count < WAVEFRONT_VERTICES - 1; next += step) {
-            front->vertices[count] = *next;
-            front->roles[count++] = role;
+        batch->vertices[count] = trace->at;
+        batch->roles[count++] = role;
+        for (; next->y < y && count < BATCH_VERTICES - 1; next += step) {
+            batch->vertices[count] = *next;
+            batch->roles[count++] = role;
         }
         *trace = next->y > y ? (Trace){{x_at(next - step, next, y), y}, next - step}
                              : (Trace){*next, next};
-        front->vertices[count] = trace->at;
-        front->roles[count++] = 0;
-        front->count = count;
-        if (count < WAVEFRONT_VERTICES - 1) return true;
-        wfi_drain_batch(batch);
+        batch->vertices[count] = trace->at;
+        batch->roles[count++] = 0;
+        batch->count = count;
+        if (count < BATCH_VERTICES - 1) return true;
+        wfi_add_batch(target->band, batch, target->drain);
+        batch->count = 0;
         if (trace->at.y == y) return true;
     }
 }

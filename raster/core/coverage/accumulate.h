@@ -2,23 +2,24 @@
 #ifndef WF_COVERAGE_ACCUMULATE_H
 #define WF_COVERAGE_ACCUMULATE_H
 
-#include "core/coverage/wavefront.h"
+#include "core/coverage/batch.h"
 
 /* Follows a chain from the trace down to y, within the band's rows, and leaves the trace there. A
  * boundary truly parts inside from outside, so adding signed areas is exact. */
 void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role);
 
-/* A band, and the short edges that wait to be added to it. */
+/* A band, and the edges that wait to be added to it. */
 typedef struct BatchedBand {
     const Band *band;
-    Wavefront *front;
+    EdgeBatch *batch;
     Drainer *drain;
 } BatchedBand;
 
-/* The same, but faster and within 2^-23 of a pixel an edge. It serves the sweep directly, so it
- * takes a BatchedBand as `void *` and returns true. Drain the batch before reading the band. */
+/* The same, but faster and within 2^-18 of a pixel. It serves the sweep directly, so it
+ * takes a BatchedBand as `void *` and returns true. Add the last batch before reading the band. */
 bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role);
-void wfi_drain_batch(const BatchedBand *batch);
+/* Adds a batch to the band, and leaves the batch as it is. */
+void wfi_add_batch(const Band *band, const EdgeBatch *batch, Drainer *drain);
 
 #endif

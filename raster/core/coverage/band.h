@@ -46,8 +46,8 @@ typedef struct Quantizer {
 } Quantizer;
 
 /* sum * 255 / ONE within 32 bits. The bias is half a level, which rounds, and a little more than
- * the wavefront and the walk can lose, so that a pixel that is half covered is 128 by every way. */
-enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_BIAS = ONE / 510 + (ONE >> 19) };
+ * a batch and the walk can lose, so that a pixel that is half covered is 128 by every way. */
+enum { LEVEL_SHIFT = FRACTION_BITS - 8, LEVEL_BIAS = ONE / 510 + (ONE >> 18) };
 
 ALWAYS_INLINE uint8_t level_of(Quantizer quantizer, int32_t sum) {
     if (!quantizer.by_area) return passes(quantizer.test, sum) ? 255 : 0;

@@ -29,8 +29,8 @@ static inline bool takes_packed_bands(const Output *output) {
     return output->kind == OUTPUT_MASK && output->stride == output->width;
 }
 
-/* Bytes cannot show what the wavefront's floats lose. Other outputs could. */
-static inline bool takes_wavefront(const Output *output) {
+/* Bytes cannot show what a batch's floats lose. Other outputs could. */
+static inline bool takes_batches(const Output *output) {
     return output->quantizer.by_area &&
            (output->kind == OUTPUT_MASK || output->kind == OUTPUT_SPANS);
 }

@@ -45,15 +45,15 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
                            : memset(worker->remainders, 0, sizeof worker->remainders);
     const uint64_t most = wfi_crossings_allowed(job, last->plan), before = last->crossings;
     if (before > most) return WF_ERROR_CROSSINGS;
-    BatchedBand batch = {band, &worker->wavefront, job->filler->instructions.drain};
-    batch.front->count = 0;
-    const bool batched = takes_wavefront(&job->output);
+    BatchedBand target = {band, &worker->batch, job->filler->instructions.kernels.drain};
+    target.batch->count = 0;
+    const bool batched = takes_batches(&job->output);
     Sweep sweep = {.table = last->table,
                    .rule = last->plan->rule,
                    .entries = last->entries,
                    .memory = &worker->sweep,
                    .take = batched ? wfi_accumulate_batched : accumulate_boundary,
-                   .user = batched ? (void *)&batch : band,
+                   .user = batched ? (void *)&target : band,
                    .max_crossings = most - before};
     const bool has_edges = last->table->chains.count;
     if (has_edges)
@@ -62,7 +62,8 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         if (has_edges) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
-        if (batch.front->count) wfi_drain_batch(&batch);
+        if (target.batch->count) wfi_add_batch(band, target.batch, target.drain);
+        target.batch->count = 0;
         if (!sweep.status) sweep.status = put_out_band(job, worker);
         if (!sweep.status && work->in_order) last->rows_done = band->top + band->rows;
     }

@@ -2,9 +2,6 @@
 
 #include "core/coverage/accumulate.h"
 
-_Static_assert((int)MOST_WALKED_VERTICES <= (int)WAVEFRONT_VERTICES,
-               "a walk's boundaries are drained at once");
-
 /* A guess, which spares flattening a large outline twice. The lines of curves grow as the root of
  * their number times their length. */
 static bool may_be_small(const wf_path *path, const Output *out) {
@@ -21,9 +18,23 @@ static bool may_be_small(const wf_path *path, const Output *out) {
 
 static bool suits_walk(const Job *job, const wf_path *path) {
     const Output *out = &job->output;
-    return takes_wavefront(out) && out->width <= MOST_WALKED_SIDE &&
+    return takes_batches(out) && out->width <= MOST_WALKED_SIDE &&
            out->height <= wfi_band_height(out->width) &&
            job->options->max_crossings / MOST_BOXES >= MOST_BOXES && may_be_small(path, out);
+}
+
+static void add_boundaries(Worker *worker, wf_rule rule, Drainer *drain) {
+    Vertex vertices[MOST_WALKED_VERTICES];
+    int32_t roles[MOST_WALKED_VERTICES];
+    const size_t count = wfi_walk_boundaries(&worker->walk, test_of(rule), vertices, roles);
+    EdgeBatch *batch = &worker->batch;
+    for (size_t first = 0; first + 1 < count; first += BATCH_VERTICES - 1) {
+        batch->count = (size_t)min_int(BATCH_VERTICES, (int64_t)(count - first));
+        memcpy(batch->vertices, vertices + first, batch->count * sizeof *vertices);
+        memcpy(batch->roles, roles + first, batch->count * sizeof *roles);
+        batch->roles[batch->count - 1] = 0;
+        wfi_add_batch(&worker->band, batch, drain);
+    }
 }
 
 bool wfi_fill_small(const Job *job, wf_status *status) {
@@ -50,10 +61,9 @@ bool wfi_fill_small(const Job *job, wf_status *status) {
     if (*status) return true;
     band->top = 0;
     band->rows = job->output.height;
-    Wavefront *front = &worker->wavefront;
+
     const wf_rule rule = shape ? rule_of_shape(shape, job->options->rule) : job->options->rule;
-    front->count = wfi_walk_boundaries(&worker->walk, test_of(rule), front->vertices, front->roles);
-    wfi_drain_batch(&(BatchedBand){band, front, instructions->drain});
+    add_boundaries(worker, rule, instructions->kernels.drain);
     *status = wfi_output_band(&job->output, band, &worker->changes);
     band->in_use = *status;
     return true;

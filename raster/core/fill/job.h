@@ -5,8 +5,8 @@
 #include <stdatomic.h>
 
 #include "core/base/thread.h"
-#include "core/coverage/instruction_sets.h"
 #include "core/coverage/overlay.h"
+#include "core/fill/instruction_sets.h"
 #include "core/path/scene.h"
 #include "core/sweep/sweep.h"
 #include "core/sweep/walk.h"
@@ -45,7 +45,7 @@ typedef struct Scratch {
 /* What one thread needs. */
 typedef struct Worker {
     Band band;
-    Wavefront wavefront;
+    EdgeBatch batch;
     ChangeArray changes;
     SweepMemory sweep;
     Walk walk;

@@ -1,5 +1,7 @@
-#include "core/coverage/wavefront.h"
+/* The lane operations in plain C, for any CPU. */
+#include "core/base/lanes.h"
 
+#define LANE_TARGET
 #define LANE_INLINE ALWAYS_INLINE
 
 enum { LANES = 4 };
@@ -9,6 +11,10 @@ typedef Ints Kept;
 
 LANE_INLINE Ints least(Ints a, Ints b) {
     return b ^ ((a ^ b) & (a < b));
+}
+
+LANE_INLINE Ints greatest(Ints a, Ints b) {
+    return a ^ ((a ^ b) & (a < b));
 }
 
 LANE_INLINE Kept kept_of(Ints lanes) {
@@ -35,8 +41,4 @@ LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
     }
 }
 
-#include "core/coverage/wavefront_steps.h"
-
-size_t wfi_drain_plain(Wavefront *front, const Band *band, int32_t *long_edges) {
-    return drain(front, band, long_edges);
-}
+#include "core/base/lanes_common.h"

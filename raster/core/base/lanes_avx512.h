@@ -1,6 +1,6 @@
-#include "core/coverage/wavefront.h"
+/* The lane operations of AVX-512. */
+#include "core/base/lanes.h"
 
-#ifdef HAS_WIDE_VECTORS
 #include <immintrin.h>
 
 #define LANE_TARGET __attribute__((target("avx512bw,avx512dq,popcnt")))
@@ -13,6 +13,10 @@ typedef __mmask16 Kept;
 
 LANE_INLINE Ints least(Ints a, Ints b) {
     return (Ints)_mm512_min_epi32((__m512i)a, (__m512i)b);
+}
+
+LANE_INLINE Ints greatest(Ints a, Ints b) {
+    return (Ints)_mm512_max_epi32((__m512i)a, (__m512i)b);
 }
 
 LANE_INLINE Kept kept_of(Ints lanes) {
@@ -42,9 +46,4 @@ LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
     }
 }
 
-#include "core/coverage/wavefront_steps.h"
-
-LANE_TARGET size_t wfi_drain_avx512(Wavefront *front, const Band *band, int32_t *long_edges) {
-    return drain(front, band, long_edges);
-}
-#endif
+#include "core/base/lanes_common.h"

@@ -1,8 +1,9 @@
-#include "core/coverage/wavefront.h"
+/* The lane operations of NEON. */
+#include "core/base/lanes.h"
 
-#ifdef __aarch64__
 #include <arm_neon.h>
 
+#define LANE_TARGET
 #define LANE_INLINE ALWAYS_INLINE
 
 enum { LANES = 4 };
@@ -12,6 +13,10 @@ typedef uint32_t Kept; /* a bit for each lane */
 
 LANE_INLINE Ints least(Ints a, Ints b) {
     return (Ints)vminq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+LANE_INLINE Ints greatest(Ints a, Ints b) {
+    return (Ints)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
 }
 
 LANE_INLINE Kept kept_of(Ints lanes) {
@@ -36,9 +41,4 @@ LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
     memcpy(words, loaded.val, sizeof loaded.val);
 }
 
-#include "core/coverage/wavefront_steps.h"
-
-size_t wfi_drain_neon(Wavefront *front, const Band *band, int32_t *long_edges) {
-    return drain(front, band, long_edges);
-}
-#endif
+#include "core/base/lanes_common.h"

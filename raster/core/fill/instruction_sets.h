@@ -1,15 +1,22 @@
 /* The routines that each instruction set has its own version of. */
-#ifndef WF_COVERAGE_INSTRUCTION_SETS_H
-#define WF_COVERAGE_INSTRUCTION_SETS_H
+#ifndef WF_FILL_INSTRUCTION_SETS_H
+#define WF_FILL_INSTRUCTION_SETS_H
 
 #include "core/base/box_pairs.h"
+#include "core/coverage/batch.h"
 #include "core/coverage/resolve.h"
-#include "core/coverage/wavefront.h"
+
+/* Those that are written over the lane operations. */
+typedef struct Kernels {
+    Drainer *drain;
+} Kernels;
+
+extern const Kernels wfi_kernels_plain, wfi_kernels_avx2, wfi_kernels_avx512, wfi_kernels_neon;
 
 typedef struct InstructionSet {
     const char *name;
     Resolver *resolve;
-    Drainer *drain;
+    Kernels kernels;
     PairFinder *find_pairs;
 } InstructionSet;
 enum { MOST_INSTRUCTION_SETS = 4 };

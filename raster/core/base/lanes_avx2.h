@@ -1,6 +1,6 @@
-#include "core/coverage/wavefront.h"
+/* The lane operations of AVX2. */
+#include "core/base/lanes.h"
 
-#ifdef HAS_WIDE_VECTORS
 #include <immintrin.h>
 
 #define LANE_TARGET __attribute__((target("avx2,popcnt")))
@@ -13,6 +13,10 @@ typedef uint32_t Kept; /* a bit for each lane */
 
 LANE_INLINE Ints least(Ints a, Ints b) {
     return (Ints)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+
+LANE_INLINE Ints greatest(Ints a, Ints b) {
+    return (Ints)_mm256_max_epi32((__m256i)a, (__m256i)b);
 }
 
 LANE_INLINE Kept kept_of(Ints lanes) {
@@ -50,9 +54,4 @@ LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
     words[3] = (Ints)_mm256_unpackhi_epi64(first_ys, last_ys);
 }
 
-#include "core/coverage/wavefront_steps.h"
-
-LANE_TARGET size_t wfi_drain_avx2(Wavefront *front, const Band *band, int32_t *long_edges) {
-    return drain(front, band, long_edges);
-}
-#endif
+#include "core/base/lanes_common.h"

@@ -1,0 +1,19 @@
+/* Vector code is written once, in a file NAME_lanes.h, over the operations that each of
+ * lanes_plain.h, lanes_avx2.h, lanes_avx512.h and lanes_neon.h defines:
+ *
+ *   LANES, Ints, Floats        vectors of so many int32_t and float
+ *   LANE_TARGET, LANE_INLINE   the attributes of an entry point, and of what it calls
+ *   least, greatest            of each pair of lanes
+ *   Kept, kept_of(ints)        which lanes are above 0; count_of(kept) says how many
+ *   store_kept(out, ints, kept)    stores those lanes side by side, and anything in the rest
+ *   load_words(vertices, words)    the low and the high word of each x, and of each y
+ *
+ * No result may depend on LANES, so that all CPUs give the same bytes. */
+#ifndef WF_BASE_LANES_H
+#define WF_BASE_LANES_H
+
+#include "core/base/fixed.h"
+
+enum { MOST_LANES = 16 };
+
+#endif

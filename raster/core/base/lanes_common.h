@@ -1,0 +1,50 @@
+/* The lane operations that are the same for every instruction set. A mask has all or none of a
+ * lane's bits. */
+
+typedef uint32_t Unsigneds __attribute__((vector_size(sizeof(Ints))));
+
+#define AS_FLOATS(ints) __builtin_convertvector(ints, Floats)
+#define AS_INTS(floats) __builtin_convertvector(floats, Ints)
+#define WRAPPING(a, operator, b) ((Ints)((Unsigneds)(a) operator(Unsigneds)(b)))
+
+LANE_INLINE Ints load_lanes(const int32_t *from) {
+    Ints lanes;
+    memcpy(&lanes, from, sizeof lanes);
+    return lanes;
+}
+
+LANE_INLINE void store_lanes(int32_t *to, Ints lanes) {
+    memcpy(to, &lanes, sizeof lanes);
+}
+
+LANE_INLINE Ints repeated_int(int32_t value) {
+    return (Ints){0} + value;
+}
+
+/* `first` in the first lane, and 1 more in each after it. */
+LANE_INLINE Ints counting_from(int32_t first) {
+    static const int32_t numbers[MOST_LANES] = {0, 1, 2,  3,  4,  5,  6,  7,
+                                                8, 9, 10, 11, 12, 13, 14, 15};
+    return load_lanes(numbers) + first;
+}
+
+LANE_INLINE Ints where_negative(Ints lanes) {
+    return lanes >> 31;
+}
+
+LANE_INLINE Ints choose(Ints mask, Ints if_set, Ints if_clear) {
+    return (mask & if_set) | (~mask & if_clear);
+}
+
+LANE_INLINE Ints negated_where(Ints mask, Ints lanes) {
+    return (lanes ^ mask) - mask;
+}
+
+LANE_INLINE Ints clamped(Ints lanes, Ints lowest, int32_t highest) {
+    return least(greatest(lanes, lowest), repeated_int(highest));
+}
+
+/* The limit is above 0, so the floats' bits compare as they do. */
+LANE_INLINE Floats capped(Floats lanes, float limit) {
+    return (Floats)least((Ints)lanes, (Ints)((Floats){0} + limit));
+}

@@ -1,0 +1,9 @@
+#include "core/fill/instruction_sets.h"
+
+#ifdef HAS_WIDE_VECTORS
+#include "core/base/lanes_avx2.h"
+
+#include "core/fill/kernels_lanes.h"
+
+const Kernels wfi_kernels_avx2 = KERNELS;
+#endif

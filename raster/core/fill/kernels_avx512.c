@@ -1,0 +1,9 @@
+#include "core/fill/instruction_sets.h"
+
+#ifdef HAS_WIDE_VECTORS
+#include "core/base/lanes_avx512.h"
+
+#include "core/fill/kernels_lanes.h"
+
+const Kernels wfi_kernels_avx512 = KERNELS;
+#endif
