@@ -3,15 +3,16 @@ import re
 import sys
 from pathlib import Path
 
-CORE = ["core/base", "core/path", "core/sweep", "core/coverage", "core/fill", "core/query"]
+CORE = ["core/base", "core/path", "core/sweep", "core/walk", "core/coverage", "core/fill", "core/query"]
 FAMILIES = ["io/svg", "io/geo", "io/annotation", "io/font"]
 MAY_USE = {
     "include/windfill": [],
     "core/base": [],
     "core/path": ["core/base"],
     "core/sweep": ["core/base", "core/path"],
+    "core/walk": ["core/base", "core/path", "core/sweep"],
     "core/coverage": ["core/base"],
-    "core/fill": ["core/base", "core/path", "core/sweep", "core/coverage"],
+    "core/fill": ["core/base", "core/path", "core/sweep", "core/walk", "core/coverage"],
     "core/query": ["core/base", "core/path"],
     "io/text": CORE,
     **{family: ["io/text", *CORE] for family in FAMILIES},

@@ -35,6 +35,11 @@ static inline float float_below(double value) {
 static inline float float_above(double value) {
     return -float_below(-value);
 }
+/* Of a value above 0. */
+static inline int32_t bit_length(uint64_t value) {
+    return 64 - __builtin_clzll(value);
+}
+
 static inline int64_t min_int(int64_t a, int64_t b) {
     return a < b ? a : b;
 }

@@ -4,7 +4,9 @@
  *   LANES, Ints, Floats        vectors of so many int32_t and float
  *   LANE_TARGET, LANE_INLINE   the attributes of an entry point, and of what it calls
  *   least, greatest            of each pair of lanes
+ *   least_halves               of each pair of 16-bit halves; least_halves_across, of all lanes
  *   Kept, kept_of(ints)        which lanes are above 0; count_of(kept) says how many
+ *   kept_of_zeros(ints)        which are 0
  *   store_kept(out, ints, kept)    stores those lanes side by side, and anything in the rest
  *   load_words(vertices, words)    the low and the high word of each x, and of each y
  *

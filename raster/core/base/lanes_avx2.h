@@ -19,6 +19,21 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)_mm256_max_epi32((__m256i)a, (__m256i)b);
 }
 
+LANE_INLINE Ints least_halves(Ints a, Ints b) {
+    return (Ints)_mm256_min_epi16((__m256i)a, (__m256i)b);
+}
+
+LANE_INLINE int32_t least_halves_across(Ints lanes) {
+    __m128i four = _mm_min_epi16(_mm256_castsi256_si128((__m256i)lanes),
+                                 _mm256_extracti128_si256((__m256i)lanes, 1));
+    four = _mm_min_epi16(four, _mm_shuffle_epi32(four, 0x4e));
+    return _mm_cvtsi128_si32(_mm_min_epi16(four, _mm_shuffle_epi32(four, 0xb1)));
+}
+
+LANE_INLINE Kept kept_of_zeros(Ints lanes) {
+    return (Kept)_mm256_movemask_ps((__m256)(lanes == 0));
+}
+
 LANE_INLINE Kept kept_of(Ints lanes) {
     return (Kept)_mm256_movemask_ps((__m256)(lanes > 0));
 }

@@ -19,6 +19,22 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)_mm512_max_epi32((__m512i)a, (__m512i)b);
 }
 
+LANE_INLINE Ints least_halves(Ints a, Ints b) {
+    return (Ints)_mm512_min_epi16((__m512i)a, (__m512i)b);
+}
+
+LANE_INLINE int32_t least_halves_across(Ints lanes) {
+    const __m256i eight = _mm256_min_epi16(_mm512_castsi512_si256((__m512i)lanes),
+                                           _mm512_extracti64x4_epi64((__m512i)lanes, 1));
+    __m128i four = _mm_min_epi16(_mm256_castsi256_si128(eight), _mm256_extracti128_si256(eight, 1));
+    four = _mm_min_epi16(four, _mm_shuffle_epi32(four, 0x4e));
+    return _mm_cvtsi128_si32(_mm_min_epi16(four, _mm_shuffle_epi32(four, 0xb1)));
+}
+
+LANE_INLINE Kept kept_of_zeros(Ints lanes) {
+    return _mm512_testn_epi32_mask((__m512i)lanes, (__m512i)lanes);
+}
+
 LANE_INLINE Kept kept_of(Ints lanes) {
     return _mm512_cmpgt_epi32_mask((__m512i)lanes, _mm512_setzero_si512());
 }

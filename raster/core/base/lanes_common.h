@@ -2,6 +2,7 @@
  * lane's bits. */
 
 typedef uint32_t Unsigneds __attribute__((vector_size(sizeof(Ints))));
+typedef uint64_t Longs __attribute__((vector_size(sizeof(Ints))));
 
 #define AS_FLOATS(ints) __builtin_convertvector(ints, Floats)
 #define AS_INTS(floats) __builtin_convertvector(floats, Ints)
@@ -9,6 +10,12 @@ typedef uint32_t Unsigneds __attribute__((vector_size(sizeof(Ints))));
 
 LANE_INLINE Ints load_lanes(const int32_t *from) {
     Ints lanes;
+    memcpy(&lanes, from, sizeof lanes);
+    return lanes;
+}
+
+LANE_INLINE Longs load_longs(const void *from) {
+    Longs lanes;
     memcpy(&lanes, from, sizeof lanes);
     return lanes;
 }
@@ -42,6 +49,11 @@ LANE_INLINE Ints negated_where(Ints mask, Ints lanes) {
 
 LANE_INLINE Ints clamped(Ints lanes, Ints lowest, int32_t highest) {
     return least(greatest(lanes, lowest), repeated_int(highest));
+}
+
+/* Of powers of two. */
+LANE_INLINE Ints logarithm_of(Ints lanes) {
+    return ((Ints)AS_FLOATS(lanes) >> 23) - 127;
 }
 
 /* The limit is above 0, so the floats' bits compare as they do. */

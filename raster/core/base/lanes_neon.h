@@ -19,6 +19,19 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
 }
 
+LANE_INLINE Ints least_halves(Ints a, Ints b) {
+    return (Ints)vminq_s16((int16x8_t)a, (int16x8_t)b);
+}
+
+LANE_INLINE int32_t least_halves_across(Ints lanes) {
+    lanes = least_halves(lanes, (Ints){lanes[2], lanes[3], lanes[0], lanes[1]});
+    return least_halves(lanes, (Ints){lanes[1], lanes[0], lanes[3], lanes[2]})[0];
+}
+
+LANE_INLINE Kept kept_of_zeros(Ints lanes) {
+    return vaddvq_u32((uint32x4_t)((lanes == 0) & (Ints){1, 2, 4, 8}));
+}
+
 LANE_INLINE Kept kept_of(Ints lanes) {
     return vaddvq_u32((uint32x4_t)((lanes > 0) & (Ints){1, 2, 4, 8}));
 }

@@ -17,6 +17,20 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return a ^ ((a ^ b) & (a < b));
 }
 
+LANE_INLINE Ints least_halves(Ints a, Ints b) {
+    typedef int16_t Halves __attribute__((vector_size(sizeof(Ints))));
+    return b ^ ((a ^ b) & (Ints)((Halves)a < (Halves)b));
+}
+
+LANE_INLINE int32_t least_halves_across(Ints lanes) {
+    lanes = least_halves(lanes, (Ints){lanes[2], lanes[3], lanes[0], lanes[1]});
+    return least_halves(lanes, (Ints){lanes[1], lanes[0], lanes[3], lanes[2]})[0];
+}
+
+LANE_INLINE Kept kept_of_zeros(Ints lanes) {
+    return -(lanes == 0);
+}
+
 LANE_INLINE Kept kept_of(Ints lanes) {
     return -(lanes > 0);
 }

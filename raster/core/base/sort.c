@@ -17,10 +17,6 @@ static void insertion_sort(SortRecord *items, size_t count) {
     }
 }
 
-static int32_t bit_length(uint64_t value) {
-    return 64 - __builtin_clzll(value);
-}
-
 /* A stable pass on `bits` bits of each key's offset from `base`. Returns the fullest bucket's size.
  */
 static uint32_t bucket_pass(const SortRecord *restrict from, SortRecord *restrict to, size_t count,

@@ -4,10 +4,6 @@
 #include "core/fill/shared_table.h"
 #include "core/fill/unite.h"
 
-/* A path of so many contours is first swept on trial, and united by a tree if its crossings turn
- * out to cost more than that would. */
-enum { LEAST_CONTOURS_FOR_TRIAL = 32, TRIAL_CROSSINGS = 20000, TRIAL_CROSSINGS_PER_CHAIN = 2 };
-
 static wf_status gather_anew(const Reducer *reducer, Flattener *flat, EdgeTable *table) {
     bool united;
     table_clear(table, table->width);
@@ -26,7 +22,7 @@ wf_status wfi_gather_path(const Reducer *reducer, Flattener *flat, wf_rule rule,
     SweepPlan plan = {.rule = test_of(rule),
                       .free_crossings =
                           job->scene ? FREE_CROSSINGS_PER_VERTEX * table->vertices.count : 0};
-    if (rule != WF_RULE_EVENODD && table->contours >= LEAST_CONTOURS_FOR_TRIAL)
+    if (may_be_heap(rule, table->contours))
         plan.trial_crossings = TRIAL_CROSSINGS + TRIAL_CROSSINGS_PER_CHAIN * table->chains.count;
     if (!status) status = use.sweep(reducer, table, &plan, use.user);
     if (status == WF_ERROR_CROSSINGS && plan.trial_crossings) {

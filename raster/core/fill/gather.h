@@ -8,6 +8,14 @@
 
 #include "core/fill/reduce.h"
 
+/* A path of so many contours is first swept on trial, and united by a tree if its crossings turn
+ * out to cost more than that would. */
+enum { LEAST_CONTOURS_FOR_TRIAL = 32, TRIAL_CROSSINGS = 20000, TRIAL_CROSSINGS_PER_CHAIN = 2 };
+
+static inline bool may_be_heap(wf_rule rule, size_t contours) {
+    return rule != WF_RULE_EVENODD && contours >= LEAST_CONTOURS_FOR_TRIAL;
+}
+
 /* What becomes of the table. After a trial that gave up it is called once more, with another. */
 typedef struct TableUse {
     wf_status (*sweep)(const Reducer *reducer, EdgeTable *table, const SweepPlan *plan, void *user);

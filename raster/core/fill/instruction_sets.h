@@ -2,12 +2,13 @@
 #ifndef WF_FILL_INSTRUCTION_SETS_H
 #define WF_FILL_INSTRUCTION_SETS_H
 
-#include "core/base/box_pairs.h"
 #include "core/coverage/batch.h"
 #include "core/coverage/resolve.h"
+#include "core/walk/boxes.h"
 
 /* Those that are written over the lane operations. */
 typedef struct Kernels {
+    Searcher *search;
     Drainer *drain;
 } Kernels;
 
@@ -17,7 +18,6 @@ typedef struct InstructionSet {
     const char *name;
     Resolver *resolve;
     Kernels kernels;
-    PairFinder *find_pairs;
 } InstructionSet;
 enum { MOST_INSTRUCTION_SETS = 4 };
 

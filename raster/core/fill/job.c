@@ -61,8 +61,6 @@ static void free_worker(Worker *worker) {
     free(worker->band.memory);
     free(worker->changes.items);
     wfi_sweep_release(&worker->sweep);
-    free(worker->walk.vertices.items);
-    free(worker->walk.spare.items);
     free(worker->waiting.items);
     free(worker->spare.items);
     free(worker->active.items);
@@ -81,6 +79,9 @@ void wf_filler_free(wf_filler *filler) {
     free(filler->layers.items);
     free(filler->overlay.rows.items);
     free(filler->overlay.changes.items);
+    wfi_walk_release(&filler->walk);
+    free(filler->batches.pool.items);
+    free(filler->batches.latest.items);
     free(filler->tall.items);
     free(filler->edges.items);
     free(filler);

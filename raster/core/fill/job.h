@@ -5,11 +5,12 @@
 #include <stdatomic.h>
 
 #include "core/base/thread.h"
+#include "core/coverage/band_batches.h"
 #include "core/coverage/overlay.h"
 #include "core/fill/instruction_sets.h"
 #include "core/path/scene.h"
 #include "core/sweep/sweep.h"
-#include "core/sweep/walk.h"
+#include "core/walk/walk.h"
 
 /* An edge that crosses rows of pixel centres, unclipped, with y growing from `top`. */
 typedef struct CentreEdge {
@@ -48,7 +49,6 @@ typedef struct Worker {
     EdgeBatch batch;
     ChangeArray changes;
     SweepMemory sweep;
-    Walk walk;
     KeyedIndexArray waiting; /* centre edges by band */
     SortSpare spare;
     IndexArray active, merged;
@@ -69,6 +69,8 @@ typedef ARRAY(float) Layer;
 struct wf_filler {
     InstructionSet instructions;
     ARRAY(Worker *) workers; /* at least one */
+    Walk walk;
+    BandBatches batches;
     IndexArray tall;
     ARRAY(CentreEdge) edges;
     ARRAY(Layer) layers;

@@ -1,5 +1,6 @@
 /* All that is written over the lane operations, which must have been included. */
 #include "core/coverage/batch_lanes.h"
+#include "core/walk/search_lanes.h"
 
 #define KERNELS                                                                                    \
-    { drain_batch }
+    { search_polygon, drain_batch }

@@ -3,7 +3,7 @@
 #include "core/fill/composite.h"
 #include "core/fill/fill_area.h"
 #include "core/fill/fill_centres.h"
-#include "core/fill/fill_small.h"
+#include "core/fill/fill_walked.h"
 
 /* A level of a scene takes about 1 KiB of stack, of which a thread may have only 128. */
 enum { DEEPEST_ON_ANY_STACK = 32 };
@@ -23,7 +23,7 @@ static wf_status fill_by_mode(Job *job) {
                                  at_least((uint32_t)(WF_TOUCHED_SHARE * ONE) + 1)};
     if (root && out->quantizer.by_area && root->translucent) return wfi_fill_composite(job);
     wf_status status;
-    if (wfi_fill_small(job, &status)) return status;
+    if (wfi_fill_walked(job, &status)) return status;
     return root ? wfi_fill_area_node(job, job->root, REGION_MARKED) : wfi_fill_area_path(job);
 }
 

@@ -1,4 +1,4 @@
-/* The walk along small outlines, where edges touch, coincide and cross at vertices. */
+/* The walk along contours, most of all where edges touch, coincide and cross at vertices. */
 #include "core/fill/job.h"
 #include "support/check.h"
 
@@ -24,10 +24,12 @@ static wf_path *lattice_contours(uint64_t seed, double width, double height) {
     return path;
 }
 
-static bool is_walked(wf_filler *filler, const wf_path *path, wf_box window) {
-    Worker *worker = filler->workers.items[0];
-    Flattener flat = flatten_whole(path, 1, &worker->points);
-    return wfi_walk_prepare(&worker->walk, &flat, window, filler->instructions.find_pairs);
+static bool is_walked(wf_filler *filler, const wf_path *path, double width, double height) {
+    Walk *walk = &filler->walk;
+    Flattener flat = flatten_whole(path, 1, &filler->workers.items[0]->points);
+    walk->polygon.vertices.count = walk->polygon.contours.count = 0;
+    return wfi_add_contours(&walk->polygon, &flat, (wf_box){0, 0, width, height}) &&
+           wfi_walk_prepare(walk, filler->instructions.kernels.search, MOST_WALKED_CROSSINGS);
 }
 
 /* `make soak` raises the count. */
@@ -37,11 +39,14 @@ TEST(contours_on_a_lattice_are_walked_and_match_the_reference) {
     wf_filler *filler = wf_filler_new();
     uint64_t walked = 0;
     for (uint64_t seed = 0; seed < count; seed++) {
-        const bool is_widest = seed % 101 == 0;
+        /* The widest has three bands, and the tall one two. */
+        const bool is_widest = seed % 401 == 1, is_tall = seed % 31 == 0;
         const int32_t width = is_widest ? MOST_WALKED_SIDE : 1 + (int32_t)(seed % 13),
-                      height = is_widest ? 24 : 1 + (int32_t)(seed % 11);
+                      height = is_widest ? 12
+                               : is_tall ? 512
+                                         : 1 + (int32_t)(seed % 11);
         wf_path *path = lattice_contours(seed, width, height);
-        walked += is_walked(filler, path, (wf_box){0, 0, width, height});
+        walked += is_walked(filler, path, width, height);
         expect_reference(filler, path, width, height, seed);
         wf_path_free(path);
     }
@@ -49,19 +54,82 @@ TEST(contours_on_a_lattice_are_walked_and_match_the_reference) {
     wf_filler_free(filler);
 }
 
-TEST(outlines_on_either_side_of_each_limit_match_the_reference) {
+/* Closed random walks with short steps, some of them along the lines of a lattice. */
+static wf_path *scribbles(uint64_t seed, int32_t contours, int32_t most_steps, double side) {
+    wf_path *path = wf_path_new();
+    const double grain = seed % 2 ? 0x1p-20 : 0.25;
+    for (int32_t c = 0; c < contours; c++) {
+        wf_point at = {side * random_fraction(&seed), side * random_fraction(&seed)};
+        for (int32_t i = 0, steps = 3 + random_below(&seed, most_steps); i < steps; i++) {
+            (i ? wf_path_line_to : wf_path_move_to)(path, grain * round(at.x / grain),
+                                                    grain * round(at.y / grain));
+            at.x += 4 * random_fraction(&seed) - 2;
+            at.y += 4 * random_fraction(&seed) - 2;
+        }
+    }
+    return path;
+}
+
+TEST(contours_of_any_number_and_length_match_the_reference) {
+    enum { SIDE = 60 };
+    const char *asked = getenv("WINDFILL_POLYGONS");
+    const uint64_t count = asked ? strtoull(asked, NULL, 10) / 2000 : 16;
     wf_filler *filler = wf_filler_new();
-    for (int32_t size = 20; size < MOST_BOXES + 20; size += 3) {
-        wf_path *path = wf_path_new(), *tangle = random_tangle((uint64_t)size, size / 3, 12);
-        for (int32_t i = 0; i < size / 4; i++)
-            add_star(path, (wf_point){1 + i % 11, 1 + i * 0.1}, 0.4, 3, 1);
-        assert_int_equal(is_walked(filler, path, (wf_box){0, 0, 12, 12}),
-                         size / 4 <= MOST_WALKED_CONTOURS);
-        expect_reference(filler, path, 12, 12, (uint64_t)size);
-        expect_reference(filler, tangle, 12, 12, (uint64_t)size);
-        wf_path_free(tangle);
+    uint64_t walked = 0, sorted = 0;
+    for (uint64_t seed = 0; seed < count; seed++) {
+        const int32_t contours = seed % 4 < 2 ? 200 : 1 + (int32_t)(seed % 9);
+        wf_path *path = scribbles(seed, contours, 1 + 600 / contours, SIDE);
+        walked += is_walked(filler, path, SIDE, SIDE);
+        sorted += filler->walk.boxes.are_sorted;
+        expect_reference(filler, path, SIDE, SIDE, seed);
         wf_path_free(path);
     }
+    EXPECT(walked > count * 3 / 4 && sorted > count / 4, "%d were walked, and %d sorted",
+           (int)walked, (int)sorted);
+    wf_filler_free(filler);
+}
+
+/* The star {n/k} has n (k - 1) crossings. */
+TEST(each_instruction_set_finds_all_the_crossings_of_a_star) {
+    InstructionSet sets[MOST_INSTRUCTION_SETS];
+    const size_t set_count = wfi_list_instruction_sets(sets);
+    wf_filler *filler = wf_filler_new();
+    for (int32_t points = 5; points < 4000; points += points < 70 ? 2 : 2 * points + 2) {
+        const int32_t step = points < 9 ? 2 : 4;
+        wf_path *path = wf_path_new();
+        add_star(path, (wf_point){500, 500}, 490, points, step);
+        for (size_t i = 0; i < set_count; i++) {
+            filler->instructions = sets[i];
+            REQUIRE(is_walked(filler, path, 1000, 1000));
+            assert_int_equal(filler->walk.crossings.points.count, points * (step - 1));
+        }
+        wf_path_free(path);
+    }
+    wf_filler_free(filler);
+}
+
+TEST(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes) {
+    enum { SIDE = 300, PIXELS = SIDE * SIDE };
+    InstructionSet sets[MOST_INSTRUCTION_SETS];
+    const size_t set_count = wfi_list_instruction_sets(sets);
+    static uint8_t levels[MOST_INSTRUCTION_SETS][PIXELS];
+    wf_filler *filler = wf_filler_new();
+    size_t outcomes[2] = {0, 0};
+    for (StressKind kind = 0; kind < STRESS_KINDS; kind++)
+        for (int32_t vertices = 60; vertices < 8000; vertices *= 5) {
+            wf_path *path = stress_shape(kind, vertices, SIDE);
+            size_t walked = 0;
+            for (size_t i = 0; i < set_count; i++) {
+                filler->instructions = sets[i];
+                walked += is_walked(filler, path, SIDE, SIDE);
+                assert_ok(wf_fill(filler, path, NULL, &(wf_mask){levels[i], SIDE, SIDE, SIDE}));
+                assert_memory_equal(levels[i], levels[0], PIXELS);
+            }
+            EXPECT(walked % set_count == 0, "%s of %d vertices", stress_names[kind], vertices);
+            outcomes[walked / set_count]++;
+            wf_path_free(path);
+        }
+    REQUIRE(outcomes[false] && outcomes[true]);
     wf_filler_free(filler);
 }
 
@@ -90,41 +158,8 @@ TEST(a_half_covered_pixel_is_always_128) {
     REQUIRE(halves > 100);
 }
 
-static uint64_t signature_of(const BoxPair *pairs, size_t count) {
-    uint64_t sum = count;
-    for (size_t i = 0; i < count; i++)
-        sum += (pairs[i].first + UINT64_C(7919)) * (pairs[i].second + UINT64_C(104729));
-    return sum;
-}
-
-TEST(each_instruction_set_finds_the_pairs_of_boxes) {
-    InstructionSet sets[MOST_INSTRUCTION_SETS];
-    const size_t set_count = wfi_list_instruction_sets(sets);
-    static ByteBoxes boxes;
-    uint64_t seed = 1;
-    for (size_t i = 0; i < BOX_ROOM; i++) {
-        boxes.x0[i] = (uint8_t)(246 * random_fraction(&seed));
-        boxes.y0[i] = (uint8_t)(246 * random_fraction(&seed));
-        boxes.x1[i] = (uint8_t)(boxes.x0[i] + i % 11);
-        boxes.y1[i] = (uint8_t)(boxes.y0[i] + 10);
-    }
-    BoxPair wanted[MOST_PAIRS], found[MOST_PAIRS];
-    size_t count = 0;
-    for (uint16_t b = 0; b < (uint16_t)MOST_BOXES; b++) {
-        for (uint16_t a = 0; a + 2 <= b; a++)
-            if (boxes.x0[a] <= boxes.x1[b] && boxes.x0[b] <= boxes.x1[a] &&
-                boxes.y0[a] <= boxes.y1[b] && boxes.y0[b] <= boxes.y1[a])
-                wanted[count++] = (BoxPair){a, b};
-        boxes.count = b + 1U;
-        for (size_t i = 0; i < set_count; i++)
-            EXPECT(signature_of(found, sets[i].find_pairs(&boxes, found)) ==
-                       signature_of(wanted, count),
-                   "%s with %d boxes", sets[i].name, b + 1);
-    }
-    REQUIRE(count > 50);
-}
-
 RUN_TESTS(T(a_half_covered_pixel_is_always_128),
           T(contours_on_a_lattice_are_walked_and_match_the_reference),
-          T(outlines_on_either_side_of_each_limit_match_the_reference),
-          T(each_instruction_set_finds_the_pairs_of_boxes))
+          T(contours_of_any_number_and_length_match_the_reference),
+          T(each_instruction_set_finds_all_the_crossings_of_a_star),
+          T(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes))

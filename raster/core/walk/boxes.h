@@ -1,0 +1,74 @@
+/* The boxes by which the walk finds the few edges that can cross, or meet a ray.
+ *
+ * A contour is cut into runs of RUN_EDGES edges. Edges that follow within that many of each other
+ * are compared directly; for all others their runs' boxes must meet first.
+ *
+ * A box is two words of two halves, x above y: its distances from the window's near corner and from
+ * the far one. Two boxes are apart if adding one's near word to the other's far word overflows into
+ * the top bit of a half, so one lane tests a pair with two additions. */
+#ifndef WF_WALK_BOXES_H
+#define WF_WALK_BOXES_H
+
+#include "core/base/lanes.h"
+#include "core/walk/crossings.h"
+
+enum {
+    RUN_EDGES = MOST_LANES,
+    BOX_BITS = 15,
+    HALF_BITS = 16,
+    Y_HALF = (1 << HALF_BITS) - 1,
+    NOWHERE = 0x7fff7fff,   /* as both words, a box that meets none */
+    FAR_CORNER = 0x7ffe7ffe /* a unit short, by which each box grows to hold its shaken ends */
+};
+#define OVERFLOWS 0x80008000U
+
+typedef struct PackedBox {
+    int32_t from_near, from_far;
+} PackedBox;
+
+/* Each column has room for RUN_EDGES more. */
+typedef struct BoxList {
+    int32_t *from_near, *from_far;
+    int32_t *numbers; /* of a run or a ray; for an edge, the one that closes its contour on it */
+    size_t count;
+} BoxList;
+
+typedef struct Run {
+    int32_t first, end; /* edges */
+    int32_t reach;      /* the x half of its whole contour's far word */
+} Run;
+
+/* Stays with a filler from fill to fill. */
+typedef struct Boxes {
+    int32_t x_shift, y_shift; /* from fixed units to those of boxes */
+    BoxList edges, runs;
+    BoxList starts;  /* of the contours, from which the rays set out */
+    bool are_sorted; /* the runs and the starts, by their tops */
+    Pairs found;     /* places in those two lists */
+    size_t most_found;
+    ARRAY(int32_t) columns; /* holds all of these */
+    ARRAY(Run) run_edges;
+    SortSpare records, spare;
+} Boxes;
+
+static inline PackedBox box_in(const BoxList *list, size_t i) {
+    return (PackedBox){list->from_near[i], list->from_far[i]};
+}
+
+static inline void append_box(BoxList *list, PackedBox box) {
+    list->from_near[list->count] = box.from_near;
+    list->from_far[list->count] = box.from_far;
+    list->numbers[list->count] = (int32_t)list->count;
+    list->count++;
+}
+
+/* Makes room, and empties the lists. False without memory. */
+bool wfi_boxes_prepare(Boxes *boxes, const WalkedPolygon *polygon);
+/* Sorts the runs and the starts, if they are many. False without memory. */
+bool wfi_boxes_sort(Boxes *boxes);
+void wfi_boxes_release(Boxes *boxes);
+
+/* Shakes the contours, and finds their crossings and winding numbers. False to give up. */
+typedef bool Searcher(WalkedPolygon *polygon, Boxes *boxes, Crossings *crossings);
+
+#endif

@@ -1,0 +1,108 @@
+/* Shaking the contours, and making the boxes of their edges, runs and starts. */
+#include "core/walk/boxes.h"
+
+/* The n-th coordinate moves by the leading bits of n squared times the golden ratio, so no two
+ * stretches of vertices move alike. */
+LANE_INLINE void shake_polygon(WalkedPolygon *polygon) {
+    enum { MANTISSA_BITS = 52, WORDS = LANES / 2 };
+#define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
+    static const uint64_t multiples[] = {0,          GOLDEN,     2 * GOLDEN, 3 * GOLDEN,
+                                         4 * GOLDEN, 5 * GOLDEN, 6 * GOLDEN, 7 * GOLDEN},
+                          squares[] = {0,           GOLDEN,      4 * GOLDEN,  9 * GOLDEN,
+                                       16 * GOLDEN, 25 * GOLDEN, 36 * GOLDEN, 49 * GOLDEN};
+    const uint64_t growth = GOLDEN * WORDS * WORDS;
+    /* Under this exponent an integer's bits are a double, which is 2^52 more. */
+    const uint64_t exponent = (uint64_t)(1023 + MANTISSA_BITS) << MANTISSA_BITS;
+    const int32_t scale =
+        MANTISSA_BITS - bit_length((uint64_t)(polygon->corner.x | polygon->corner.y));
+    const Vertex *vertices = polygon->vertices.items;
+    wf_point *shaken = polygon->shaken.items;
+    Longs square = load_longs(squares), step = load_longs(multiples) * LANES + growth;
+    for (size_t i = 0, count = polygon->vertices.count; i < count; i += WORDS / 2) {
+        const Longs moved =
+            ((load_longs(vertices + i) << scale) + (square >> (64 - SHAKE_BITS - scale))) |
+            exponent;
+        memcpy(shaken + i, &moved, sizeof moved);
+        square += step;
+        step += 2 * growth;
+    }
+}
+
+LANE_INLINE Unsigneds shifted_down(Ints low_word, Ints high_word, int32_t shift) {
+    return (Unsigneds)high_word << (32 - shift) | (Unsigneds)low_word >> shift;
+}
+
+LANE_INLINE Ints packed_points(const Vertex *vertices, int32_t x_shift, int32_t y_shift) {
+    Ints words[4];
+    load_words(vertices, words);
+    return (Ints)(shifted_down(words[0], words[1], x_shift) << HALF_BITS |
+                  shifted_down(words[2], words[3], y_shift));
+}
+
+LANE_INLINE void box_edges(const WalkedPolygon *polygon, Boxes *boxes) {
+    const BoxList edges = boxes->edges;
+    const Vertex *vertices = polygon->vertices.items;
+    const size_t count = polygon->vertices.count;
+    const int32_t x_shift = boxes->x_shift, y_shift = boxes->y_shift;
+    for (size_t i = 0; i < count; i += LANES) {
+        const Ints from = packed_points(vertices + i, x_shift, y_shift),
+                   to = packed_points(vertices + i + 1, x_shift, y_shift),
+                   near = least_halves(from, to);
+        store_lanes(edges.from_near + i, near);
+        store_lanes(edges.from_far + i,
+                    WRAPPING(WRAPPING(near, -, from), +, FAR_CORNER - (Unsigneds)to));
+        store_lanes(edges.numbers + i, (Ints){0});
+    }
+#pragma GCC unroll 8
+    for (size_t i = 0; i < 2 * (size_t)RUN_EDGES; i += LANES) {
+        store_lanes(edges.from_near + count + i, repeated_int(NOWHERE));
+        store_lanes(edges.from_far + count + i, repeated_int(NOWHERE));
+    }
+    boxes->edges.count = count;
+}
+
+LANE_INLINE int32_t least_of_run(const int32_t *words, Run run) {
+    Ints least_yet = repeated_int(NOWHERE);
+#pragma GCC unroll 4
+    for (int32_t i = 0; i < RUN_EDGES; i += LANES) {
+        const Ints belongs = counting_from(i) < run.end - run.first;
+        least_yet = least_halves(
+            least_yet, choose(belongs, load_lanes(words + run.first + i), repeated_int(NOWHERE)));
+    }
+    return least_halves_across(least_yet);
+}
+
+LANE_INLINE void box_runs(const WalkedPolygon *polygon, Boxes *boxes) {
+    const BoxList edges = boxes->edges;
+    BoxList runs = boxes->runs;
+    Run *const run_edges = boxes->run_edges.items;
+    for (size_t c = 0; c < polygon->contours.count; c++) {
+        const Contour contour = polygon->contours.items[c];
+        const size_t first_run = runs.count;
+        int32_t reach = NOWHERE;
+        for (uint32_t first = contour.first; first < contour.last; first += RUN_EDGES) {
+            const Run run = {(int32_t)first, (int32_t)min_int(first + RUN_EDGES, contour.last), 0};
+            const PackedBox box = {least_of_run(edges.from_near, run),
+                                   least_of_run(edges.from_far, run)};
+            reach = (int32_t)min_int(reach, box.from_far);
+            run_edges[runs.count] = run;
+            append_box(&runs, box);
+        }
+        for (size_t i = first_run; i < runs.count; i++) run_edges[i].reach = reach & ~Y_HALF;
+    }
+    boxes->runs = runs;
+}
+
+/* Closes each shaken contour, and takes away the box of the step from it to the next. */
+LANE_INLINE void close_contours(WalkedPolygon *polygon, Boxes *boxes) {
+    for (size_t c = 0; c < polygon->contours.count; c++) {
+        const Contour contour = polygon->contours.items[c];
+        const Vertex start = polygon->vertices.items[contour.first];
+        const int32_t point =
+            (int32_t)(start.x >> boxes->x_shift << HALF_BITS | start.y >> boxes->y_shift);
+        append_box(&boxes->starts, (PackedBox){point, FAR_CORNER - point});
+        polygon->shaken.items[contour.last] = polygon->shaken.items[contour.first];
+        boxes->edges.from_near[contour.last] = boxes->edges.from_far[contour.last] = NOWHERE;
+        boxes->edges.numbers[contour.first] = (int32_t)contour.last - 1;
+    }
+}

@@ -1,0 +1,66 @@
+/* The boundaries of a path, without a sweep. All its crossings are found at once, and a ray gives
+ * the winding number beside the start of each contour. Along a contour that number changes only at
+ * crossings, so a walk along it gives each piece its role.
+ *
+ *          .---------.
+ *        0 |    1    |             The walk meets the other contour twice. Between the two
+ *     <----o    .----x----.        crossings it has 1 and 2 on its sides, and so no role
+ *          |    | 2  |    |        under the non-zero rule.
+ *          '----x----'    |
+ *               '---------'
+ *
+ * Deciding on shaken contours leaves an error that is far below a grey level, but could show in
+ * floats. The walk gives up where a decision is still in doubt, and where the sweep is faster. */
+#ifndef WF_WALK_WALK_H
+#define WF_WALK_WALK_H
+
+#include "core/base/rule.h"
+#include "core/path/flatten.h"
+#include "core/walk/boxes.h"
+
+enum { MOST_WALKED_CROSSINGS = 1 << 19 };
+
+/* Stays with a filler from fill to fill. */
+typedef struct Walk {
+    WalkedPolygon polygon;
+    Boxes boxes;
+    Crossings crossings;
+} Walk;
+
+/* Adds what the flattener yields within the window. False if that fails or is too much. */
+bool wfi_add_contours(WalkedPolygon *polygon, Flattener *flat, wf_box window);
+/* Finds the contours' crossings and winding numbers. False if they are left to the sweep. */
+bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings);
+void wfi_walk_release(Walk *walk);
+
+/* A piece of a contour with one role, which is that of an edge in it that runs down. */
+typedef struct Leg {
+    const Vertex *from, *to;
+    const Vertex *inner, *inner_end; /* the vertices between those */
+    int32_t role;
+} Leg;
+
+/* Hands over the boundaries in order. False as soon as `take` returns it. */
+ALWAYS_INLINE bool walk_boundaries(const Walk *walk, RuleTest rule,
+                                   bool (*take)(void *user, Leg leg), void *user) {
+    const Junction *junction = walk->crossings.junctions.items;
+    const Vertex *vertices = walk->polygon.vertices.items;
+    const int32_t down = walk->polygon.down_direction;
+    for (size_t c = 0; c < walk->polygon.contours.count; c++) {
+        const Contour contour = walk->polygon.contours.items[c];
+        Leg leg = {.from = vertices + contour.first, .inner = vertices + contour.first + 1};
+        for (int32_t winding = contour.winding;; junction++) {
+            const bool is_last = edge_of(junction) >= contour.last;
+            leg.inner_end = vertices + (is_last ? contour.last : edge_of(junction) + 1);
+            leg.to = is_last ? leg.inner_end : walk->crossings.points.items + junction->course / 2;
+            leg.role = passes(rule, winding + down) - passes(rule, winding);
+            if (leg.role && !take(user, leg)) return false;
+            if (is_last) break;
+            winding += ((int32_t)(junction->course % 2) * 2 - 1) * down;
+            leg = (Leg){.from = leg.to, .inner = leg.inner_end};
+        }
+    }
+    return true;
+}
+
+#endif
