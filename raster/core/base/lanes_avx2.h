@@ -8,6 +8,7 @@
 
 enum { LANES = 8 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint32_t Kept; /* a bit for each lane */
 
@@ -53,7 +54,19 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     _mm256_storeu_si256((void *)out, _mm256_permutevar8x32_epi32((__m256i)lanes, sources));
 }
 
-LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+LANE_INLINE uint64_t top_bits(Bytes bytes) {
+    return (uint32_t)_mm256_movemask_epi8((__m256i)bytes);
+}
+
+LANE_INLINE Ints transposed_bytes(Ints lanes) {
+    const __m256i by_fours =
+        _mm256_shuffle_epi8((__m256i)lanes, _mm256_broadcastsi128_si256(_mm_setr_epi32(
+                                                0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703)));
+    return (Ints)_mm256_permutevar8x32_epi32(by_fours, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+}
+
+LANE_INLINE void load_words(const void *points, Ints words[4]) {
+    const Vertex *vertices = points;
     __m256i pairs[4];
 #pragma GCC unroll 4
     for (size_t i = 0; i < 4; i++)

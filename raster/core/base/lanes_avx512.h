@@ -8,6 +8,7 @@
 
 enum { LANES = 16 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef __mmask16 Kept;
 
@@ -47,7 +48,19 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     _mm512_storeu_si512(out, _mm512_mask_compress_epi32((__m512i)lanes, kept, (__m512i)lanes));
 }
 
-LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+LANE_INLINE uint64_t top_bits(Bytes bytes) {
+    return _mm512_movepi8_mask((__m512i)bytes);
+}
+
+LANE_INLINE Ints transposed_bytes(Ints lanes) {
+    const __m512i by_fours = _mm512_shuffle_epi8(
+        (__m512i)lanes, _mm512_set4_epi32(0x0f0b0703, 0x0e0a0602, 0x0d090501, 0x0c080400));
+    return (Ints)_mm512_permutexvar_epi32(
+        _mm512_setr_epi32(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15), by_fours);
+}
+
+LANE_INLINE void load_words(const void *points, Ints words[4]) {
+    const Vertex *vertices = points;
     const __m512i of_x =
         _mm512_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28, 1, 5, 9, 13, 17, 21, 25, 29);
 #pragma GCC unroll 2

@@ -20,6 +20,14 @@ LANE_INLINE Longs load_longs(const void *from) {
     return lanes;
 }
 
+LANE_INLINE Bytes load_bytes(const uint8_t *from) {
+    return (Bytes)load_longs(from);
+}
+
+LANE_INLINE Bytes repeated_byte(uint8_t value) {
+    return (Bytes){0} + value;
+}
+
 LANE_INLINE void store_lanes(int32_t *to, Ints lanes) {
     memcpy(to, &lanes, sizeof lanes);
 }

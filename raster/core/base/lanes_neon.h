@@ -8,6 +8,7 @@
 
 enum { LANES = 4 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint32_t Kept; /* a bit for each lane */
 
@@ -49,8 +50,20 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
                                          (uint8x16_t)(sources * 0x04040404 + 0x03020100)));
 }
 
-LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
-    const int32x4x4_t loaded = vld4q_s32((const int32_t *)vertices);
+LANE_INLINE uint64_t top_bits(Bytes bytes) {
+    const Bytes bits = (Bytes)vcltzq_s8((int8x16_t)bytes) &
+                       (Bytes){1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    return vaddv_u8(vget_low_u8((uint8x16_t)bits)) |
+           (uint64_t)vaddv_u8(vget_high_u8((uint8x16_t)bits)) << 8;
+}
+
+LANE_INLINE Ints transposed_bytes(Ints lanes) {
+    return (Ints)vqtbl1q_u8((uint8x16_t)lanes,
+                            (uint8x16_t)(Ints){0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703});
+}
+
+LANE_INLINE void load_words(const void *points, Ints words[4]) {
+    const int32x4x4_t loaded = vld4q_s32(points);
     memcpy(words, loaded.val, sizeof loaded.val);
 }
 

@@ -6,6 +6,7 @@
 
 enum { LANES = 4 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
+typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef Ints Kept;
 
@@ -46,12 +47,30 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
     out[kept[0] + kept[1] + kept[2]] = lanes[3];
 }
 
-LANE_INLINE void load_words(const Vertex *vertices, Ints words[4]) {
+LANE_INLINE uint64_t top_bits(Bytes bytes) {
+    uint64_t halves[2];
+    memcpy(halves, &bytes, sizeof halves);
+    /* The product gathers one bit of each byte in its top byte. */
+    const uint64_t tops = 0x8080808080808080, gather = 0x0002040810204081;
+    return (halves[0] & tops) * gather >> 56 | (halves[1] & tops) * gather >> 56 << 8;
+}
+
+LANE_INLINE Ints transposed_bytes(Ints lanes) {
+    Bytes planes;
+#pragma GCC unroll 16
+    for (size_t i = 0; i < sizeof planes; i++)
+        planes[i] = ((Bytes)lanes)[i % LANES * sizeof(int32_t) + i / LANES];
+    return (Ints)planes;
+}
+
+LANE_INLINE void load_words(const void *points, Ints words[4]) {
     for (size_t i = 0; i < LANES; i++) {
-        words[0][i] = (int32_t)vertices[i].x;
-        words[1][i] = (int32_t)(vertices[i].x >> 32);
-        words[2][i] = (int32_t)vertices[i].y;
-        words[3][i] = (int32_t)(vertices[i].y >> 32);
+        Vertex bits;
+        memcpy(&bits, (const char *)points + i * sizeof bits, sizeof bits);
+        words[0][i] = (int32_t)bits.x;
+        words[1][i] = (int32_t)(bits.x >> 32);
+        words[2][i] = (int32_t)bits.y;
+        words[3][i] = (int32_t)(bits.y >> 32);
     }
 }
 

@@ -3,7 +3,10 @@
 #ifndef WF_COVERAGE_BAND_BATCHES_H
 #define WF_COVERAGE_BAND_BATCHES_H
 
+#include "core/base/xy.h"
 #include "core/coverage/batch.h"
+
+enum { PEN_STRIDE = 4 };
 
 typedef struct LinkedBatch {
     EdgeBatch batch;
@@ -32,23 +35,56 @@ bool wfi_batch_pen_move(BatchPen *pen, Vertex to);
 /* Draws an edge for which the batch has no room, or which leaves the band. */
 bool wfi_batch_pen_draw_far(BatchPen *pen, Vertex to, int32_t role);
 
-ALWAYS_INLINE bool batch_pen_reaches(const BatchPen *pen, size_t count, Fixed y) {
-    return count < BATCH_VERTICES && (uint64_t)(y - pen->top) <= (uint64_t)(pen->bottom - pen->top);
+ALWAYS_INLINE bool batch_pen_draw(BatchPen *pen, Vertex to, int32_t role) {
+    EdgeBatch *batch = pen->batch;
+    const size_t count = batch->count;
+    if (count == BATCH_VERTICES || ((to.y - pen->top) | (pen->bottom - to.y)) < 0)
+        return wfi_batch_pen_draw_far(pen, to, role);
+    batch->roles[count - 1] = role;
+    batch->roles[count] = 0;
+    batch->vertices[count] = to;
+    batch->count = count + 1;
+    return true;
 }
 
-/* Draws from the pen's place through so many vertices. */
-ALWAYS_INLINE bool batch_pen_draw(BatchPen *pen, const Vertex *next, const Vertex *end,
-                                  int32_t role) {
-    while (next < end) {
-        const BatchPen held = *pen;
-        size_t count = held.batch->count;
-        for (; next < end && batch_pen_reaches(&held, count, next->y); next++, count++) {
-            held.batch->roles[count - 1] = role;
-            held.batch->vertices[count] = *next;
+/* Draws as far as is easy, PEN_STRIDE vertices at a time, and returns how many are done. */
+ALWAYS_INLINE size_t batch_pen_hurry(const BatchPen *pen, const Vertex *vertices, size_t count,
+                                     int32_t role) {
+    EdgeBatch *restrict const batch = pen->batch;
+    const size_t start = batch->count,
+                 most = (size_t)min_int((int64_t)count,
+                                        (BATCH_VERTICES - (int64_t)start) & -PEN_STRIDE);
+    /* A band's height is a power of two, so rows in it differ from its top in the low bits alone.
+     */
+    const XYBits top = {0, (uint64_t)pen->top};
+    const uint64_t height = (uint64_t)(pen->bottom - pen->top);
+    size_t done = 0;
+    for (; done < most; done += PEN_STRIDE) {
+        XYBits differences = {0, 0};
+#pragma GCC unroll 4
+        for (size_t i = 0; i < PEN_STRIDE; i++) {
+            XYBits vertex;
+            memcpy(&vertex, &vertices[done + i], sizeof vertex);
+            memcpy(&batch->vertices[start + done + i], &vertex, sizeof vertex);
+            differences |= vertex ^ top;
         }
-        held.batch->roles[count - 1] = 0;
-        held.batch->count = count;
-        if (next < end && !wfi_batch_pen_draw_far(pen, *next++, role)) return false;
+        memcpy(&batch->roles[start + done - 1], (int32_t[PEN_STRIDE]){role, role, role, role},
+               PEN_STRIDE * sizeof role);
+        if (differences[1] >= height) break;
+    }
+    done = done < count ? done : count;
+    batch->roles[start + done - 1] = 0;
+    batch->count = start + done;
+    return done;
+}
+
+/* Draws through the vertices, and reads up to PEN_STRIDE - 1 past them. */
+ALWAYS_INLINE bool batch_pen_draw_all(BatchPen *pen, const Vertex *next, const Vertex *end,
+                                      int32_t role) {
+    while (next < end) {
+        next += batch_pen_hurry(pen, next, (size_t)(end - next), role);
+        for (size_t i = 0; i < PEN_STRIDE && next < end; i++)
+            if (!batch_pen_draw(pen, *next++, role)) return false;
     }
     return true;
 }

@@ -33,9 +33,9 @@ typedef struct BoundaryPen {
 ALWAYS_INLINE bool draw_leg(void *user, Leg leg) {
     BoundaryPen *own = user;
     if (own->at != leg.from && !wfi_batch_pen_move(&own->pen, *leg.from)) return false;
-    own->at = leg.to;
-    return batch_pen_draw(&own->pen, leg.inner, leg.inner_end, leg.role) &&
-           batch_pen_draw(&own->pen, leg.to, leg.to + 1, leg.role);
+    own->at = leg.crossing;
+    return batch_pen_draw_all(&own->pen, leg.vertices, leg.end, leg.role) &&
+           (!leg.crossing || batch_pen_draw(&own->pen, *leg.crossing, leg.role));
 }
 
 static bool draw_boundaries(const Job *job, wf_rule rule) {

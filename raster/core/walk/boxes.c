@@ -5,11 +5,6 @@ enum {
     FREE_PAIRS = 8192 /* of runs; and one more for each vertex */
 };
 
-/* Leaves the far side of the window a few units short of FAR_CORNER. */
-static int32_t shift_for(Fixed side) {
-    return bit_length((uint64_t)(side + (side >> (BOX_BITS - 2)))) - BOX_BITS;
-}
-
 static BoxList take_columns(int32_t **next, size_t room) {
     int32_t *const first = *next;
     *next += 3 * room;
@@ -17,20 +12,18 @@ static BoxList take_columns(int32_t **next, size_t room) {
 }
 
 bool wfi_boxes_prepare(Boxes *boxes, const WalkedPolygon *polygon) {
-    const size_t edges = polygon->vertices.count + VERTEX_SLACK,
+    const size_t edges = (polygon->vertices.count + VERTEX_SLACK + 15) & ~15UL,
                  starts = polygon->contours.count + RUN_EDGES, runs = starts + edges / RUN_EDGES,
                  pairs = edges + FREE_PAIRS;
-    if (!RESERVE(boxes->columns, 3 * (edges + starts + runs) + 2 * pairs) ||
+    if (!RESERVE(boxes->columns, 3 * (edges + starts + runs) + 2 * pairs + 16) ||
         !RESERVE(boxes->run_edges, runs))
         return false;
-    int32_t *next = boxes->columns.items;
+    int32_t *next = boxes->columns.items + -(uintptr_t)boxes->columns.items % 64 / 4;
     boxes->edges = take_columns(&next, edges);
     boxes->runs = take_columns(&next, runs);
     boxes->starts = take_columns(&next, starts);
     boxes->found = (Pairs){next, next + pairs, 0};
     boxes->most_found = pairs - RUN_EDGES;
-    boxes->x_shift = shift_for(polygon->corner.x);
-    boxes->y_shift = shift_for(polygon->corner.y);
     return true;
 }
 

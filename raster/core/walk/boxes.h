@@ -17,8 +17,7 @@ enum {
     BOX_BITS = 15,
     HALF_BITS = 16,
     Y_HALF = (1 << HALF_BITS) - 1,
-    NOWHERE = 0x7fff7fff,   /* as both words, a box that meets none */
-    FAR_CORNER = 0x7ffe7ffe /* a unit short, by which each box grows to hold its shaken ends */
+    NOWHERE = 0x7fff7fff /* the far corner; as both words, a box that meets none */
 };
 #define OVERFLOWS 0x80008000U
 
@@ -40,7 +39,6 @@ typedef struct Run {
 
 /* Stays with a filler from fill to fill. */
 typedef struct Boxes {
-    int32_t x_shift, y_shift; /* from fixed units to those of boxes */
     BoxList edges, runs;
     BoxList starts;  /* of the contours, from which the rays set out */
     bool are_sorted; /* the runs and the starts, by their tops */
@@ -53,6 +51,10 @@ typedef struct Boxes {
 
 static inline PackedBox box_in(const BoxList *list, size_t i) {
     return (PackedBox){list->from_near[i], list->from_far[i]};
+}
+
+static inline PackedBox ray_from(PackedBox start) {
+    return (PackedBox){start.from_near & Y_HALF, start.from_far};
 }
 
 static inline void append_box(BoxList *list, PackedBox box) {

@@ -1,10 +1,13 @@
 /* Shaking the contours, and making the boxes of their edges, runs and starts. */
+#include "core/base/xy.h"
 #include "core/walk/boxes.h"
+
+enum { MANTISSA_BITS = 52 };
 
 /* The n-th coordinate moves by the leading bits of n squared times the golden ratio, so no two
  * stretches of vertices move alike. */
 LANE_INLINE void shake_polygon(WalkedPolygon *polygon) {
-    enum { MANTISSA_BITS = 52, WORDS = LANES / 2 };
+    enum { WORDS = LANES / 2 };
 #define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
     static const uint64_t multiples[] = {0,          GOLDEN,     2 * GOLDEN, 3 * GOLDEN,
                                          4 * GOLDEN, 5 * GOLDEN, 6 * GOLDEN, 7 * GOLDEN},
@@ -13,8 +16,9 @@ LANE_INLINE void shake_polygon(WalkedPolygon *polygon) {
     const uint64_t growth = GOLDEN * WORDS * WORDS;
     /* Under this exponent an integer's bits are a double, which is 2^52 more. */
     const uint64_t exponent = (uint64_t)(1023 + MANTISSA_BITS) << MANTISSA_BITS;
-    const int32_t scale =
-        MANTISSA_BITS - bit_length((uint64_t)(polygon->corner.x | polygon->corner.y));
+    /* This leaves the window a few units of a box short of the far corner. */
+    const Fixed side = max_int(polygon->corner.x, polygon->corner.y);
+    const int32_t scale = MANTISSA_BITS - bit_length((uint64_t)(side + (side >> (BOX_BITS - 2))));
     const Vertex *vertices = polygon->vertices.items;
     wf_point *shaken = polygon->shaken.items;
     Longs square = load_longs(squares), step = load_longs(multiples) * LANES + growth;
@@ -26,37 +30,38 @@ LANE_INLINE void shake_polygon(WalkedPolygon *polygon) {
         square += step;
         step += 2 * growth;
     }
+    for (size_t c = 0; c < polygon->contours.count; c++)
+        shaken[polygon->contours.items[c].last] = shaken[polygon->contours.items[c].first];
 }
 
-LANE_INLINE Unsigneds shifted_down(Ints low_word, Ints high_word, int32_t shift) {
-    return (Unsigneds)high_word << (32 - shift) | (Unsigneds)low_word >> shift;
-}
-
-LANE_INLINE Ints packed_points(const Vertex *vertices, int32_t x_shift, int32_t y_shift) {
+/* The leading bits of each mantissa. */
+LANE_INLINE Ints packed_points(const wf_point *shaken) {
+    enum { SHIFT = MANTISSA_BITS - 32 - BOX_BITS, BITS = NOWHERE & Y_HALF };
     Ints words[4];
-    load_words(vertices, words);
-    return (Ints)(shifted_down(words[0], words[1], x_shift) << HALF_BITS |
-                  shifted_down(words[2], words[3], y_shift));
+    load_words(shaken, words);
+    return (words[1] >> SHIFT & BITS) << HALF_BITS | (words[3] >> SHIFT & BITS);
 }
 
 LANE_INLINE void box_edges(const WalkedPolygon *polygon, Boxes *boxes) {
     const BoxList edges = boxes->edges;
-    const Vertex *vertices = polygon->vertices.items;
+    const wf_point *shaken = polygon->shaken.items;
     const size_t count = polygon->vertices.count;
-    const int32_t x_shift = boxes->x_shift, y_shift = boxes->y_shift;
     for (size_t i = 0; i < count; i += LANES) {
-        const Ints from = packed_points(vertices + i, x_shift, y_shift),
-                   to = packed_points(vertices + i + 1, x_shift, y_shift),
-                   near = least_halves(from, to);
-        store_lanes(edges.from_near + i, near);
-        store_lanes(edges.from_far + i,
-                    WRAPPING(WRAPPING(near, -, from), +, FAR_CORNER - (Unsigneds)to));
+        const Ints from = packed_points(shaken + i), to = packed_points(shaken + i + 1);
+        store_lanes(edges.from_near + i, least_halves(from, to));
+        store_lanes(edges.from_far + i, least_halves(NOWHERE - from, NOWHERE - to));
         store_lanes(edges.numbers + i, (Ints){0});
     }
 #pragma GCC unroll 8
     for (size_t i = 0; i < 2 * (size_t)RUN_EDGES; i += LANES) {
         store_lanes(edges.from_near + count + i, repeated_int(NOWHERE));
         store_lanes(edges.from_far + count + i, repeated_int(NOWHERE));
+    }
+    /* The step from one contour to the next is no edge. */
+    for (size_t c = 0; c < polygon->contours.count; c++) {
+        const Contour contour = polygon->contours.items[c];
+        edges.from_near[contour.last] = edges.from_far[contour.last] = NOWHERE;
+        edges.numbers[contour.first] = (int32_t)contour.last - 1;
     }
     boxes->edges.count = count;
 }
@@ -70,6 +75,14 @@ LANE_INLINE int32_t least_of_run(const int32_t *words, Run run) {
             least_yet, choose(belongs, load_lanes(words + run.first + i), repeated_int(NOWHERE)));
     }
     return least_halves_across(least_yet);
+}
+
+LANE_INLINE PackedBox box_of_start(const WalkedPolygon *polygon, size_t contour) {
+    const XYBits bits = (XYBits)load_xy(
+                     &polygon->shaken.items[polygon->contours.items[contour].first]),
+                 leading = bits >> (MANTISSA_BITS - BOX_BITS) & (NOWHERE & Y_HALF);
+    const int32_t point = (int32_t)(leading[0] << HALF_BITS | leading[1]);
+    return (PackedBox){point, NOWHERE - point};
 }
 
 LANE_INLINE void box_runs(const WalkedPolygon *polygon, Boxes *boxes) {
@@ -89,20 +102,7 @@ LANE_INLINE void box_runs(const WalkedPolygon *polygon, Boxes *boxes) {
             append_box(&runs, box);
         }
         for (size_t i = first_run; i < runs.count; i++) run_edges[i].reach = reach & ~Y_HALF;
+        append_box(&boxes->starts, box_of_start(polygon, c));
     }
     boxes->runs = runs;
-}
-
-/* Closes each shaken contour, and takes away the box of the step from it to the next. */
-LANE_INLINE void close_contours(WalkedPolygon *polygon, Boxes *boxes) {
-    for (size_t c = 0; c < polygon->contours.count; c++) {
-        const Contour contour = polygon->contours.items[c];
-        const Vertex start = polygon->vertices.items[contour.first];
-        const int32_t point =
-            (int32_t)(start.x >> boxes->x_shift << HALF_BITS | start.y >> boxes->y_shift);
-        append_box(&boxes->starts, (PackedBox){point, FAR_CORNER - point});
-        polygon->shaken.items[contour.last] = polygon->shaken.items[contour.first];
-        boxes->edges.from_near[contour.last] = boxes->edges.from_far[contour.last] = NOWHERE;
-        boxes->edges.numbers[contour.first] = (int32_t)contour.last - 1;
-    }
 }

@@ -34,6 +34,17 @@ typedef struct Pairs {
     size_t count;
 } Pairs;
 
+enum { AMPLE_PAIRS = 256, PAIR_ROOM = 3 * AMPLE_PAIRS };
+
+/* For pairs that wait for the next stage, which takes them once they are ample. */
+typedef struct PairRoom {
+    int32_t firsts[PAIR_ROOM], seconds[PAIR_ROOM];
+} PairRoom;
+
+ALWAYS_INLINE Pairs pairs_in(PairRoom *room) {
+    return (Pairs){room->firsts, room->seconds, 0};
+}
+
 /* The first edge of a pair is the earlier one, and the two are not neighbours. Uses the pairs up.
  */
 bool wfi_meet_edges(const WalkedPolygon *polygon, Pairs pairs, Crossings *crossings);

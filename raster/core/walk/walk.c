@@ -32,8 +32,9 @@ bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings) {
     crossings->points.count = 0;
     crossings->debt = 0;
     crossings->most = most_crossings;
-    return RESERVE(polygon->vertices, room) && RESERVE(polygon->shaken, room) &&
-           wfi_boxes_prepare(&walk->boxes, polygon) && search(polygon, &walk->boxes, crossings) &&
+    if (!RESERVE(polygon->vertices, room) || !RESERVE(polygon->shaken, room)) return false;
+    memset(polygon->vertices.items + polygon->vertices.count, 0, 4 * sizeof(Vertex));
+    return search(polygon, &walk->boxes, crossings) &&
            wfi_order_junctions(crossings, &walk->boxes.spare);
 }
 

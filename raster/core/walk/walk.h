@@ -35,8 +35,9 @@ void wfi_walk_release(Walk *walk);
 
 /* A piece of a contour with one role, which is that of an edge in it that runs down. */
 typedef struct Leg {
-    const Vertex *from, *to;
-    const Vertex *inner, *inner_end; /* the vertices between those */
+    const Vertex *from;
+    const Vertex *vertices, *end; /* the contour's own, after that; a few more can be read */
+    const Vertex *crossing;       /* at which it ends, or NULL */
     int32_t role;
 } Leg;
 
@@ -48,16 +49,16 @@ ALWAYS_INLINE bool walk_boundaries(const Walk *walk, RuleTest rule,
     const int32_t down = walk->polygon.down_direction;
     for (size_t c = 0; c < walk->polygon.contours.count; c++) {
         const Contour contour = walk->polygon.contours.items[c];
-        Leg leg = {.from = vertices + contour.first, .inner = vertices + contour.first + 1};
+        Leg leg = {.from = vertices + contour.first, .vertices = vertices + contour.first + 1};
         for (int32_t winding = contour.winding;; junction++) {
             const bool is_last = edge_of(junction) >= contour.last;
-            leg.inner_end = vertices + (is_last ? contour.last : edge_of(junction) + 1);
-            leg.to = is_last ? leg.inner_end : walk->crossings.points.items + junction->course / 2;
+            leg.end = vertices + (is_last ? contour.last : edge_of(junction)) + 1;
+            leg.crossing = is_last ? NULL : walk->crossings.points.items + junction->course / 2;
             leg.role = passes(rule, winding + down) - passes(rule, winding);
             if (leg.role && !take(user, leg)) return false;
             if (is_last) break;
             winding += ((int32_t)(junction->course % 2) * 2 - 1) * down;
-            leg = (Leg){.from = leg.to, .inner = leg.inner_end};
+            leg = (Leg){.from = leg.crossing, .vertices = leg.end};
         }
     }
     return true;
