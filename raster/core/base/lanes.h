@@ -10,13 +10,16 @@
  *   store_kept(out, ints, kept)    stores those lanes side by side, and anything in the rest
  *   top_bits(bytes)            the top bit of each byte, the first lowest
  *   transposed_bytes(ints)     the first byte of each lane, then each second byte, and so on
- *   load_words(points, words)      the low and the high word of each 64-bit x, and of each y
+ *   Doubles                    a vector of LANES / 4 points; repeated_point and swapped_axes make
+ * one narrow_points(four, axes)  the x and the y of four such vectors, as floats load_words(points,
+ * words)      the low and the high word of each 64-bit x, and of each y
  *
  * No result may depend on LANES, so that all CPUs give the same bytes. */
 #ifndef WF_BASE_LANES_H
 #define WF_BASE_LANES_H
 
 #include "core/base/fixed.h"
+#include "core/base/xy.h"
 
 enum { MOST_LANES = 16 };
 

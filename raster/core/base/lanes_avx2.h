@@ -9,6 +9,7 @@
 enum { LANES = 8 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
 typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
+typedef double Doubles __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint32_t Kept; /* a bit for each lane */
 
@@ -63,6 +64,28 @@ LANE_INLINE Ints transposed_bytes(Ints lanes) {
         _mm256_shuffle_epi8((__m256i)lanes, _mm256_broadcastsi128_si256(_mm_setr_epi32(
                                                 0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703)));
     return (Ints)_mm256_permutevar8x32_epi32(by_fours, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+}
+
+LANE_INLINE Doubles repeated_xy(XY point) {
+    return (Doubles)_mm256_set_m128d((__m128d)point, (__m128d)point);
+}
+
+LANE_INLINE Doubles repeated_point(const wf_point *point) {
+    return (Doubles)_mm256_broadcast_pd((const void *)point);
+}
+
+LANE_INLINE Doubles swapped_axes(Doubles points) {
+    return (Doubles)_mm256_permute_pd((__m256d)points, 5);
+}
+
+LANE_INLINE void narrow_points(const Doubles points[4], Floats axes[2]) {
+    __m256 halves[2];
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++)
+        halves[i] = _mm256_set_m128(_mm256_cvtpd_ps((__m256d)points[i + 2]),
+                                    _mm256_cvtpd_ps((__m256d)points[i]));
+    axes[0] = (Floats)_mm256_shuffle_ps(halves[0], halves[1], 0x88);
+    axes[1] = (Floats)_mm256_shuffle_ps(halves[0], halves[1], 0xdd);
 }
 
 LANE_INLINE void load_words(const void *points, Ints words[4]) {

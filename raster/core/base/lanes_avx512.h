@@ -9,6 +9,7 @@
 enum { LANES = 16 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
 typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
+typedef double Doubles __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef __mmask16 Kept;
 
@@ -57,6 +58,31 @@ LANE_INLINE Ints transposed_bytes(Ints lanes) {
         (__m512i)lanes, _mm512_set4_epi32(0x0f0b0703, 0x0e0a0602, 0x0d090501, 0x0c080400));
     return (Ints)_mm512_permutexvar_epi32(
         _mm512_setr_epi32(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15), by_fours);
+}
+
+LANE_INLINE Doubles repeated_xy(XY point) {
+    return (Doubles)_mm512_broadcast_f64x2((__m128d)point);
+}
+
+LANE_INLINE Doubles repeated_point(const wf_point *point) {
+    return repeated_xy(load_xy(point));
+}
+
+LANE_INLINE Doubles swapped_axes(Doubles points) {
+    return (Doubles)_mm512_permute_pd((__m512d)points, 0x55);
+}
+
+LANE_INLINE void narrow_points(const Doubles points[4], Floats axes[2]) {
+    const __m512i of_x =
+        _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+    __m512 halves[2];
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++)
+        halves[i] =
+            _mm512_insertf32x8(_mm512_castps256_ps512(_mm512_cvtpd_ps((__m512d)points[2 * i])),
+                               _mm512_cvtpd_ps((__m512d)points[2 * i + 1]), 1);
+    axes[0] = (Floats)_mm512_permutex2var_ps(halves[0], of_x, halves[1]);
+    axes[1] = (Floats)_mm512_permutex2var_ps(halves[0], (__m512i)((Ints)of_x + 1), halves[1]);
 }
 
 LANE_INLINE void load_words(const void *points, Ints words[4]) {

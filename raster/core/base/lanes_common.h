@@ -4,6 +4,8 @@
 typedef uint32_t Unsigneds __attribute__((vector_size(sizeof(Ints))));
 typedef uint64_t Longs __attribute__((vector_size(sizeof(Ints))));
 
+enum { POINT_LANES = LANES / 4 };
+
 #define AS_FLOATS(ints) __builtin_convertvector(ints, Floats)
 #define AS_INTS(floats) __builtin_convertvector(floats, Ints)
 #define WRAPPING(a, operator, b) ((Ints)((Unsigneds)(a) operator(Unsigneds)(b)))
@@ -22,6 +24,27 @@ LANE_INLINE Longs load_longs(const void *from) {
 
 LANE_INLINE Bytes load_bytes(const uint8_t *from) {
     return (Bytes)load_longs(from);
+}
+
+LANE_INLINE Doubles load_doubles(const void *from) {
+    return (Doubles)load_longs(from);
+}
+
+LANE_INLINE void store_points(wf_point *to, Doubles points) {
+    memcpy(to, &points, sizeof points);
+}
+
+/* Subtracting 0 changes no value, so unlike an addition it costs nothing. */
+LANE_INLINE Doubles repeated_double(double value) {
+    return value - (Doubles){0};
+}
+
+LANE_INLINE Floats repeated_float(float value) {
+    return value - (Floats){0};
+}
+
+LANE_INLINE bool any_negative(Longs lanes) {
+    return top_bits((Bytes)lanes) & UINT64_C(0x8080808080808080);
 }
 
 LANE_INLINE Bytes repeated_byte(uint8_t value) {
@@ -66,5 +89,5 @@ LANE_INLINE Ints logarithm_of(Ints lanes) {
 
 /* The limit is above 0, so the floats' bits compare as they do. */
 LANE_INLINE Floats capped(Floats lanes, float limit) {
-    return (Floats)least((Ints)lanes, (Ints)((Floats){0} + limit));
+    return (Floats)least((Ints)lanes, (Ints)repeated_float(limit));
 }

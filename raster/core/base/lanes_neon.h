@@ -9,6 +9,7 @@
 enum { LANES = 4 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
 typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
+typedef double Doubles __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef uint32_t Kept; /* a bit for each lane */
 
@@ -60,6 +61,27 @@ LANE_INLINE uint64_t top_bits(Bytes bytes) {
 LANE_INLINE Ints transposed_bytes(Ints lanes) {
     return (Ints)vqtbl1q_u8((uint8x16_t)lanes,
                             (uint8x16_t)(Ints){0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703});
+}
+
+LANE_INLINE Doubles repeated_xy(XY point) {
+    return point;
+}
+
+LANE_INLINE Doubles repeated_point(const wf_point *point) {
+    return load_xy(point);
+}
+
+LANE_INLINE Doubles swapped_axes(Doubles points) {
+    return (Doubles){points[1], points[0]};
+}
+
+LANE_INLINE void narrow_points(const Doubles points[4], Floats axes[2]) {
+    const float32x4_t first = vcvt_high_f32_f64(vcvt_f32_f64((float64x2_t)points[0]),
+                                                (float64x2_t)points[1]),
+                      last = vcvt_high_f32_f64(vcvt_f32_f64((float64x2_t)points[2]),
+                                               (float64x2_t)points[3]);
+    axes[0] = (Floats)vuzp1q_f32(first, last);
+    axes[1] = (Floats)vuzp2q_f32(first, last);
 }
 
 LANE_INLINE void load_words(const void *points, Ints words[4]) {

@@ -7,6 +7,7 @@
 enum { LANES = 4 };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
 typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
+typedef double Doubles __attribute__((vector_size(sizeof(Ints))));
 typedef float Floats __attribute__((vector_size(LANES * sizeof(float))));
 typedef Ints Kept;
 
@@ -61,6 +62,25 @@ LANE_INLINE Ints transposed_bytes(Ints lanes) {
     for (size_t i = 0; i < sizeof planes; i++)
         planes[i] = ((Bytes)lanes)[i % LANES * sizeof(int32_t) + i / LANES];
     return (Ints)planes;
+}
+
+LANE_INLINE Doubles repeated_xy(XY point) {
+    return point;
+}
+
+LANE_INLINE Doubles repeated_point(const wf_point *point) {
+    return load_xy(point);
+}
+
+LANE_INLINE Doubles swapped_axes(Doubles points) {
+    return (Doubles){points[1], points[0]};
+}
+
+LANE_INLINE void narrow_points(const Doubles points[4], Floats axes[2]) {
+#pragma GCC unroll 2
+    for (size_t axis = 0; axis < 2; axis++)
+        axes[axis] = (Floats){(float)points[0][axis], (float)points[1][axis],
+                              (float)points[2][axis], (float)points[3][axis]};
 }
 
 LANE_INLINE void load_words(const void *points, Ints words[4]) {

@@ -21,10 +21,8 @@ typedef struct Contours {
 
 static wf_status add_member(const Reducer *reducer, Contours *contours, Member member,
                             EdgeTable *table) {
-    const wf_path *whole = contours->flat->path;
-    const wf_path part = {
-        .groups = {whole->groups.items + member.first, member.end - member.first, 0},
-        .points = {whole->points.items + member.first_point, 0, 0}};
+    const wf_path part =
+        part_of_path(contours->flat->path, member.first, member.end, member.first_point);
     Flattener flat = flattener_for(reducer->job, reducer->worker, &part, contours->flat->transform,
                                    contours->flat->view);
     const wf_status status = wfi_table_add_path(table, &flat, reducer->job->window);

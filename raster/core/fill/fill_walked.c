@@ -90,15 +90,16 @@ bool wfi_fill_walked(const Job *job, wf_status *status) {
         return false;
     Worker *worker = job->filler->workers.items[0];
     Walk *walk = &job->filler->walk;
+    const Kernels *kernels = &job->filler->instructions.kernels;
     Flattener flat =
         shape ? wfi_shape_flattener(job, worker, shape, job->window, NULL)
               : flattener_for(job, worker, job->path, job->options->transform, job->window);
     const wf_rule rule = shape ? rule_of_shape(shape, job->options->rule) : job->options->rule;
     walk->polygon.vertices.count = walk->polygon.contours.count = 0;
-    const bool is_walked = !flat.status && wfi_add_contours(&walk->polygon, &flat, job->window) &&
-                           wfi_walk_prepare(walk, job->filler->instructions.kernels.search,
-                                            most_crossings(job, &walk->polygon, rule)) &&
-                           draw_boundaries(job, rule);
+    const bool is_walked =
+        !flat.status && kernels->take_contours(&walk->polygon, &flat, job->window) &&
+        wfi_walk_prepare(walk, kernels->search, most_crossings(job, &walk->polygon, rule)) &&
+        draw_boundaries(job, rule);
     *status = is_walked ? fill_bands(job) : flat.status;
     return is_walked || flat.status;
 }

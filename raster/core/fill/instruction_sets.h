@@ -8,6 +8,8 @@
 
 /* Those that are written over the lane operations. */
 typedef struct Kernels {
+    GroupAdder *keep_area;
+    ContourTaker *take_contours;
     Searcher *search;
     Drainer *drain;
 } Kernels;

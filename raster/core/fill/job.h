@@ -54,6 +54,7 @@ typedef struct Worker {
     IndexArray active, merged;
     ARRAY(NodeBand) node_bands;
     PointArray points;
+    Lookahead ahead;
     ARRAY(ActiveChain *) entries; /* by chain */
     ARRAY(Scratch *) scratch;     /* a stack, of which the first `scratch_used` are in use */
     size_t scratch_used;
@@ -103,11 +104,13 @@ static inline bool is_stopped(const Job *job) {
 
 static inline Flattener flattener_for(const Job *job, Worker *worker, const wf_path *path,
                                       wf_transform transform, wf_box view) {
+    const bool keeps_area =
+        job->options->mode == WF_MODE_AREA && job->output.kind != OUTPUT_WINDINGS;
     return (Flattener){.path = path,
                        .transform = transform,
                        .inverse_tolerance = 1 / job->options->tolerance,
-                       .keeps_area = job->options->mode == WF_MODE_AREA &&
-                                     job->output.kind != OUTPUT_WINDINGS,
+                       .keep_area = keeps_area ? job->filler->instructions.kernels.keep_area : NULL,
+                       .ahead = &worker->ahead,
                        .view = view,
                        .points = &worker->points};
 }

@@ -26,6 +26,7 @@ static size_t divide_path(const wf_path *path, PathPart *parts) {
             parts[count++].path =
                 (wf_path){.groups = {group, 0, 0}, .points = {path->points.items + point, 0, 0}};
         parts[count - 1].path.groups.count++;
+        parts[count - 1].path.points.count += points_of_verb(group->verb) * group->count;
         point += points_of_verb(group->verb) * group->count;
     }
     return count;

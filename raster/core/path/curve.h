@@ -120,10 +120,13 @@ wf_box wfi_curve_hull(const Curve *c);
 Curve wfi_curve_part(const Curve *whole, double from, double to);
 void wfi_curve_halve(const Curve *whole, Curve *first, Curve *second);
 
+/* False ends the walk. */
+typedef bool PieceTaker(void *user, const Curve *piece, uint32_t steps);
+
 typedef struct CurveWalk {
     double inverse_tolerance;
     wf_box view; /* a piece that misses it takes one step, which winds the same for all in view */
-    bool (*take)(void *user, const Curve *piece, uint32_t steps); /* false ends the walk */
+    PieceTaker *take;
     void *user;
 } CurveWalk;
 

@@ -5,21 +5,38 @@
 #include "core/base/exact.h"
 #include "core/path/path.h"
 
-typedef struct Flattener {
+enum { LOOKAHEAD = 64 };
+
+/* The next points of a path, on the canvas. Flatteners may share one, if they do not take turns. */
+typedef struct Lookahead {
+    wf_point points[LOOKAHEAD + 1];
+    int32_t steps[LOOKAHEAD]; /* of a curve of this verb that starts at each */
+    wf_verb verb;
+    const wf_point *first; /* in the path */
+    size_t starts;         /* that have steps */
+} Lookahead;
+
+typedef struct Flattener Flattener;
+
+/* Takes groups until the end or the next move, which it returns; or NULL after a failure. */
+typedef const VerbGroup *GroupAdder(Flattener *flat, const VerbGroup *group, const VerbGroup *end,
+                                    const wf_point **next);
+
+struct Flattener {
     const wf_path *path;
     wf_transform transform;
     double inverse_tolerance;
-    bool
-        keeps_area; /* vertices leave the curve so that the lines err as much outwards as inwards */
-    wf_box view;    /* curves outside it are not refined */
-    PointArray *points; /* the present contour; its last point repeats its first */
-    size_t segments;    /* so far, against WF_MAX_SEGMENTS */
+    GroupAdder *keep_area; /* NULL for vertices that lie on the curves */
+    Lookahead *ahead;      /* for that */
+    wf_box view;           /* curves outside it are not refined */
+    PointArray *points;    /* the present contour; its last point repeats its first */
+    size_t segments;       /* so far, against WF_MAX_SEGMENTS */
     wf_status status;
     const wf_box
         *blocks; /* NULL, or the next of a stored path's; those out of view become one line */
     size_t next_group, next_point;
     bool counted; /* the rest of the path is known to stay within the limit */
-} Flattener;
+};
 
 static inline Flattener flatten_whole(const wf_path *path, double tolerance, PointArray *points) {
     return (Flattener){.path = path,

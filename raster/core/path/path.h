@@ -29,6 +29,16 @@ static inline size_t points_of_verb(wf_verb verb) {
     return verb == WF_VERB_CLOSE ? 0 : verb <= WF_VERB_LINE ? 1 : verb == WF_VERB_QUAD ? 2 : 3;
 }
 
+/* Whole contours of a path, which share its memory. */
+static inline wf_path part_of_path(const wf_path *whole, size_t first_group, size_t end_group,
+                                   size_t first_point) {
+    wf_path part = {.groups = {whole->groups.items + first_group, end_group - first_group, 0},
+                    .points = {whole->points.items + first_point, 0, 0}};
+    for (size_t i = 0; i < part.groups.count; i++)
+        part.points.count += points_of_verb(part.groups.items[i].verb) * part.groups.items[i].count;
+    return part;
+}
+
 /* Makes `status` stick, unless a failure already does. Returns what sticks. */
 wf_status wfi_path_fail(wf_path *path, wf_status status);
 /* The same for WF_ERROR_ARGUMENT, with a static sentence on the mistake. */

@@ -6,7 +6,7 @@
 #define WF_WALK_POLYGON_H
 
 #include "core/base/fixed.h"
-#include "core/path/path.h"
+#include "core/path/flatten.h"
 
 enum {
     MOST_WALKED_SIDE = 1 << 14, /* pixels, which leaves a double 18 bits for the shaking */
@@ -29,5 +29,8 @@ typedef struct WalkedPolygon {
     Vertex corner;     /* of the window, opposite the origin */
     int32_t down_direction;
 } WalkedPolygon;
+
+/* Adds what the flattener yields within the window. False if that fails or is too much. */
+typedef bool ContourTaker(WalkedPolygon *polygon, Flattener *flat, wf_box window);
 
 #endif

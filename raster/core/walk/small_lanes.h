@@ -12,7 +12,7 @@ enum {
 };
 
 /* As in a PackedBox, each is a distance from the window's side of the same name. */
-typedef enum BoxSide { BOTTOM, TOP, RIGHT, LEFT, SIDES } BoxSide;
+enum { BOTTOM, TOP, RIGHT, LEFT, SIDES };
 
 typedef struct ByteBoxes {
     uint8_t sides[SIDES][SIDE_ROOM];

@@ -27,8 +27,6 @@ typedef struct Walk {
     Crossings crossings;
 } Walk;
 
-/* Adds what the flattener yields within the window. False if that fails or is too much. */
-bool wfi_add_contours(WalkedPolygon *polygon, Flattener *flat, wf_box window);
 /* Finds the contours' crossings and winding numbers. False if they are left to the sweep. */
 bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings);
 void wfi_walk_release(Walk *walk);

@@ -28,7 +28,8 @@ static bool is_walked(wf_filler *filler, const wf_path *path, double width, doub
     Walk *walk = &filler->walk;
     Flattener flat = flatten_whole(path, 1, &filler->workers.items[0]->points);
     walk->polygon.vertices.count = walk->polygon.contours.count = 0;
-    return wfi_add_contours(&walk->polygon, &flat, (wf_box){0, 0, width, height}) &&
+    return filler->instructions.kernels.take_contours(&walk->polygon, &flat,
+                                                      (wf_box){0, 0, width, height}) &&
            wfi_walk_prepare(walk, filler->instructions.kernels.search, MOST_WALKED_CROSSINGS);
 }
 
