@@ -44,13 +44,19 @@ LANE_INLINE size_t count_of(Kept kept) {
     return (size_t)__builtin_popcount(kept);
 }
 
+/* For each set of lanes, the numbers of the kept ones, four bits each. A set's lowest lane comes
+ * first, so each macro puts its lane before those above it. */
+#define ORDERS_0(above) (above), (above) << 4
+#define ORDERS_1(above) ORDERS_0(above), ORDERS_0((above) << 4 | 1)
+#define ORDERS_2(above) ORDERS_1(above), ORDERS_1((above) << 4 | 2)
+#define ORDERS_3(above) ORDERS_2(above), ORDERS_2((above) << 4 | 3)
+#define ORDERS_4(above) ORDERS_3(above), ORDERS_3((above) << 4 | 4)
+#define ORDERS_5(above) ORDERS_4(above), ORDERS_4((above) << 4 | 5)
+#define ORDERS_6(above) ORDERS_5(above), ORDERS_5((above) << 4 | 6)
+
 LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
-    /* For each set of four lanes, the numbers of the kept ones, four bits each. */
-    static const uint32_t orders[16] = {0,   0,    0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
-                                        0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
-    const uint32_t order = orders[kept & 15] | (orders[kept >> 4] + 0x4444)
-                                                   << 4 * count_of(kept & 15);
-    const __m256i sources = _mm256_srlv_epi32(_mm256_set1_epi32((int32_t)order),
+    static const uint32_t orders[1 << LANES] = {ORDERS_6(0U), ORDERS_6(7U)};
+    const __m256i sources = _mm256_srlv_epi32(_mm256_set1_epi32((int32_t)orders[kept]),
                                               _mm256_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28));
     _mm256_storeu_si256((void *)out, _mm256_permutevar8x32_epi32((__m256i)lanes, sources));
 }

@@ -227,13 +227,13 @@ void wfi_accumulate(const Band *band, Trace *trace, ptrdiff_t step, Fixed y, int
         follow(band, false, trace, step, y);
 }
 
-void wfi_add_batch(const Band *band, const EdgeBatch *batch, Drainer *drain) {
+void wfi_add_batch(const Band *band, BatchEdges batch, Drainer *drain) {
     int32_t long_edges[BATCH_VERTICES + MOST_LANES];
-    const size_t count = drain(batch, band, long_edges);
+    const size_t count = drain(&batch, band, long_edges);
     for (size_t i = 0; i < count; i++) {
-        const Vertex *ends = &batch->vertices[long_edges[i]];
+        const Vertex *ends = &batch.vertices[long_edges[i]];
         const bool rises = ends[1].y < ends[0].y;
-        const int32_t role = batch->roles[long_edges[i]];
+        const int32_t role = batch.roles[long_edges[i]];
         wfi_accumulate(band, &(Trace){ends[rises], ends + rises}, rises ? -1 : 1, ends[!rises].y,
                        rises ? -role : role);
     }
@@ -258,7 +258,7 @@ bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fi
         batch->roles[count++] = 0;
         batch->count = count;
         if (count < BATCH_VERTICES - 1) return true;
-        wfi_add_batch(target->band, batch, target->drain);
+        wfi_add_batch(target->band, edges_in(batch), target->drain);
         batch->count = 0;
         if (trace->at.y == y) return true;
     }

@@ -19,7 +19,6 @@ typedef struct BatchedBand {
  * takes a BatchedBand as `void *` and returns true. Add the last batch before reading the band. */
 bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role);
-/* Adds a batch to the band, and leaves the batch as it is. */
-void wfi_add_batch(const Band *band, const EdgeBatch *batch, Drainer *drain);
+void wfi_add_batch(const Band *band, BatchEdges batch, Drainer *drain);
 
 #endif

@@ -5,8 +5,7 @@ bool wfi_band_batches_prepare(BandBatches *batches, int32_t height, int32_t band
     const int32_t row_bits = bit_length((uint64_t)band_rows) - 1;
     const size_t bands = ((size_t)(height - 1) >> row_bits) + 1;
     if (!RESERVE(batches->latest, bands)) return false;
-    batches->latest.items[0] = 0;
-    if (bands > 1) memset(batches->latest.items, 0, bands * sizeof *batches->latest.items);
+    memset(batches->latest.items, 0, bands * sizeof *batches->latest.items);
     batches->latest.count = bands;
     batches->band_bits = row_bits + FRACTION_BITS;
     batches->used = 0;

@@ -11,17 +11,27 @@ enum {
     MOST_BORDERS = 511 /* of cells, that one edge crosses; its course errs more with each */
 };
 
-/* Boundaries within one band, one after another. What lies past the count is read and ignored, so
- * a batch starts out zeroed. */
+/* Up to BATCH_VERTICES edges within one band, each from a vertex to the next. What lies past them
+ * is read too, up to a multiple of MOST_LANES, so it must be zeros or vertices of some window. */
+typedef struct BatchEdges {
+    const Vertex *vertices;
+    const int32_t *roles; /* of each edge, were it to run down; 0 for no edge */
+    size_t count;
+} BatchEdges;
+
+/* Room for these, which starts out zeroed. The last vertex has a role of 0. */
 typedef struct EdgeBatch {
     Vertex vertices[BATCH_VERTICES + 1];
-    /* Of the edge to the next vertex, were that to lie lower; 0 for no edge. */
     int32_t roles[BATCH_VERTICES];
     size_t count;
 } EdgeBatch;
 
+static inline BatchEdges edges_in(const EdgeBatch *batch) {
+    return (BatchEdges){batch->vertices, batch->roles, batch->count};
+}
+
 /* Adds the edges to the band, apart from those that cross more than MOST_BORDERS. Lists these by
  * their first vertex, with room for BATCH_VERTICES + MOST_LANES, and returns their number. */
-typedef size_t Drainer(const EdgeBatch *batch, const Band *band, int32_t *long_edges);
+typedef size_t Drainer(const BatchEdges *batch, const Band *band, int32_t *long_edges);
 
 #endif

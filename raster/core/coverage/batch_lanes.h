@@ -51,7 +51,7 @@ LANE_INLINE Floats extent_of(Ints wholes, Ints fraction) {
 }
 
 /* Returns 1 for each edge that is too long. */
-LANE_INLINE Ints measure_edges(const EdgeBatch *batch, size_t i, int32_t top, Ints strides,
+LANE_INLINE Ints measure_edges(const BatchEdges *batch, size_t i, int32_t top, Ints strides,
                                Edges *edges) {
     const Ends from = load_ends(batch->vertices + i), to = load_ends(batch->vertices + i + 1);
     const Ints role = load_lanes(batch->roles + i) &
@@ -190,7 +190,7 @@ LANE_INLINE void add_pieces(const Band *band, const Pieces *pieces, size_t count
     }
 }
 
-LANE_TARGET static size_t drain_batch(const EdgeBatch *batch, const Band *band,
+LANE_TARGET static size_t drain_batch(const BatchEdges *batch, const Band *band,
                                       int32_t *long_edges) {
     _Alignas(Ints) Edges edges;
     _Alignas(Ints) Pieces pieces;

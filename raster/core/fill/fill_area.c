@@ -62,7 +62,7 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     for (band->top = top; band->top < bottom && !sweep.status; band->top += rows) {
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         if (has_edges) wfi_sweep_to(&sweep, fixed_of_pixels(band->top + band->rows));
-        if (target.batch->count) wfi_add_batch(band, target.batch, target.drain);
+        if (target.batch->count) wfi_add_batch(band, edges_in(target.batch), target.drain);
         target.batch->count = 0;
         if (!sweep.status) sweep.status = put_out_band(job, worker);
         if (!sweep.status && work->in_order) last->rows_done = band->top + band->rows;

@@ -48,21 +48,24 @@ static bool draw_boundaries(const Job *job, wf_rule rule) {
            walk_boundaries(walk, test_of(rule), draw_leg, &pen);
 }
 
+static bool prepare_band(const Job *job, Band *band, int32_t rows) {
+    band->remainders = NULL;
+    return wfi_band_prepare(band, job->output.width, rows, takes_packed_bands(&job->output));
+}
+
 static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t bottom) {
     const Job *job = work->job;
     const BandBatches *batches = &job->filler->batches;
     const int32_t row_bits = batches->band_bits - FRACTION_BITS,
                   rows = (int32_t)min_int(1 << row_bits, bottom - top);
     Band *band = &worker->band;
-    if (!wfi_band_prepare(band, job->output.width, rows, takes_packed_bands(&job->output)))
-        return WF_ERROR_MEMORY;
-    band->remainders = NULL;
+    if (!prepare_band(job, band, rows)) return WF_ERROR_MEMORY;
     for (band->top = top; band->top < bottom; band->top += rows) {
         if (is_stopped(job)) return WF_STOPPED;
         band->rows = (int32_t)min_int(rows, bottom - band->top);
         for (uint32_t link = batches->latest.items[band->top >> row_bits]; link;
              link = batches->pool.items[link - 1].earlier)
-            wfi_add_batch(band, &batches->pool.items[link - 1].batch,
+            wfi_add_batch(band, edges_in(&batches->pool.items[link - 1].batch),
                           job->filler->instructions.kernels.drain);
         const wf_status status = wfi_output_band(&job->output, band, &worker->changes);
         if (status) return status;
@@ -73,14 +76,33 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
 
 static wf_status fill_bands(const Job *job) {
     const BandBatches *batches = &job->filler->batches;
-    SlabWork work = {.job = job, .fill = fill_slab};
-    if (batches->latest.count == 1)
-        return fill_slab(&work, job->filler->workers.items[0], 0, job->output.height);
     const int32_t band_rows = 1 << (batches->band_bits - FRACTION_BITS),
                   rows = wfi_slab_rows(job, COST_OF_BATCH * (uint64_t)batches->used +
                                                 cost_of_pixels(&job->output));
-    work.slab_rows = (rows + band_rows - 1) & -band_rows;
-    return wfi_fill_slabs(&work);
+    return wfi_fill_slabs(&(SlabWork){
+        .job = job, .fill = fill_slab, .slab_rows = (rows + band_rows - 1) & -band_rows});
+}
+
+/* Most glyphs have no crossing and fit one band, so their vertices need not be copied. */
+static wf_status fill_uncrossed_band(const Job *job, wf_rule rule) {
+    Walk *walk = &job->filler->walk;
+    Worker *worker = job->filler->workers.items[0];
+    Band *band = &worker->band;
+    if (is_stopped(job)) return WF_STOPPED;
+    if (!wfi_walk_uncrossed(walk, test_of(rule)) || !prepare_band(job, band, job->output.height))
+        return WF_ERROR_MEMORY;
+    band->top = 0;
+    band->rows = job->output.height;
+    const VertexArray vertices = walk->polygon.vertices;
+    for (size_t first = 0; first + 1 < vertices.count; first += BATCH_VERTICES)
+        wfi_add_batch(
+            band,
+            (BatchEdges){vertices.items + first, walk->roles.items + first,
+                         (size_t)min_int(BATCH_VERTICES, (int64_t)(vertices.count - 1 - first))},
+            job->filler->instructions.kernels.drain);
+    const wf_status status = wfi_output_band(&job->output, band, &worker->changes);
+    band->in_use = status;
+    return status;
 }
 
 bool wfi_fill_walked(const Job *job, wf_status *status) {
@@ -96,10 +118,16 @@ bool wfi_fill_walked(const Job *job, wf_status *status) {
               : flattener_for(job, worker, job->path, job->options->transform, job->window);
     const wf_rule rule = shape ? rule_of_shape(shape, job->options->rule) : job->options->rule;
     walk->polygon.vertices.count = walk->polygon.contours.count = 0;
-    const bool is_walked =
-        !flat.status && kernels->take_contours(&walk->polygon, &flat, job->window) &&
-        wfi_walk_prepare(walk, kernels->search, most_crossings(job, &walk->polygon, rule)) &&
-        draw_boundaries(job, rule);
-    *status = is_walked ? fill_bands(job) : flat.status;
-    return is_walked || flat.status;
+    if (flat.status || !kernels->take_contours(&walk->polygon, &flat, job->window) ||
+        !wfi_walk_prepare(walk, kernels->search, most_crossings(job, &walk->polygon, rule))) {
+        *status = flat.status;
+        return flat.status;
+    }
+    if (!walk->crossings.points.count && job->output.height <= wfi_band_height(job->output.width))
+        *status = fill_uncrossed_band(job, rule);
+    else if (draw_boundaries(job, rule))
+        *status = fill_bands(job);
+    else
+        return false;
+    return true;
 }

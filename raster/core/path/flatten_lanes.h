@@ -3,24 +3,28 @@
  * for each. Then a curve's vertices take the lanes. */
 #include "core/path/balance_lanes.h"
 
+/* A lane of the result is negative as for past_limit. */
+LANE_INLINE Longs transform_lanes(const XYTransform *transform, const wf_point *stored,
+                                  wf_point *out) {
+    const Doubles own = load_doubles(stored),
+                  points = repeated_xy(transform->by_own) * own +
+                           repeated_xy(transform->by_other) * swapped_axes(own) +
+                           repeated_xy(transform->shift);
+    store_points(out, points);
+    return (Longs)repeated_double(WF_MAX_COORDINATE) - ((Longs)points & INT64_MAX);
+}
+
 /* False if a point lies past WF_MAX_COORDINATE. */
 LANE_INLINE bool transform_points(const wf_transform *transform, const wf_point *stored,
                                   size_t count, wf_point *out) {
     const XYTransform xy = xy_transform_of(transform);
     if (count < POINTS_AT_ONCE) return !any_top_bit(transform_singly(&xy, stored, count, out));
-    const Doubles by_own = repeated_xy(xy.by_own), by_other = repeated_xy(xy.by_other),
-                  shift = repeated_xy(xy.shift);
-    const Longs limit = (Longs)repeated_double(WF_MAX_COORDINATE);
-    Longs faults = {0};
     /* The last vector overlaps the one before, so that nothing past the path is read. */
-    for (size_t next = 0; next < count; next += POINT_LANES) {
-        const int64_t i = min_int((int64_t)next, (int64_t)count - POINT_LANES);
-        const Doubles own = load_doubles(stored + i),
-                      points = by_own * own + by_other * swapped_axes(own) + shift;
-        faults |= limit - ((Longs)points & INT64_MAX);
-        store_points(out + i, points);
-    }
-    return !any_negative(faults);
+    const size_t last = count - POINT_LANES;
+    Longs faults = {0};
+    for (size_t i = 0; i < last; i += POINT_LANES)
+        faults |= transform_lanes(&xy, stored + i, out + i);
+    return !any_negative(faults | transform_lanes(&xy, stored + last, out + last));
 }
 
 typedef struct Offsets {

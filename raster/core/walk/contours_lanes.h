@@ -3,18 +3,21 @@
 #include "core/sweep/clip.h"
 #include "core/walk/polygon.h"
 
-/* to_fixed, for at least POINT_LANES points. False if one lies outside the window. */
+/* to_fixed. A lane of the result is negative if its point lies outside the window. */
+LANE_INLINE Longs convert_lanes(const wf_point *points, Doubles shift, Longs corner, Vertex *out) {
+    const Longs fixed = (Longs)(load_doubles(points) + shift) - (Longs)repeated_double(WF_MAX_SIDE);
+    memcpy(out, &fixed, sizeof fixed);
+    return fixed | (corner - fixed);
+}
+
+/* For at least POINT_LANES points. False if one lies outside. */
 LANE_INLINE bool convert_within(const wf_point *points, size_t count, Doubles shift, Longs corner,
                                 Vertex *out) {
-    Longs negatives = {0};
-    for (size_t next = 0; next < count; next += POINT_LANES) {
-        const int64_t i = min_int((int64_t)next, (int64_t)count - POINT_LANES);
-        const Longs fixed =
-            (Longs)(load_doubles(points + i) + shift) - (Longs)repeated_double(WF_MAX_SIDE);
-        negatives |= fixed | (corner - fixed);
-        memcpy(out + i, &fixed, sizeof fixed);
-    }
-    return !any_negative(negatives);
+    const size_t last = count - POINT_LANES;
+    Longs outside = {0};
+    for (size_t i = 0; i < last; i += POINT_LANES)
+        outside |= convert_lanes(points + i, shift, corner, out + i);
+    return !any_negative(outside | convert_lanes(points + last, shift, corner, out + last));
 }
 
 LANE_TARGET static bool take_contours(WalkedPolygon *polygon, Flattener *flat, wf_box window) {

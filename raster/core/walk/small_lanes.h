@@ -56,10 +56,12 @@ LANE_INLINE BoxLanes boxes_from(const ByteBoxes *boxes, ptrdiff_t first) {
                       load_bytes(boxes->sides[RIGHT] + LEAD + first)};
 }
 
-/* A bit for each byte in which the two boxes meet. */
-LANE_INLINE uint64_t meeting_bits(BoxLanes a, BoxLanes b) {
-    return top_bits(
-        ~((a.left + b.right) | (a.right + b.left) | (a.top + b.bottom) | (a.bottom + b.top)));
+#define ALL_APART (UINT64_MAX >> (64 - AT_ONCE))
+
+/* A bit for each byte in which the two boxes do not meet. */
+LANE_INLINE uint64_t apart_bits(BoxLanes a, BoxLanes b) {
+    return top_bits((a.left + b.right) | (a.right + b.left) | (a.top + b.bottom) |
+                    (a.bottom + b.top));
 }
 
 LANE_INLINE bool cast_rays_at_all(WalkedPolygon *polygon, const ByteBoxes *boxes) {
@@ -72,8 +74,8 @@ LANE_INLINE bool cast_rays_at_all(WalkedPolygon *polygon, const ByteBoxes *boxes
                                   .bottom = repeated_byte((uint8_t)(start.from_far >> 8)),
                                   .right = repeated_byte((uint8_t)(start.from_far >> 24))};
             for (size_t i = 0; i + 1 < polygon->vertices.count; i += AT_ONCE)
-                for (uint64_t bits = meeting_bits(ray, boxes_from(boxes, (ptrdiff_t)i)); bits;
-                     bits &= bits - 1) {
+                for (uint64_t bits = ALL_APART ^ apart_bits(ray, boxes_from(boxes, (ptrdiff_t)i));
+                     bits; bits &= bits - 1) {
                     pairs.firsts[pairs.count] = (int32_t)c;
                     pairs.seconds[pairs.count++] = (int32_t)i + __builtin_ctzll(bits);
                 }
@@ -92,20 +94,20 @@ LANE_INLINE bool pair_with_later(const ByteBoxes *boxes, int32_t first, int32_t 
 #pragma GCC unroll 4
     for (int32_t back = 0; back < STEPS_AT_ONCE; back++)
         own[back] = boxes_from(boxes, first - back);
-    uint64_t meetings[MOST_STEPS], with_any = 0;
+    uint64_t apart[MOST_STEPS], with_any = 0;
     for (ptrdiff_t step = (ptrdiff_t)rounds * STEPS_AT_ONCE; step;) {
         const BoxLanes others = boxes_from(boxes, other + step - STEPS_AT_ONCE);
 #pragma GCC unroll 4
         for (int32_t back = STEPS_AT_ONCE - 1; back >= 0; back--) {
-            const uint64_t bits = meeting_bits(own[back], others);
-            meetings[--step] = bits;
-            with_any += with_any + (bits != 0);
+            const uint64_t bits = apart_bits(own[back], others);
+            apart[--step] = bits;
+            with_any = 2 * with_any + (bits < ALL_APART);
         }
     }
     for (; with_any; with_any &= with_any - 1) {
         if (pairs->count > PAIR_ROOM - AT_ONCE) return false;
         const int32_t step = __builtin_ctzll(with_any);
-        uint64_t bits = meetings[step];
+        uint64_t bits = ALL_APART ^ apart[step];
         do {
             const int32_t place = __builtin_ctzll(bits), a = first - step % STEPS_AT_ONCE + place,
                           b = other + (step & -STEPS_AT_ONCE) + place;

@@ -25,11 +25,20 @@ typedef struct Walk {
     WalkedPolygon polygon;
     Boxes boxes;
     Crossings crossings;
+    ARRAY(int32_t) roles;
 } Walk;
 
 /* Finds the contours' crossings and winding numbers. False if they are left to the sweep. */
 bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings);
+/* Where nothing crosses, the edges are boundaries as they stand. Sets the role of each. False
+ * without memory. */
+bool wfi_walk_uncrossed(Walk *walk, RuleTest rule);
 void wfi_walk_release(Walk *walk);
+
+/* Of an edge that runs down, and has this winding number on its left. */
+static inline int32_t role_beside(RuleTest rule, int32_t winding, int32_t down_direction) {
+    return passes(rule, winding + down_direction) - passes(rule, winding);
+}
 
 /* A piece of a contour with one role, which is that of an edge in it that runs down. */
 typedef struct Leg {
@@ -52,7 +61,7 @@ ALWAYS_INLINE bool walk_boundaries(const Walk *walk, RuleTest rule,
             const bool is_last = edge_of(junction) >= contour.last;
             leg.end = vertices + (is_last ? contour.last : edge_of(junction)) + 1;
             leg.crossing = is_last ? NULL : walk->crossings.points.items + junction->course / 2;
-            leg.role = passes(rule, winding + down) - passes(rule, winding);
+            leg.role = role_beside(rule, winding, down);
             if (leg.role && !take(user, leg)) return false;
             if (is_last) break;
             winding += ((int32_t)(junction->course % 2) * 2 - 1) * down;
