@@ -12,17 +12,20 @@ static BoxList take_columns(int32_t **next, size_t room) {
 }
 
 bool wfi_boxes_prepare(Boxes *boxes, const WalkedPolygon *polygon) {
-    const size_t edges = (polygon->vertices.count + VERTEX_SLACK + 15) & ~15UL,
+    /* Whole vectors, so that the columns of the edges can be aligned. */
+    const size_t edges = (polygon->vertices.count + VERTEX_SLACK) / MOST_LANES * MOST_LANES,
                  starts = polygon->contours.count + RUN_EDGES, runs = starts + edges / RUN_EDGES,
                  pairs = edges + FREE_PAIRS;
-    if (!RESERVE(boxes->columns, 3 * (edges + starts + runs) + 2 * pairs + 16) ||
+    if (!RESERVE(boxes->columns, MOST_LANES + 3 * (edges + starts) + 4 * runs + 2 * pairs) ||
         !RESERVE(boxes->run_edges, runs))
         return false;
-    int32_t *next = boxes->columns.items + -(uintptr_t)boxes->columns.items % 64 / 4;
+    int32_t *next =
+        boxes->columns.items + -(uintptr_t)boxes->columns.items / sizeof *next % MOST_LANES;
     boxes->edges = take_columns(&next, edges);
     boxes->runs = take_columns(&next, runs);
     boxes->starts = take_columns(&next, starts);
     boxes->found = (Pairs){next, next + pairs, 0};
+    boxes->monotone_ends = next + 2 * pairs;
     boxes->most_found = pairs - RUN_EDGES;
     return true;
 }

@@ -42,7 +42,11 @@ typedef struct Boxes {
     BoxList edges, runs;
     BoxList starts;  /* of the contours, from which the rays set out */
     bool are_sorted; /* the runs and the starts, by their tops */
-    Pairs found;     /* places in those two lists */
+    /* For each RUN_EDGES edges in turn, an edge before which all go one way in x, or one way in y.
+     * Those cannot cross each other. */
+    int32_t *monotone_ends;
+    size_t turns; /* how many of those stretches go both up and down */
+    Pairs found;  /* places in those two lists */
     size_t most_found;
     ARRAY(int32_t) columns; /* holds all of these */
     ARRAY(Run) run_edges;

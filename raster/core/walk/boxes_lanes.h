@@ -66,6 +66,36 @@ LANE_INLINE void box_edges(const WalkedPolygon *polygon, Boxes *boxes) {
     boxes->edges.count = count;
 }
 
+/* A mask of top_bits, for the signs of each x. Those of each y are 8 bits higher. */
+#define SIGNS_OF_X (UINT64_C(0x0080008000800080))
+
+LANE_INLINE void find_monotone_stretches(const WalkedPolygon *polygon, Boxes *boxes) {
+    const wf_point *shaken = polygon->shaken.items;
+    const int32_t whole = (int32_t)(polygon->vertices.count - 1) & -RUN_EDGES;
+    /* The next stretch with an edge that goes each way. The last, partial one counts for all. */
+    int32_t left = whole, right = whole, up = whole, down = whole;
+    size_t turns = 0;
+    boxes->monotone_ends[whole / RUN_EDGES] = whole;
+    for (int32_t first = whole - RUN_EDGES; first >= 0; first -= RUN_EDGES) {
+        Longs any = {0}, all = ~any;
+#pragma GCC unroll 16
+        for (int32_t i = first; i < first + RUN_EDGES; i += POINT_LANES) {
+            const Longs step = load_longs(shaken + i + 1) - load_longs(shaken + i);
+            any |= step;
+            all &= step;
+        }
+        const uint64_t backwards = top_bits((Bytes)any), forwards = top_bits((Bytes)~all);
+        left = backwards & SIGNS_OF_X ? first : left;
+        right = forwards & SIGNS_OF_X ? first : right;
+        up = backwards & SIGNS_OF_X << 8 ? first : up;
+        down = forwards & SIGNS_OF_X << 8 ? first : down;
+        const int64_t end = max_int(max_int(left, right), max_int(up, down));
+        boxes->monotone_ends[first / RUN_EDGES] = (int32_t)end;
+        turns += up == down;
+    }
+    boxes->turns = turns;
+}
+
 LANE_INLINE int32_t least_of_run(const int32_t *words, Run run) {
     Ints least_yet = repeated_int(NOWHERE);
 #pragma GCC unroll 4

@@ -5,22 +5,31 @@
  * and the walk gives up at the same point on every CPU. */
 
 /* Rough nanoseconds of a sweep, which is what the search may spend before it gives up. */
-enum { SWEEP_COST = 4000, SWEEP_COST_OF_VERTEX = 15, SWEEP_COST_OF_CONTOUR = 350 };
+enum {
+    SWEEP_COST = 4000,
+    SWEEP_COST_OF_VERTEX = 5,
+    SWEEP_COST_OF_TURNS = 350,
+    SWEEP_COST_OF_CONTOUR = 200,
+    COST_OF_TRY = 3
+};
 
-LANE_INLINE int64_t sweep_cost(const WalkedPolygon *polygon) {
-    return SWEEP_COST + SWEEP_COST_OF_VERTEX * (int64_t)polygon->vertices.count +
-           SWEEP_COST_OF_CONTOUR * (int64_t)polygon->contours.count;
+LANE_INLINE int64_t sweep_cost(const WalkedPolygon *polygon, const Boxes *boxes) {
+    return (int64_t)(SWEEP_COST + SWEEP_COST_OF_VERTEX * polygon->vertices.count +
+                     SWEEP_COST_OF_TURNS * boxes->turns +
+                     SWEEP_COST_OF_CONTOUR * polygon->contours.count);
 }
 
-/* Meets the pairs that wait, if they are ample. With so much of a stage done, it may have spent its
- * share of the sweep's cost and a quarter more, so a hopeless search ends early. */
-LANE_INLINE bool meet_in_time(const WalkedPolygon *polygon, Crossings *crossings, Pairs *pairs,
-                              size_t done, size_t all) {
-    if (pairs->count < AMPLE_PAIRS) return true;
-    const bool is_sure = wfi_meet_edges(polygon, *pairs, crossings);
+/* With so much of a stage done, it may have spent its share of the sweep's cost and a quarter more,
+ * so a hopeless search ends early. */
+LANE_INLINE bool is_in_time(const Crossings *crossings, int64_t cost, size_t done, size_t all) {
+    return (crossings->debt - SWEEP_COST) * (int64_t)all <= cost * (int64_t)(done + all / 4);
+}
+
+LANE_INLINE bool meet_if_ample(const WalkedPolygon *polygon, Crossings *crossings, Pairs *pairs) {
+    const Pairs waiting = *pairs;
+    if (waiting.count < AMPLE_PAIRS) return true;
     pairs->count = 0;
-    return is_sure && (crossings->debt - SWEEP_COST) * (int64_t)all <=
-                          sweep_cost(polygon) * (int64_t)(done + all / 4);
+    return wfi_meet_edges(polygon, waiting, crossings);
 }
 
 LANE_INLINE void keep_pairs(Pairs *pairs, int32_t first, Ints seconds, Kept kept) {
@@ -66,7 +75,7 @@ LANE_INLINE bool pair_runs(const WalkedPolygon *polygon, Boxes *boxes, bool with
     const bool are_sorted = boxes->are_sorted;
     const size_t most_found = boxes->most_found;
     Pairs found = {boxes->found.firsts, boxes->found.seconds, 0};
-    int64_t tries_left = sweep_cost(polygon) / 4;
+    int64_t tries_left = sweep_cost(polygon, boxes) / 2;
     for (size_t run = 0, first = 0; run < runs.count; run++) {
         PackedBox box = box_in(&runs, run);
         const int32_t top = box.from_near & Y_HALF,
@@ -141,35 +150,50 @@ LANE_INLINE void pair_edges_with_run(const Boxes *boxes, size_t found, Pairs *pa
     const int32_t a = boxes->found.firsts[found], b = boxes->found.seconds[found];
     const int32_t swap = (a ^ b) & -(boxes->runs.numbers[a] > boxes->runs.numbers[b]);
     const Run earlier = run_at(boxes, a ^ swap), later = run_at(boxes, b ^ swap);
+    if (later.end <= boxes->monotone_ends[earlier.first / RUN_EDGES]) return;
     pair_with(
         pairs, boxes->runs.numbers[b ^ swap], box_in(&boxes->runs, (size_t)(b ^ swap)),
         &boxes->edges,
         (Candidates){earlier.first, (int32_t)min_int(earlier.end, later.end - RUN_EDGES), -1});
 }
 
-LANE_INLINE bool find_crossings(const WalkedPolygon *polygon, const Boxes *boxes,
-                                Crossings *crossings) {
+LANE_INLINE bool cross_far_edges(const WalkedPolygon *polygon, const Boxes *boxes,
+                                 Crossings *crossings, Pairs *pairs) {
     const BoxList edges = boxes->edges;
     const size_t run_pairs = boxes->found.count;
-    PairRoom room, run_room;
-    Pairs pairs = pairs_in(&room);
+    PairRoom room;
     for (size_t next = 0; next < run_pairs;) {
-        Pairs with_runs = pairs_in(&run_room);
+        Pairs with_runs = pairs_in(&room);
         for (; next < run_pairs && with_runs.count < AMPLE_PAIRS; next++)
             pair_edges_with_run(boxes, next, &with_runs);
         for (size_t i = 0; i < with_runs.count; i++) {
             const Run run = boxes->run_edges.items[with_runs.firsts[i]];
             const int32_t edge = with_runs.seconds[i];
-            pair_with(&pairs, edge, box_in(&edges, (size_t)edge), &edges,
+            pair_with(pairs, edge, box_in(&edges, (size_t)edge), &edges,
                       (Candidates){(int32_t)max_int(run.first, edge + RUN_EDGES), run.end,
                                    edges.numbers[edge]});
-            if (!meet_in_time(polygon, crossings, &pairs, next, run_pairs)) return false;
+            if (!meet_if_ample(polygon, crossings, pairs)) return false;
         }
+        crossings->debt += COST_OF_TRY * (int64_t)with_runs.count;
+        if (!is_in_time(crossings, sweep_cost(polygon, boxes), next, run_pairs)) return false;
     }
+    return true;
+}
+
+LANE_INLINE bool find_crossings(const WalkedPolygon *polygon, const Boxes *boxes,
+                                Crossings *crossings) {
+    const BoxList edges = boxes->edges;
+    const int64_t cost = sweep_cost(polygon, boxes);
+    PairRoom room;
+    Pairs pairs = pairs_in(&room);
+    if (!cross_far_edges(polygon, boxes, crossings, &pairs)) return false;
     crossings->debt = 0;
-    for (size_t first = 0; first < edges.count; first += RUN_EDGES) {
+    for (size_t first = 0; first + 1 < edges.count; first += RUN_EDGES) {
+        if ((size_t)boxes->monotone_ends[first / RUN_EDGES] > first + RUN_EDGES) continue;
         pair_near_edges(&edges, first, &pairs);
-        if (!meet_in_time(polygon, crossings, &pairs, first, edges.count)) return false;
+        if (!meet_if_ample(polygon, crossings, &pairs) ||
+            !is_in_time(crossings, cost, first, edges.count))
+            return false;
     }
     return !pairs.count || wfi_meet_edges(polygon, pairs, crossings);
 }
@@ -178,6 +202,7 @@ LANE_TARGET static __attribute__((noinline)) bool search_runs(WalkedPolygon *pol
                                                               Crossings *crossings) {
     if (!wfi_boxes_prepare(boxes, polygon)) return false;
     box_edges(polygon, boxes);
+    find_monotone_stretches(polygon, boxes);
     box_runs(polygon, boxes);
     return wfi_boxes_sort(boxes) && pair_runs(polygon, boxes, true) && cast_rays(polygon, boxes) &&
            pair_runs(polygon, boxes, false) && find_crossings(polygon, boxes, crossings);

@@ -109,6 +109,43 @@ TEST(each_instruction_set_finds_all_the_crossings_of_a_star) {
     wf_filler_free(filler);
 }
 
+static size_t crossings_of(const wf_point *points, size_t count) {
+    size_t crossings = 0;
+    for (size_t a = 0; a < count; a++)
+        for (size_t b = a + 2; b < count - !a; b++) {
+            const wf_point p = points[a], q = points[a + 1], r = points[b],
+                           s = points[(b + 1) % count];
+            crossings += cross(minus(q, p), minus(r, p)) * cross(minus(q, p), minus(s, p)) < 0 &&
+                         cross(minus(s, r), minus(p, r)) * cross(minus(s, r), minus(q, r)) < 0;
+        }
+    return crossings;
+}
+
+/* Stretches that go one way are passed over, so the loop is tried at each place among them. */
+TEST(a_loop_of_any_length_is_found_anywhere_along_a_straight_course) {
+    enum { MOST_POINTS = 330 };
+    wf_filler *filler = wf_filler_new();
+    for (size_t length = 3; length < 70; length += 1 + length / 20)
+        for (size_t place = 40; place <= 40 + RUN_EDGES; place++) {
+            const size_t count = place % 2 ? MOST_POINTS : 120 + length + place;
+            wf_point points[MOST_POINTS];
+            for (size_t i = 0; i < count; i++) {
+                const double turned =
+                    clamp_real(((double)i - (double)place) / (double)length, 0, 1);
+                const wf_point at = {10 + 0.5 * (double)i + (double)length * sin(TAU * turned),
+                                     150 - 0.01 * (double)i + (double)length * cos(TAU * turned)};
+                points[i] = i + 1 < count ? at : (wf_point){100, 255};
+                if (length % 2) points[i] = (wf_point){points[i].y, points[i].x};
+            }
+            wf_path *path = wf_path_new();
+            wf_path_add_polygon(path, points, count);
+            REQUIRE(is_walked(filler, path, 256, 256) && crossings_of(points, count));
+            assert_int_equal(filler->walk.crossings.points.count, crossings_of(points, count));
+            wf_path_free(path);
+        }
+    wf_filler_free(filler);
+}
+
 TEST(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes) {
     enum { SIDE = 300, PIXELS = SIDE * SIDE };
     InstructionSet sets[MOST_INSTRUCTION_SETS];
@@ -163,4 +200,5 @@ RUN_TESTS(T(a_half_covered_pixel_is_always_128),
           T(contours_on_a_lattice_are_walked_and_match_the_reference),
           T(contours_of_any_number_and_length_match_the_reference),
           T(each_instruction_set_finds_all_the_crossings_of_a_star),
+          T(a_loop_of_any_length_is_found_anywhere_along_a_straight_course),
           T(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes))
