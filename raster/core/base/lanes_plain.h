@@ -56,12 +56,21 @@ LANE_INLINE uint64_t top_bits(Bytes bytes) {
     return (halves[0] & tops) * gather >> 56 | (halves[1] & tops) * gather >> 56 << 8;
 }
 
+/* A lane that `is_upper` keeps its upper fields of so many bits, and takes its partner's below
+ * them. The other one keeps its lower fields. */
+LANE_INLINE Ints exchanged(Ints lanes, Ints partners, Ints is_upper, uint32_t lower, int32_t bits) {
+    typedef uint32_t Fields __attribute__((vector_size(sizeof(Ints))));
+    const Fields kept = (Fields)is_upper ^ lower,
+                 taken = ((Fields)partners >> bits & (Fields)is_upper) |
+                         ((Fields)partners << bits & ~(Fields)is_upper);
+    return (Ints)(((Fields)lanes & kept) | (taken & ~kept));
+}
+
 LANE_INLINE Ints transposed_bytes(Ints lanes) {
-    Bytes planes;
-#pragma GCC unroll 16
-    for (size_t i = 0; i < sizeof planes; i++)
-        planes[i] = ((Bytes)lanes)[i % LANES * sizeof(int32_t) + i / LANES];
-    return (Ints)planes;
+    lanes = exchanged(lanes, (Ints){lanes[1], lanes[0], lanes[3], lanes[2]}, (Ints){0, -1, 0, -1},
+                      0x00ff00ff, 8);
+    return exchanged(lanes, (Ints){lanes[2], lanes[3], lanes[0], lanes[1]}, (Ints){0, 0, -1, -1},
+                     0x0000ffff, 16);
 }
 
 LANE_INLINE Doubles repeated_xy(XY point) {
@@ -83,15 +92,24 @@ LANE_INLINE void narrow_points(const Doubles points[4], Floats axes[2]) {
                               (float)points[2][axis], (float)points[3][axis]};
 }
 
+LANE_INLINE Ints zip_first(Ints a, Ints b) {
+    return (Ints){a[0], b[0], a[1], b[1]};
+}
+
+LANE_INLINE Ints zip_last(Ints a, Ints b) {
+    return (Ints){a[2], b[2], a[3], b[3]};
+}
+
 LANE_INLINE void load_words(const void *points, Ints words[4]) {
-    for (size_t i = 0; i < LANES; i++) {
-        Vertex bits;
-        memcpy(&bits, (const char *)points + i * sizeof bits, sizeof bits);
-        words[0][i] = (int32_t)bits.x;
-        words[1][i] = (int32_t)(bits.x >> 32);
-        words[2][i] = (int32_t)bits.y;
-        words[3][i] = (int32_t)(bits.y >> 32);
-    }
+    Ints rows[4];
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) memcpy(&rows[i], (const Vertex *)points + i, sizeof *rows);
+    const Ints even_xs = zip_first(rows[0], rows[2]), odd_xs = zip_first(rows[1], rows[3]),
+               even_ys = zip_last(rows[0], rows[2]), odd_ys = zip_last(rows[1], rows[3]);
+    words[0] = zip_first(even_xs, odd_xs);
+    words[1] = zip_last(even_xs, odd_xs);
+    words[2] = zip_first(even_ys, odd_ys);
+    words[3] = zip_last(even_ys, odd_ys);
 }
 
 #include "core/base/lanes_common.h"

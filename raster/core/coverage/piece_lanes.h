@@ -26,7 +26,7 @@ typedef struct Course {
 
 /* Rounded up, so that a line that leaves by the bottom reaches it. */
 LANE_INLINE Floats y_scale_of(Ints advance) {
-    return (ONE * (1 + 0x1p-21F)) / (AS_FLOATS(advance) + 0.5F);
+    return ((float)ONE * (1 + 0x1p-21F)) / (AS_FLOATS(advance) + 0.5F);
 }
 
 LANE_INLINE Floats x_scale_of(Ints advance) {
@@ -44,7 +44,7 @@ typedef struct CellPoint {
 } CellPoint;
 
 LANE_INLINE CellPoint cell_point(Ints x, Ints y) {
-    return (CellPoint){AS_FLOATS(x) * (0.5F / ONE), y};
+    return (CellPoint){AS_FLOATS(x) * (0.5F / (float)ONE), y};
 }
 
 LANE_INLINE Ints y_on_side(const Course *course, Ints gap) {

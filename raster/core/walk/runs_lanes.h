@@ -120,7 +120,7 @@ LANE_INLINE Ints near_meetings(const BoxList *edges, size_t i) {
     Ints meetings = {0};
 #pragma GCC unroll 16
     for (size_t n = 2; n < RUN_EDGES; n++)
-        meetings |= (gaps_to(from_near, from_far, edges, i + n) == 0) & (1 << n);
+        meetings |= (gaps_to(from_near, from_far, edges, i + n) == 0) & repeated_int(1 << n);
     return meetings;
 }
 

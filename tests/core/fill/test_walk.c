@@ -163,8 +163,9 @@ TEST(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes) 
                 assert_ok(wf_fill(filler, path, NULL, &(wf_mask){levels[i], SIDE, SIDE, SIDE}));
                 assert_memory_equal(levels[i], levels[0], PIXELS);
             }
-            EXPECT(walked % set_count == 0, "%s of %d vertices", stress_names[kind], vertices);
-            outcomes[walked / set_count]++;
+            EXPECT(walked == 0 || walked == set_count, "%s of %d vertices", stress_names[kind],
+                   vertices);
+            outcomes[walked > 0]++;
             wf_path_free(path);
         }
     REQUIRE(outcomes[false] && outcomes[true]);
