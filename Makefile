@@ -17,7 +17,7 @@ view          start the viewer
 test          all tests, also under the address and undefined-behaviour sanitizers
 test-tsan     the threaded tests under the thread sanitizer
 test-arm      the core's tests for AArch64, under qemu
-test-ports    the core with musl, on 32 bits, as WebAssembly and under Wine
+test-ports    the core with musl, on 32 bits, big-endian, as WebAssembly and under Wine
 test-builds   clang, stb alone, and installation from an archive and a clone
 test-shared   the checks that need the data in $(SHARED)
 soak          a million degenerate polygons, dense scenes and strokes against the references

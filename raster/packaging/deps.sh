@@ -15,6 +15,7 @@ to_check="clang clang-format clang-tidy flake8 mypy libclang-rt-dev gcc-aarch64-
     chromium fonts-noto-core libagg-dev libcairo2-dev libgeos-dev"
 
 to_port="clang llvm lld wasi-libc libclang-rt-dev-wasm32 nodejs musl-tools qemu-user gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+    gcc-s390x-linux-gnu libc6-dev-s390x-cross
     gcc-i686-linux-gnu libc6-dev-i386-cross gcc-mingw-w64-x86-64-win32 wine wine64"
 
 wanted=$to_build

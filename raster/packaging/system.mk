@@ -28,3 +28,7 @@ endif
 ifneq ($(filter i386-% i486-% i586-% i686-%,$(shell $(CC) -dumpmachine)),)
 EXACT_DOUBLES := -msse2 -mfpmath=sse
 endif
+# On s390x, gcc would otherwise compute with floats as doubles.
+ifneq ($(filter s390x-%,$(shell $(CC) -dumpmachine)),)
+EXACT_DOUBLES := -fexcess-precision=fast
+endif

@@ -1,9 +1,10 @@
 /* Prints a hash of each of many fills. Every build, on every system, must print the same. */
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 #include <windfill/objects.h>
 
-enum { WIDTH = 301, HEIGHT = 203, SCENES = 24 };
+enum { WIDTH = 301, HEIGHT = 203, PIXELS = WIDTH * HEIGHT, SCENES = 24 };
 
 static double next_number(uint64_t *state, double most) {
     *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
@@ -49,16 +50,41 @@ static wf_scene *new_scene(uint32_t number) {
     return scene;
 }
 
-static uint64_t hash_of(const void *memory, size_t size) {
+static uint64_t mixed(uint64_t hash, uint32_t value) {
+    return (hash ^ value) * UINT64_C(1099511628211);
+}
+
+static uint64_t hash_of_pixels(const uint8_t *pixels) {
     uint64_t hash = 0;
-    for (size_t i = 0; i < size; i++)
-        hash = (hash ^ ((const uint8_t *)memory)[i]) * UINT64_C(1099511628211);
+    for (size_t i = 0; i < PIXELS; i++) hash = mixed(hash, pixels[i]);
     return hash;
 }
 
+static uint64_t hash_of_coverages(const float *coverages) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < PIXELS; i++) {
+        uint32_t bits;
+        memcpy(&bits, &coverages[i], sizeof bits);
+        hash = mixed(hash, bits);
+    }
+    return hash;
+}
+
+/* One path is walked, where a scene is swept. */
+static wf_status print_path(wf_filler *filler, uint32_t number, uint8_t *pixels) {
+    wf_path *path = new_scribble(&(uint64_t){number}, 1 + (int32_t)(number * number / 8));
+    wf_fill_options options = wf_fill_defaults();
+    options.rule = (wf_rule)(number % WF_RULE_COUNT);
+    const wf_status status =
+        wf_fill(filler, path, &options, &(wf_mask){pixels, WIDTH, HEIGHT, WIDTH});
+    printf("%016" PRIx64 "\n", hash_of_pixels(pixels));
+    wf_path_free(path);
+    return status;
+}
+
 int main(void) {
-    static uint8_t pixels[WIDTH * HEIGHT];
-    static float coverages[WIDTH * HEIGHT];
+    static uint8_t pixels[PIXELS];
+    static float coverages[PIXELS];
     wf_filler *filler = wf_filler_new();
     wf_status status = WF_OK;
     for (uint32_t number = 0; number < SCENES && !status; number++) {
@@ -74,10 +100,11 @@ int main(void) {
             if (!status)
                 status = wf_fill_scene_shares(filler, scene, &options,
                                               &(wf_share_map){coverages, WIDTH, HEIGHT, WIDTH});
-            printf("%016" PRIx64 " %016" PRIx64 "\n", hash_of(pixels, sizeof pixels),
-                   hash_of(coverages, sizeof coverages));
+            printf("%016" PRIx64 " %016" PRIx64 "\n", hash_of_pixels(pixels),
+                   hash_of_coverages(coverages));
         }
         wf_scene_free(scene);
+        if (!status) status = print_path(filler, number, pixels);
     }
     if (status) fprintf(stderr, "%s\n", wf_filler_message(filler));
     wf_filler_free(filler);

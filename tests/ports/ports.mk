@@ -4,6 +4,7 @@ CROSS := CFLAGS=-O2 CPPFLAGS=-Itests/cross CMOCKA_LIBS= LDFLAGS=-static
 PORT_arm := CC=aarch64-linux-gnu-gcc RUNNER=qemu-aarch64
 PORT_musl := CC=musl-gcc
 PORT_arm32 := CC=arm-linux-gnueabihf-gcc RUNNER=qemu-arm
+PORT_big-endian := CC=s390x-linux-gnu-gcc RUNNER=qemu-s390x
 PORT_x86 := CC=i686-linux-gnu-gcc CFLAGS='-O2 -Wno-psabi' RUNNER=qemu-i386 AMALGAMATED=1
 # Node 20's WASI crashes if memory is collected within one of V8's fast calls.
 PORT_wasm := CC='clang --target=wasm32-wasi' AR=llvm-ar THREADS= DIRECT_CALLS= LDFLAGS=-Wl,-z,stack-size=4194304 AMALGAMATED=1 \
@@ -12,7 +13,7 @@ PORT_wasm := CC='clang --target=wasm32-wasi' AR=llvm-ar THREADS= DIRECT_CALLS= L
 PORT_windows := CC=x86_64-w64-mingw32-gcc-win32 AR=x86_64-w64-mingw32-ar THREADS= AMALGAMATED=1 EXE=.exe \
 	CFLAGS='-O2 -Wno-format -Wno-float-conversion' \
 	RUNNER='WINEPREFIX=$(abspath $(BUILD))/wine WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= wine'
-PORTS ?= musl arm32 x86 wasm windows
+PORTS ?= musl arm32 big-endian x86 wasm windows
 
 .PHONY: test-arm test-ports same-digest
 test-arm: arm.port

@@ -9,7 +9,7 @@
  *   kept_of_zeros(ints)        which are 0
  *   store_kept(out, ints, kept)    stores those lanes side by side, and anything in the rest
  *   top_bits(bytes)            the top bit of each byte, the first lowest
- *   transposed_bytes(ints)     the first byte of each lane, then each second byte, and so on
+ *   transposed_bytes(ints)     the lowest byte of each lane, then each second lowest, and so on
  *   Doubles                    a vector of LANES / 4 points; repeated_point and swapped_axes make
  * one narrow_points(four, axes)  the x and the y of four such vectors, as floats load_words(points,
  * words)      the low and the high word of each 64-bit x, and of each y

@@ -43,8 +43,9 @@ LANE_INLINE Floats repeated_float(float value) {
     return value - (Floats){0};
 }
 
-LANE_INLINE bool any_negative(Longs lanes) {
-    return top_bits((Bytes)lanes) & UINT64_C(0x8080808080808080);
+/* A byte for each lane, which is 0 unless the lane is negative. */
+LANE_INLINE uint64_t signs_of(Longs lanes) {
+    return top_bits((Bytes)(lanes & UINT64_C(1) << 63));
 }
 
 LANE_INLINE Bytes repeated_byte(uint8_t value) {

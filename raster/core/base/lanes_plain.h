@@ -4,7 +4,7 @@
 #define LANE_TARGET
 #define LANE_INLINE ALWAYS_INLINE
 
-enum { LANES = 4 };
+enum { LANES = 4, IS_BIG_ENDIAN = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ };
 typedef int32_t Ints __attribute__((vector_size(LANES * sizeof(int32_t))));
 typedef uint8_t Bytes __attribute__((vector_size(sizeof(Ints))));
 typedef double Doubles __attribute__((vector_size(sizeof(Ints))));
@@ -51,6 +51,8 @@ LANE_INLINE void store_kept(int32_t *out, Ints lanes, Kept kept) {
 LANE_INLINE uint64_t top_bits(Bytes bytes) {
     uint64_t halves[2];
     memcpy(halves, &bytes, sizeof halves);
+    if (IS_BIG_ENDIAN)
+        for (size_t i = 0; i < 2; i++) halves[i] = __builtin_bswap64(halves[i]);
     /* The product gathers one bit of each byte in its top byte. */
     const uint64_t tops = 0x8080808080808080, gather = 0x0002040810204081;
     return (halves[0] & tops) * gather >> 56 | (halves[1] & tops) * gather >> 56 << 8;
@@ -67,6 +69,7 @@ LANE_INLINE Ints exchanged(Ints lanes, Ints partners, Ints is_upper, uint32_t lo
 }
 
 LANE_INLINE Ints transposed_bytes(Ints lanes) {
+    if (IS_BIG_ENDIAN) lanes = (Ints){lanes[3], lanes[2], lanes[1], lanes[0]};
     lanes = exchanged(lanes, (Ints){lanes[1], lanes[0], lanes[3], lanes[2]}, (Ints){0, -1, 0, -1},
                       0x00ff00ff, 8);
     return exchanged(lanes, (Ints){lanes[2], lanes[3], lanes[0], lanes[1]}, (Ints){0, 0, -1, -1},
@@ -106,10 +109,10 @@ LANE_INLINE void load_words(const void *points, Ints words[4]) {
     for (size_t i = 0; i < 4; i++) memcpy(&rows[i], (const Vertex *)points + i, sizeof *rows);
     const Ints even_xs = zip_first(rows[0], rows[2]), odd_xs = zip_first(rows[1], rows[3]),
                even_ys = zip_last(rows[0], rows[2]), odd_ys = zip_last(rows[1], rows[3]);
-    words[0] = zip_first(even_xs, odd_xs);
-    words[1] = zip_last(even_xs, odd_xs);
-    words[2] = zip_first(even_ys, odd_ys);
-    words[3] = zip_last(even_ys, odd_ys);
+    words[IS_BIG_ENDIAN] = zip_first(even_xs, odd_xs);
+    words[1 - IS_BIG_ENDIAN] = zip_last(even_xs, odd_xs);
+    words[2 + IS_BIG_ENDIAN] = zip_first(even_ys, odd_ys);
+    words[3 - IS_BIG_ENDIAN] = zip_last(even_ys, odd_ys);
 }
 
 #include "core/base/lanes_common.h"

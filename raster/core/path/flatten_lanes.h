@@ -24,7 +24,7 @@ LANE_INLINE bool transform_points(const wf_transform *transform, const wf_point 
     Longs faults = {0};
     for (size_t i = 0; i < last; i += POINT_LANES)
         faults |= transform_lanes(&xy, stored + i, out + i);
-    return !any_negative(faults | transform_lanes(&xy, stored + last, out + last));
+    return !signs_of(faults | transform_lanes(&xy, stored + last, out + last));
 }
 
 typedef struct Offsets {

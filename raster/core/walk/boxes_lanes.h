@@ -66,8 +66,7 @@ LANE_INLINE void box_edges(const WalkedPolygon *polygon, Boxes *boxes) {
     boxes->edges.count = count;
 }
 
-/* A mask of top_bits, for the signs of each x. Those of each y are 8 bits higher. */
-#define SIGNS_OF_X (UINT64_C(0x0080008000800080))
+#define SIGNS_OF_X UINT64_C(0x00ff00ff00ff00ff)
 
 LANE_INLINE void find_monotone_stretches(const WalkedPolygon *polygon, Boxes *boxes) {
     const wf_point *shaken = polygon->shaken.items;
@@ -84,11 +83,11 @@ LANE_INLINE void find_monotone_stretches(const WalkedPolygon *polygon, Boxes *bo
             any |= step;
             all &= step;
         }
-        const uint64_t backwards = top_bits((Bytes)any), forwards = top_bits((Bytes)~all);
+        const uint64_t backwards = signs_of(any), forwards = signs_of(~all);
         left = backwards & SIGNS_OF_X ? first : left;
         right = forwards & SIGNS_OF_X ? first : right;
-        up = backwards & SIGNS_OF_X << 8 ? first : up;
-        down = forwards & SIGNS_OF_X << 8 ? first : down;
+        up = backwards & ~SIGNS_OF_X ? first : up;
+        down = forwards & ~SIGNS_OF_X ? first : down;
         const int64_t end = max_int(max_int(left, right), max_int(up, down));
         boxes->monotone_ends[first / RUN_EDGES] = (int32_t)end;
         turns += up == down;

@@ -17,7 +17,7 @@ LANE_INLINE bool convert_within(const wf_point *points, size_t count, Doubles sh
     Longs outside = {0};
     for (size_t i = 0; i < last; i += POINT_LANES)
         outside |= convert_lanes(points + i, shift, corner, out + i);
-    return !any_negative(outside | convert_lanes(points + last, shift, corner, out + last));
+    return !signs_of(outside | convert_lanes(points + last, shift, corner, out + last));
 }
 
 LANE_TARGET static bool take_contours(WalkedPolygon *polygon, Flattener *flat, wf_box window) {
