@@ -172,6 +172,22 @@ TEST(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes) 
     wf_filler_free(filler);
 }
 
+TEST(thousands_of_slivers_in_one_pixel_add_up) {
+    for (int32_t slivers = 50; slivers < 8000; slivers += slivers / 4)
+        for (int32_t bits = 18; bits < 24; bits++) {
+            wf_path *path = wf_path_new();
+            const double width = ldexp(1, -bits);
+            for (int32_t i = 0; i < slivers; i++) {
+                const double x = ldexp(i, -13);
+                add_box(path, x, 0, x + width, 1);
+            }
+            uint8_t *level = fill_levels(path, wf_fill_defaults(), 1, 1);
+            assert_near(*level, 255 * slivers * width, 0.55);
+            free(level);
+            wf_path_free(path);
+        }
+}
+
 TEST(a_half_covered_pixel_is_always_128) {
     enum { SIDE = 6 };
     size_t halves = 0;
@@ -197,7 +213,7 @@ TEST(a_half_covered_pixel_is_always_128) {
     REQUIRE(halves > 100);
 }
 
-RUN_TESTS(T(a_half_covered_pixel_is_always_128),
+RUN_TESTS(T(thousands_of_slivers_in_one_pixel_add_up), T(a_half_covered_pixel_is_always_128),
           T(contours_on_a_lattice_are_walked_and_match_the_reference),
           T(contours_of_any_number_and_length_match_the_reference),
           T(each_instruction_set_finds_all_the_crossings_of_a_star),
