@@ -43,7 +43,7 @@ LANE_INLINE Floats repeated_float(float value) {
     return value - (Floats){0};
 }
 
-/* A byte for each lane, which is 0 unless the lane is negative. */
+/* Eight bits for each lane, of which one is set if the lane is negative. */
 LANE_INLINE uint64_t signs_of(Longs lanes) {
     return top_bits((Bytes)(lanes & UINT64_C(1) << 63));
 }

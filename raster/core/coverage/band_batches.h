@@ -47,15 +47,14 @@ ALWAYS_INLINE bool batch_pen_draw(BatchPen *pen, Vertex to, int32_t role) {
     return true;
 }
 
-/* Draws as far as is easy, PEN_STRIDE vertices at a time, and returns how many are done. */
-ALWAYS_INLINE size_t batch_pen_hurry(const BatchPen *pen, const Vertex *vertices, size_t count,
-                                     int32_t role) {
+/* Draws PEN_STRIDE vertices at a time while they keep to the batch. Returns how many are done. */
+ALWAYS_INLINE size_t batch_pen_draw_strides(const BatchPen *pen, const Vertex *vertices,
+                                            size_t count, int32_t role) {
     EdgeBatch *restrict const batch = pen->batch;
     const size_t start = batch->count,
                  most = (size_t)min_int((int64_t)count,
                                         (BATCH_VERTICES - (int64_t)start) & -PEN_STRIDE);
-    /* A band's height is a power of two, so rows in it differ from its top in the low bits alone.
-     */
+    /* A band's height is a power of two, so its rows differ from its top in low bits alone. */
     const XYBits top = {0, (uint64_t)pen->top};
     const uint64_t height = (uint64_t)(pen->bottom - pen->top);
     size_t done = 0;
@@ -82,7 +81,7 @@ ALWAYS_INLINE size_t batch_pen_hurry(const BatchPen *pen, const Vertex *vertices
 ALWAYS_INLINE bool batch_pen_draw_all(BatchPen *pen, const Vertex *next, const Vertex *end,
                                       int32_t role) {
     while (next < end) {
-        next += batch_pen_hurry(pen, next, (size_t)(end - next), role);
+        next += batch_pen_draw_strides(pen, next, (size_t)(end - next), role);
         for (size_t i = 0; i < PEN_STRIDE && next < end; i++)
             if (!batch_pen_draw(pen, *next++, role)) return false;
     }

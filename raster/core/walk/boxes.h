@@ -1,8 +1,5 @@
 /* The boxes by which the walk finds the few edges that can cross, or meet a ray.
  *
- * A contour is cut into runs of RUN_EDGES edges. Edges that follow within that many of each other
- * are compared directly; for all others their runs' boxes must meet first.
- *
  * A box is two words of two halves, x above y: its distances from the window's near corner and from
  * the far one. Two boxes are apart if adding one's near word to the other's far word overflows into
  * the top bit of a half, so one lane tests a pair with two additions. */
@@ -28,10 +25,11 @@ typedef struct PackedBox {
 /* Each column has room for RUN_EDGES more. */
 typedef struct BoxList {
     int32_t *from_near, *from_far;
-    int32_t *numbers; /* of a run or a ray; for an edge, the one that closes its contour on it */
+    int32_t *numbers; /* of a run or a contour; for a contour's first edge its last, else 0 */
     size_t count;
 } BoxList;
 
+/* Up to RUN_EDGES consecutive edges of one contour. */
 typedef struct Run {
     int32_t first, end; /* edges */
     int32_t reach;      /* the x half of its whole contour's far word */
@@ -42,12 +40,12 @@ typedef struct Boxes {
     BoxList edges, runs;
     BoxList starts;  /* of the contours, from which the rays set out */
     bool are_sorted; /* the runs and the starts, by their tops */
-    /* For each RUN_EDGES edges in turn, an edge before which all go one way in x, or one way in y.
-     * Those cannot cross each other. */
-    int32_t *monotone_ends;
-    size_t turns; /* how many of those stretches go both up and down */
-    Pairs found;  /* places in those two lists */
+    Pairs found;     /* places in those two lists */
     size_t most_found;
+    /* For each stretch of RUN_EDGES edges, an edge up to which all go one way in x, or one way in
+     * y. Those cannot cross each other. */
+    int32_t *monotone_ends;
+    size_t turns;           /* the stretches that go both up and down */
     ARRAY(int32_t) columns; /* holds all of these */
     ARRAY(Run) run_edges;
     SortSpare records, spare;

@@ -1,38 +1,5 @@
-/* Shaking the contours, and making the boxes of their edges, runs and starts. */
-#include "core/base/xy.h"
-#include "core/walk/boxes.h"
-
-enum { MANTISSA_BITS = 52 };
-
-/* The n-th coordinate moves by the leading bits of n squared times the golden ratio, so no two
- * stretches of vertices move alike. */
-LANE_INLINE void shake_polygon(WalkedPolygon *polygon) {
-    enum { WORDS = LANES / 2 };
-#define GOLDEN UINT64_C(0x9e3779b97f4a7c15)
-    static const uint64_t multiples[] = {0,          GOLDEN,     2 * GOLDEN, 3 * GOLDEN,
-                                         4 * GOLDEN, 5 * GOLDEN, 6 * GOLDEN, 7 * GOLDEN},
-                          squares[] = {0,           GOLDEN,      4 * GOLDEN,  9 * GOLDEN,
-                                       16 * GOLDEN, 25 * GOLDEN, 36 * GOLDEN, 49 * GOLDEN};
-    const uint64_t growth = GOLDEN * WORDS * WORDS;
-    /* Under this exponent an integer's bits are a double, which is 2^52 more. */
-    const uint64_t exponent = (uint64_t)(1023 + MANTISSA_BITS) << MANTISSA_BITS;
-    /* This leaves the window a few units of a box short of the far corner. */
-    const Fixed side = max_int(polygon->corner.x, polygon->corner.y);
-    const int32_t scale = MANTISSA_BITS - bit_length((uint64_t)(side + (side >> (BOX_BITS - 2))));
-    const Vertex *vertices = polygon->vertices.items;
-    wf_point *shaken = polygon->shaken.items;
-    Longs square = load_longs(squares), step = load_longs(multiples) * LANES + growth;
-    for (size_t i = 0, count = polygon->vertices.count; i < count; i += WORDS / 2) {
-        const Longs moved =
-            ((load_longs(vertices + i) << scale) + (square >> (64 - SHAKE_BITS - scale))) |
-            exponent;
-        memcpy(shaken + i, &moved, sizeof moved);
-        square += step;
-        step += 2 * growth;
-    }
-    for (size_t c = 0; c < polygon->contours.count; c++)
-        shaken[polygon->contours.items[c].last] = shaken[polygon->contours.items[c].first];
-}
+/* Making the boxes of a shaken polygon's edges, runs and starts. */
+#include "core/walk/shake_lanes.h"
 
 /* The leading bits of each mantissa. */
 LANE_INLINE Ints packed_points(const wf_point *shaken) {
@@ -66,7 +33,7 @@ LANE_INLINE void box_edges(const WalkedPolygon *polygon, Boxes *boxes) {
     boxes->edges.count = count;
 }
 
-#define SIGNS_OF_X UINT64_C(0x00ff00ff00ff00ff)
+#define SIGNS_OF_X UINT64_C(0x00ff00ff00ff00ff) /* among those of signs_of */
 
 LANE_INLINE void find_monotone_stretches(const WalkedPolygon *polygon, Boxes *boxes) {
     const wf_point *shaken = polygon->shaken.items;
@@ -107,9 +74,9 @@ LANE_INLINE int32_t least_of_run(const int32_t *words, Run run) {
 }
 
 LANE_INLINE PackedBox box_of_start(const WalkedPolygon *polygon, size_t contour) {
-    const XYBits bits = (XYBits)load_xy(
-                     &polygon->shaken.items[polygon->contours.items[contour].first]),
-                 leading = bits >> (MANTISSA_BITS - BOX_BITS) & (NOWHERE & Y_HALF);
+    const wf_point *start = polygon->shaken.items + polygon->contours.items[contour].first;
+    const XYBits leading =
+        (XYBits)load_xy(start) >> (MANTISSA_BITS - BOX_BITS) & (NOWHERE & Y_HALF);
     const int32_t point = (int32_t)(leading[0] << HALF_BITS | leading[1]);
     return (PackedBox){point, NOWHERE - point};
 }

@@ -30,7 +30,7 @@ LANE_TARGET static bool take_contours(WalkedPolygon *polygon, Flattener *flat, w
         const wf_point *points = flat->points->items;
         const size_t first = vertices->count, count = flat->points->count;
         if (count < LEAST_VERTICES) continue;
-        if (!RESERVE(*vertices, first + count)) return false;
+        if (count > MOST_WALKED_VERTICES || !RESERVE(*vertices, first + count)) return false;
         bool clipped;
         if (convert_within(points, count, repeated_xy(WF_MAX_SIDE - (XY){window.x0, window.y0}),
                            (Longs)repeated_xy((XY)(XYBits){(uint64_t)corner.x, (uint64_t)corner.y}),

@@ -10,7 +10,7 @@ enum {
     SWEEP_COST_OF_VERTEX = 5,
     SWEEP_COST_OF_TURNS = 350,
     SWEEP_COST_OF_CONTOUR = 200,
-    COST_OF_TRY = 3
+    COST_OF_TRY = 3 /* of an edge against a run */
 };
 
 LANE_INLINE int64_t sweep_cost(const WalkedPolygon *polygon, const Boxes *boxes) {
@@ -124,6 +124,7 @@ LANE_INLINE Ints near_meetings(const BoxList *edges, size_t i) {
     return meetings;
 }
 
+/* Each round takes the nearest partner that each edge has left. */
 LANE_INLINE void pair_near_edges(const BoxList *edges, size_t first, Pairs *pairs) {
     enum { VECTORS = RUN_EDGES / LANES };
     Ints meetings[VECTORS], left;

@@ -11,7 +11,8 @@ enum {
     OVERFLOW_BIT = 0x80
 };
 
-/* As in a PackedBox, each is a distance from the window's side of the same name. */
+/* Each is the distance from the window's side of the same name, so two boxes are apart if opposite
+ * sides add up to OVERFLOW_BIT. A left side of that much makes a box that meets none. */
 enum { BOTTOM, TOP, RIGHT, LEFT, SIDES };
 
 typedef struct ByteBoxes {
@@ -64,7 +65,7 @@ LANE_INLINE uint64_t apart_bits(BoxLanes a, BoxLanes b) {
                     (a.bottom + b.top));
 }
 
-LANE_INLINE bool cast_rays_at_all(WalkedPolygon *polygon, const ByteBoxes *boxes) {
+LANE_INLINE bool cast_rays_at_every_edge(WalkedPolygon *polygon, const ByteBoxes *boxes) {
     PairRoom room;
     for (size_t c = 0; c < polygon->contours.count;) {
         Pairs pairs = pairs_in(&room);
@@ -85,17 +86,19 @@ LANE_INLINE bool cast_rays_at_all(WalkedPolygon *polygon, const ByteBoxes *boxes
     return true;
 }
 
-/* Pairs the edges in one vector with those in so many rounds of later ones, from `other` on. Each
- * round serves STEPS_AT_ONCE distances with one load, since the own vector is held at as many
- * offsets. False if the pairs would not fit. */
-LANE_INLINE bool pair_with_later(const ByteBoxes *boxes, int32_t first, int32_t other,
-                                 int32_t rounds, Pairs *pairs) {
+/* Pairs the edges in one vector with those up to MOST_STEPS on from `other`. One load of those
+ * serves STEPS_AT_ONCE distances, since the own vector is held at as many offsets. False if the
+ * pairs would not fit. */
+LANE_INLINE bool pair_with_later(const ByteBoxes *boxes, int32_t first, int32_t other, int32_t end,
+                                 Pairs *pairs) {
     BoxLanes own[STEPS_AT_ONCE];
 #pragma GCC unroll 4
     for (int32_t back = 0; back < STEPS_AT_ONCE; back++)
         own[back] = boxes_from(boxes, first - back);
     uint64_t apart[MOST_STEPS], with_any = 0;
-    for (ptrdiff_t step = (ptrdiff_t)rounds * STEPS_AT_ONCE; step;) {
+    for (ptrdiff_t step =
+             (ptrdiff_t)min_int(MOST_STEPS, (end - other + STEPS_AT_ONCE - 1) & -STEPS_AT_ONCE);
+         step;) {
         const BoxLanes others = boxes_from(boxes, other + step - STEPS_AT_ONCE);
 #pragma GCC unroll 4
         for (int32_t back = STEPS_AT_ONCE - 1; back >= 0; back--) {
@@ -129,12 +132,9 @@ LANE_INLINE bool search_small(WalkedPolygon *polygon, Crossings *crossings, bool
     bool fits = true;
     for (int32_t first = 0; first + 2 < edges; first += AT_ONCE)
         for (int32_t other = first + 2; other < edges && fits; other += MOST_STEPS)
-            fits = pair_with_later(&boxes, first, other,
-                                   (int32_t)min_int(MOST_STEPS, edges - other + STEPS_AT_ONCE - 1) /
-                                       STEPS_AT_ONCE,
-                                   &pairs);
-    /* Whatever the order of the pairs, so that all CPUs agree. */
+            fits = pair_with_later(&boxes, first, other, edges, &pairs);
+    /* The widest vectors stop first, and all CPUs must agree. */
     *is_crowded = pairs.count > PAIR_ROOM - MOST_LANES * sizeof(int32_t);
-    return !*is_crowded && cast_rays_at_all(polygon, &boxes) &&
+    return !*is_crowded && cast_rays_at_every_edge(polygon, &boxes) &&
            (!pairs.count || wfi_meet_edges(polygon, pairs, crossings));
 }

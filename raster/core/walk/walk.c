@@ -8,6 +8,7 @@ bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings) {
     crossings->debt = 0;
     crossings->most = most_crossings;
     if (!RESERVE(polygon->vertices, room) || !RESERVE(polygon->shaken, room)) return false;
+        /* A batch and a pen read past the last vertex. */
 #pragma GCC unroll 16
     for (size_t i = 0; i < MOST_LANES; i++)
         polygon->vertices.items[polygon->vertices.count + i] = (Vertex){0, 0};
