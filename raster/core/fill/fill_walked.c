@@ -7,7 +7,8 @@
 enum {
     /* Each cut at a band's border takes memory, which the sweep does not need. */
     FREE_BATCHES = 4096,
-    COST_OF_BATCH = 500
+    COST_OF_BATCH = 500,
+    VERTICES_TO_A_CROSSING = 4 /* with fewer, too many edges in place would have no role */
 };
 
 /* A sweep pays for each turn. Where a long path has few, it beats the walk, whose many passes
@@ -97,13 +98,13 @@ static wf_status fill_bands(const Job *job) {
         .job = job, .fill = fill_slab, .slab_rows = (rows + band_rows - 1) & -band_rows});
 }
 
-/* Most glyphs have no crossing and fit one band, so their vertices need not be copied. */
-static wf_status fill_uncrossed_band(const Job *job, wf_rule rule) {
+/* A glyph fits one band and has few crossings, so its vertices need not be copied. */
+static wf_status fill_in_place(const Job *job, wf_rule rule) {
     Walk *walk = &job->filler->walk;
     Worker *worker = job->filler->workers.items[0];
     Band *band = &worker->band;
     if (is_stopped(job)) return WF_STOPPED;
-    if (!wfi_walk_uncrossed(walk, test_of(rule)) || !prepare_band(job, band, job->output.height))
+    if (!wfi_walk_in_place(walk, test_of(rule)) || !prepare_band(job, band, job->output.height))
         return WF_ERROR_MEMORY;
     band->top = 0;
     band->rows = job->output.height;
@@ -137,8 +138,9 @@ bool wfi_fill_walked(const Job *job, wf_status *status) {
         *status = flat.status;
         return flat.status;
     }
-    if (!walk->crossings.points.count && job->output.height <= wfi_band_height(job->output.width))
-        *status = fill_uncrossed_band(job, rule);
+    if (walk->crossings.points.count <= walk->polygon.vertices.count / VERTICES_TO_A_CROSSING &&
+        job->output.height <= wfi_band_height(job->output.width))
+        *status = fill_in_place(job, rule);
     else if (draw_boundaries(job, rule))
         *status = fill_bands(job);
     else

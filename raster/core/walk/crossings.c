@@ -1,22 +1,9 @@
 #include "core/walk/crossings.h"
 
-#include "core/base/xy.h"
+#include "core/walk/side.h"
 
 /* Rough nanoseconds, from profiles of maps and tangles. */
 enum { COST_OF_PAIR = 4, COST_OF_CROSSING = 45, COST_OF_SWEPT_CROSSING = 75 };
-
-/* The differences are exact and rounding keeps the terms' order, so a measure other than 0 has the
- * right sign. */
-typedef struct Side {
-    double measure; /* above 0 to port */
-    double term;    /* one of the two of which it is the difference */
-} Side;
-
-ALWAYS_INLINE Side side_of(const wf_point *edge, const wf_point *point) {
-    const XY from = load_xy(edge), along = load_xy(edge + 1) - from, offset = load_xy(point) - from;
-    const XY terms = along * (XY){offset[1], offset[0]};
-    return (Side){terms[0] - terms[1], terms[0]};
-}
 
 /* Below 0 if the ends of one edge lie on either side of the other, and 0 if that is in doubt. */
 ALWAYS_INLINE double straddling(const wf_point *edge, const wf_point *other) {
@@ -95,21 +82,13 @@ bool wfi_meet_edges(const WalkedPolygon *polygon, Pairs pairs, Crossings *crossi
     return true;
 }
 
-/* A ray runs left from a point just after its contour's start, on the first edge. */
 bool wfi_meet_rays(WalkedPolygon *polygon, Pairs pairs) {
     bool is_doubtful = false;
     for (size_t i = 0; i < pairs.count; i++) {
         Contour *contour = &polygon->contours.items[pairs.firsts[i]];
-        const uint32_t edge = (uint32_t)pairs.seconds[i];
-        const wf_point *start = polygon->shaken.items + contour->first,
-                       *ends = polygon->shaken.items + edge;
-        const double lowest_above = start->y - (start[1].y < start->y);
-        const int32_t descent = (ends[1].y > lowest_above) - (ends[0].y > lowest_above);
-        const double measure = side_of(ends, start + (edge + 1 == contour->last)).measure;
-        /* The first edge itself parts the ray from its port side if it rises. */
-        const bool is_own = edge == contour->first;
-        is_doubtful |= is_own ? !descent : descent & (measure == 0);
-        contour->winding += ((measure + is_own) * descent < 0) * descent * polygon->down_direction;
+        contour->winding += polygon->down_direction *
+                            descent_across(ray_of(polygon, contour),
+                                           polygon->shaken.items + pairs.seconds[i], &is_doubtful);
     }
     return !is_doubtful;
 }

@@ -22,12 +22,21 @@ static inline size_t edge_of(const Junction *junction) {
     return (size_t)(junction->key >> ALONG_BITS);
 }
 
+/* By how much the winding numbers beside the edge change, in units of the down direction. */
+static inline int32_t change_at(const Junction *junction) {
+    return (int32_t)(junction->course % 2) * 2 - 1;
+}
+
 typedef struct Crossings {
     VertexArray points;
     ARRAY(Junction) junctions; /* two for each point; once in order, one more that ends them */
     size_t most;
     int64_t debt; /* the time spent, less what the sweep would have spent on the same crossings */
 } Crossings;
+
+static inline const Vertex *point_at(const Crossings *crossings, const Junction *junction) {
+    return crossings->points.items + junction->course / 2;
+}
 
 typedef struct Pairs {
     int32_t *firsts, *seconds;

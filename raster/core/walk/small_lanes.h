@@ -1,5 +1,6 @@
 /* The search in a small polygon, such as a glyph, which tries every pair of edges. Seven bits for
  * each side of a box are enough here, so each edge takes a byte of a vector, not a lane. */
+#include "core/walk/side.h"
 
 enum {
     MOST_SMALL = 255, /* vertices, so that a byte holds the number of one */
@@ -66,24 +67,23 @@ LANE_INLINE uint64_t apart_bits(BoxLanes a, BoxLanes b) {
 }
 
 LANE_INLINE bool cast_rays_at_every_edge(WalkedPolygon *polygon, const ByteBoxes *boxes) {
-    PairRoom room;
-    for (size_t c = 0; c < polygon->contours.count;) {
-        Pairs pairs = pairs_in(&room);
-        for (; c < polygon->contours.count && pairs.count < AMPLE_PAIRS; c++) {
-            const PackedBox start = box_of_start(polygon, c);
-            const BoxLanes ray = {.top = repeated_byte((uint8_t)(start.from_near >> 8)),
-                                  .bottom = repeated_byte((uint8_t)(start.from_far >> 8)),
-                                  .right = repeated_byte((uint8_t)(start.from_far >> 24))};
-            for (size_t i = 0; i + 1 < polygon->vertices.count; i += AT_ONCE)
-                for (uint64_t bits = ALL_APART ^ apart_bits(ray, boxes_from(boxes, (ptrdiff_t)i));
-                     bits; bits &= bits - 1) {
-                    pairs.firsts[pairs.count] = (int32_t)c;
-                    pairs.seconds[pairs.count++] = (int32_t)i + __builtin_ctzll(bits);
-                }
-        }
-        if (!wfi_meet_rays(polygon, pairs)) return false;
+    bool is_doubtful = false;
+    for (size_t c = 0; c < polygon->contours.count; c++) {
+        Contour *contour = &polygon->contours.items[c];
+        const PackedBox start = box_of_start(polygon, c);
+        const BoxLanes box = {.top = repeated_byte((uint8_t)(start.from_near >> 8)),
+                              .bottom = repeated_byte((uint8_t)(start.from_far >> 8)),
+                              .right = repeated_byte((uint8_t)(start.from_far >> 24))};
+        const Ray ray = ray_of(polygon, contour);
+        int32_t descents = 0;
+        for (size_t i = 0; i + 1 < polygon->vertices.count; i += AT_ONCE)
+            for (uint64_t bits = ALL_APART ^ apart_bits(box, boxes_from(boxes, (ptrdiff_t)i)); bits;
+                 bits &= bits - 1)
+                descents += descent_across(ray, polygon->shaken.items + i + __builtin_ctzll(bits),
+                                           &is_doubtful);
+        contour->winding = descents * polygon->down_direction;
     }
-    return true;
+    return !is_doubtful;
 }
 
 /* Pairs the edges in one vector with those up to MOST_STEPS on from `other`. One load of those

@@ -1,5 +1,12 @@
 #include "core/walk/walk.h"
 
+/* A batch and a pen read past the last vertex. */
+static void clear_slack(const VertexArray *vertices) {
+    Vertex *const end = vertices->items + vertices->count;
+#pragma GCC unroll 16
+    for (size_t i = 0; i < MOST_LANES; i++) end[i] = (Vertex){0, 0};
+}
+
 bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings) {
     WalkedPolygon *polygon = &walk->polygon;
     Crossings *crossings = &walk->crossings;
@@ -8,26 +15,59 @@ bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings) {
     crossings->debt = 0;
     crossings->most = most_crossings;
     if (!RESERVE(polygon->vertices, room) || !RESERVE(polygon->shaken, room)) return false;
-        /* A batch and a pen read past the last vertex. */
-#pragma GCC unroll 16
-    for (size_t i = 0; i < MOST_LANES; i++)
-        polygon->vertices.items[polygon->vertices.count + i] = (Vertex){0, 0};
+    clear_slack(&polygon->vertices);
     return search(polygon, &walk->boxes, crossings) &&
            wfi_order_junctions(crossings, &walk->boxes.spare);
 }
 
-bool wfi_walk_uncrossed(Walk *walk, RuleTest rule) {
-    enum { AT_ONCE = 16 };
-    const WalkedPolygon *polygon = &walk->polygon;
-    if (!RESERVE(walk->roles, polygon->vertices.count + VERTEX_SLACK)) return false;
+enum { ROLES_AT_ONCE = 16 };
+
+/* Gives the role to the edges before `end`, none to that one, and anything to a few after it. */
+ALWAYS_INLINE void set_roles(int32_t *roles, size_t first, size_t end, int32_t role) {
+    do {
+#pragma GCC unroll 16
+        for (size_t i = 0; i < ROLES_AT_ONCE; i++) roles[first + i] = role;
+    } while ((first += ROLES_AT_ONCE) < end);
+    roles[end] = 0;
+}
+
+bool wfi_walk_in_place(Walk *walk, RuleTest rule) {
+    WalkedPolygon *polygon = &walk->polygon;
+    const size_t own = polygon->vertices.count,
+                 room = own + 6 * walk->crossings.points.count + VERTEX_SLACK;
+    if (!RESERVE(walk->roles, room) || !RESERVE(polygon->vertices, room)) return false;
+    const Junction *junction = walk->crossings.junctions.items;
+    const int32_t down = polygon->down_direction;
+    Vertex *const vertices = polygon->vertices.items, *const pieces = vertices + own;
+    /* The pieces' roles wait where set_roles cannot reach. */
+    int32_t *const roles = walk->roles.items, *const piece_roles = roles + own + ROLES_AT_ONCE;
+    size_t count = 0;
     for (size_t c = 0; c < polygon->contours.count; c++) {
         const Contour contour = polygon->contours.items[c];
-        const int32_t role = role_beside(rule, contour.winding, polygon->down_direction);
-        for (size_t first = contour.first; first < contour.last; first += AT_ONCE)
-#pragma GCC unroll 16
-            for (size_t i = 0; i < AT_ONCE; i++) walk->roles.items[first + i] = role;
-        walk->roles.items[contour.last] = 0;
+        size_t next = contour.first;
+        int32_t winding = contour.winding, role = role_beside(rule, winding, down);
+        for (; edge_of(junction) < contour.last; junction++) {
+            const size_t edge = edge_of(junction);
+            const bool is_cut_again = edge < next;
+            set_roles(roles, next, edge, role);
+            next = edge + 1;
+            count -= is_cut_again;
+            pieces[count] = vertices[edge];
+            piece_roles[count] = role;
+            count += !is_cut_again;
+            winding += change_at(junction) * down;
+            role = role_beside(rule, winding, down);
+            pieces[count] = *point_at(&walk->crossings, junction);
+            piece_roles[count++] = role;
+            pieces[count] = vertices[next];
+            piece_roles[count++] = 0;
+        }
+        set_roles(roles, next, contour.last, role);
     }
+    if (!count) return true;
+    memmove(roles + own, piece_roles, count * sizeof *roles);
+    polygon->vertices.count += count;
+    clear_slack(&polygon->vertices);
     return true;
 }
 

@@ -30,9 +30,9 @@ typedef struct Walk {
 
 /* Finds the contours' crossings and winding numbers. False if they are left to the sweep. */
 bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings);
-/* Where nothing crosses, the edges are boundaries as they stand. Sets the role of each. False
- * without memory. */
-bool wfi_walk_uncrossed(Walk *walk, RuleTest rule);
+/* Gives each edge its role, where it stands. One that is crossed gets none, and its pieces are
+ * appended to the vertices. False without memory. */
+bool wfi_walk_in_place(Walk *walk, RuleTest rule);
 void wfi_walk_release(Walk *walk);
 
 /* Of an edge that runs down, and has this winding number on its left. */
@@ -60,11 +60,11 @@ ALWAYS_INLINE bool walk_boundaries(const Walk *walk, RuleTest rule,
         for (int32_t winding = contour.winding;; junction++) {
             const bool is_last = edge_of(junction) >= contour.last;
             leg.end = vertices + (is_last ? contour.last : edge_of(junction)) + 1;
-            leg.crossing = is_last ? NULL : walk->crossings.points.items + junction->course / 2;
+            leg.crossing = is_last ? NULL : point_at(&walk->crossings, junction);
             leg.role = role_beside(rule, winding, down);
             if (leg.role && !take(user, leg)) return false;
             if (is_last) break;
-            winding += ((int32_t)(junction->course % 2) * 2 - 1) * down;
+            winding += change_at(junction) * down;
             leg = (Leg){.from = leg.crossing, .vertices = leg.end};
         }
     }
