@@ -6,6 +6,7 @@
  *   LANE_TARGET, LANE_INLINE      the attributes of an entry point, and of what it calls
  *
  *   least, greatest               of each pair of lanes
+ *   nearest_ints                  floats rounded, with ties to even
  *   least_halves                  of each pair of 16-bit halves
  *   least_halves_across           of all the upper halves, and of all the lower ones
  *   kept_of, kept_of_zeros        the lanes that are above 0, or are 0; count_of counts them

@@ -21,6 +21,10 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)_mm256_max_epi32((__m256i)a, (__m256i)b);
 }
 
+LANE_INLINE Ints nearest_ints(Floats lanes) {
+    return (Ints)_mm256_cvtps_epi32((__m256)lanes);
+}
+
 LANE_INLINE Ints least_halves(Ints a, Ints b) {
     return (Ints)_mm256_min_epi16((__m256i)a, (__m256i)b);
 }

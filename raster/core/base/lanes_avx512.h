@@ -21,6 +21,10 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)_mm512_max_epi32((__m512i)a, (__m512i)b);
 }
 
+LANE_INLINE Ints nearest_ints(Floats lanes) {
+    return (Ints)_mm512_cvtps_epi32((__m512)lanes);
+}
+
 LANE_INLINE Ints least_halves(Ints a, Ints b) {
     return (Ints)_mm512_min_epi16((__m512i)a, (__m512i)b);
 }

@@ -21,6 +21,10 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return (Ints)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
 }
 
+LANE_INLINE Ints nearest_ints(Floats lanes) {
+    return (Ints)vcvtnq_s32_f32((float32x4_t)lanes);
+}
+
 LANE_INLINE Ints least_halves(Ints a, Ints b) {
     return (Ints)vminq_s16((int16x8_t)a, (int16x8_t)b);
 }

@@ -19,6 +19,14 @@ LANE_INLINE Ints greatest(Ints a, Ints b) {
     return a ^ ((a ^ b) & (a < b));
 }
 
+LANE_INLINE Ints nearest_ints(Floats lanes) {
+    /* From 2^23 on a float has no fraction, so adding that rounds a smaller one. */
+    const Ints whole = (Ints)(Floats){0x1p23F, 0x1p23F, 0x1p23F, 0x1p23F},
+               size = (Ints)lanes & INT32_MAX;
+    const Floats shift = (Floats)((whole & (size < whole)) | ((Ints)lanes ^ size));
+    return __builtin_convertvector((lanes + shift) - shift, Ints);
+}
+
 LANE_INLINE Ints least_halves(Ints a, Ints b) {
     typedef int16_t Halves __attribute__((vector_size(sizeof(Ints))));
     return b ^ ((a ^ b) & (Ints)((Halves)a < (Halves)b));

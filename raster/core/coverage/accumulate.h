@@ -15,8 +15,9 @@ typedef struct BatchedBand {
     Drainer *drain;
 } BatchedBand;
 
-/* The same, but faster and within 2^-18 of a pixel. It serves the sweep directly, so it
- * takes a BatchedBand as `void *` and returns true. Add the last batch before reading the band. */
+/* The same, but faster, and each edge errs by up to 2^-18 of a pixel. It serves the sweep directly,
+ * so it takes a BatchedBand as `void *` and returns true. Add the last batch before reading the
+ * band. */
 bool wfi_accumulate_batched(void *batched_band, Trace *trace, ptrdiff_t step, Fixed y,
                             int32_t role);
 void wfi_add_batch(const Band *band, BatchEdges batch, Drainer *drain);

@@ -69,7 +69,7 @@ typedef struct Piece {
 
 LANE_INLINE Piece piece_between(const Course *course, CellPoint from, CellPoint to) {
     const Ints height = negated_where(course->subtracts, to.y - from.y),
-               behind = AS_INTS(AS_FLOATS(height) * (from.half_x + to.half_x)),
+               behind = nearest_ints(AS_FLOATS(height) * (from.half_x + to.half_x)),
                ahead = height - behind;
     return (Piece){choose(course->leftwards, behind, ahead),
                    choose(course->leftwards, ahead, behind)};

@@ -8,6 +8,7 @@ typedef struct LastSweep {
     const EdgeTable *table;
     const SweepPlan *plan;
     ActiveChain **entries;
+    bool is_batched;
     atomic_uint_least64_t crossings;
     /* Spans that were sent and rows that were composited cannot be put out again, so after a trial
      * that gave up, the fill goes on from this row. */
@@ -16,6 +17,21 @@ typedef struct LastSweep {
 
 static bool is_irrevocable(const Output *output) {
     return output->kind == OUTPUT_SPANS || output->kind == OUTPUT_OVER;
+}
+
+static Fixed height_of(const EdgeTable *table, const Chain *chain) {
+    return chain->bottom - table->vertices.items[chain->top].y;
+}
+
+/* A batch errs by a few fixed units for each chain through a pixel, and more for a tall one. Were
+ * all these in one pixel, that would come to a fifth of a level. */
+static bool suits_batches(const EdgeTable *table) {
+    enum { ROWS_FOR_CHAIN = 64, MOST_ROWS = 1 << 22 };
+    if (table->chains.count <= MOST_ROWS / (ROWS_FOR_CHAIN + MOST_BORDERS)) return true;
+    int64_t rows = ROWS_FOR_CHAIN * (int64_t)table->chains.count;
+    for (size_t i = 0; i < table->chains.count && rows <= MOST_ROWS; i++)
+        rows += min_int(height_of(table, &table->chains.items[i]) >> FRACTION_BITS, MOST_BORDERS);
+    return rows <= MOST_ROWS;
 }
 
 static bool accumulate_boundary(void *band, Trace *trace, ptrdiff_t step, Fixed y, int32_t role) {
@@ -47,13 +63,12 @@ static wf_status fill_slab(SlabWork *work, Worker *worker, int32_t top, int32_t 
     if (before > most) return WF_ERROR_CROSSINGS;
     BatchedBand target = {band, &worker->batch, job->filler->instructions.kernels.drain};
     target.batch->count = 0;
-    const bool batched = takes_batches(&job->output);
     Sweep sweep = {.table = last->table,
                    .rule = last->plan->rule,
                    .entries = last->entries,
                    .memory = &worker->sweep,
-                   .take = batched ? wfi_accumulate_batched : accumulate_boundary,
-                   .user = batched ? (void *)&target : band,
+                   .take = last->is_batched ? wfi_accumulate_batched : accumulate_boundary,
+                   .user = last->is_batched ? (void *)&target : band,
                    .max_crossings = most - before};
     const bool has_edges = last->table->chains.count;
     if (has_edges)
@@ -83,12 +98,9 @@ static bool plan_slabs(SlabWork *work, const EdgeTable *table) {
     filler->tall.count = 0;
     if (output->height <= LEAST_SLAB_ROWS) return true;
     uint64_t cost = COST_OF_SWEPT_VERTEX * table->vertices.count + cost_of_pixels(output);
-    for (size_t i = 0; i < table->chains.count; i++) {
-        const Chain *chain = &table->chains.items[i];
+    for (size_t i = 0; i < table->chains.count; i++)
         cost +=
-            COST_OF_EDGE_ROW * (uint64_t)(chain->bottom - table->vertices.items[chain->top].y) >>
-            FRACTION_BITS;
-    }
+            COST_OF_EDGE_ROW * (uint64_t)height_of(table, &table->chains.items[i]) >> FRACTION_BITS;
     work->slab_rows = wfi_slab_rows(work->job, cost);
     if (work->slab_rows >= output->height) return true;
     const uint32_t rows = (uint32_t)work->slab_rows;
@@ -120,7 +132,9 @@ static wf_status fill_table(const Reducer *reducer, EdgeTable *table, const Swee
     if (!wfi_prepare_table(reducer->worker, table) || !plan_slabs(&work, table) ||
         (last->rows_done && !list_all_as_tall(job->filler, table)))
         return WF_ERROR_MEMORY;
-    *last = (LastSweep){table, plan, reducer->worker->entries.items, 0, last->rows_done};
+    const bool is_batched = takes_batches(&job->output) && suits_batches(table);
+    *last =
+        (LastSweep){table, plan, reducer->worker->entries.items, is_batched, 0, last->rows_done};
     const wf_status status = wfi_fill_slabs(&work);
     return status ? status : wfi_tally_crossings(job, plan, last->crossings);
 }
