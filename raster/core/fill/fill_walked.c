@@ -11,23 +11,10 @@ enum {
     VERTICES_TO_A_CROSSING = 4 /* with fewer, too many edges in place would have no role */
 };
 
-/* A sweep pays for each turn. Where a long path has few, it beats the walk, whose many passes
- * outgrow the cache. */
-static bool is_long_and_smooth(const wf_path *path) {
-    enum { LONG_PATH = 1 << 17, SAMPLES = 1021, VERTICES_TO_A_TURN = 64 };
-    if (path->points.count < LONG_PATH) return false;
-    size_t turns = 0;
-    for (size_t i = 0; i < SAMPLES; i++) {
-        const wf_point *at = path->points.items + (uint64_t)(path->points.count - 2) * i / SAMPLES;
-        turns += (at[0].y < at[1].y) != (at[1].y < at[2].y);
-    }
-    return turns < SAMPLES / VERTICES_TO_A_TURN;
-}
-
 static bool suits_walk(const Output *out, const wf_path *path) {
     return takes_batches(out) && out->width <= MOST_WALKED_SIDE &&
-           out->height <= MOST_WALKED_SIDE && path->points.count <= MOST_WALKED_VERTICES &&
-           !is_long_and_smooth(path);
+           out->height <= MOST_WALKED_SIDE &&
+           (path->points.count < LONG_PATH || wfi_long_path_suits_walk(path));
 }
 
 /* Well short of the job's limit, which is for the sweep to report; and short of a heap, whose

@@ -1,5 +1,27 @@
 #include "core/walk/walk.h"
 
+/* A sweep pays for each turn, so with few it beats the walk, whose many passes outgrow the cache.
+ * And the search pays for each pair of runs that share a scanline. */
+bool wfi_long_path_suits_walk(const wf_path *path) {
+    enum { SAMPLES = 1021, VERTICES_TO_A_TURN = 64, MOST_EDGES_ON_SCANLINE = 40000 };
+    const size_t count = path->points.count;
+    if (count > MOST_WALKED_VERTICES) return false;
+    size_t turns = 0;
+    double heights = 0;
+    wf_box bounds = EMPTY_BOX;
+    for (size_t i = 0; i < SAMPLES; i++) {
+        const wf_point *at = path->points.items + (uint64_t)(count - 3) * i / SAMPLES;
+        turns += (at[0].y < at[1].y) != (at[1].y < at[2].y);
+        /* The median of three, of which one may be the step to another contour. */
+        const double first = fabs(at[1].y - at[0].y), last = fabs(at[3].y - at[2].y);
+        heights +=
+            clamp_real(fabs(at[2].y - at[1].y), min_real(first, last), max_real(first, last));
+        bounds = box_with(bounds, at[1]);
+    }
+    return turns >= SAMPLES / VERTICES_TO_A_TURN &&
+           heights / SAMPLES * (double)count <= MOST_EDGES_ON_SCANLINE * (bounds.y1 - bounds.y0);
+}
+
 /* A batch and a pen read past the last vertex. */
 static void clear_slack(const VertexArray *vertices) {
     Vertex *const end = vertices->items + vertices->count;

@@ -18,7 +18,7 @@
 #include "core/path/flatten.h"
 #include "core/walk/boxes.h"
 
-enum { MOST_WALKED_CROSSINGS = 1 << 19 };
+enum { MOST_WALKED_CROSSINGS = 1 << 19, LONG_PATH = 1 << 17 };
 
 /* Stays with a filler from fill to fill. */
 typedef struct Walk {
@@ -28,6 +28,8 @@ typedef struct Walk {
     ARRAY(int32_t) roles;
 } Walk;
 
+/* A guess from a sample of at least LONG_PATH points, where a vain attempt would cost much. */
+bool wfi_long_path_suits_walk(const wf_path *path);
 /* Finds the contours' crossings and winding numbers. False if they are left to the sweep. */
 bool wfi_walk_prepare(Walk *walk, Searcher *search, size_t most_crossings);
 /* Gives each edge its role, where it stands. One that is crossed gets none, and its pieces are

@@ -172,6 +172,21 @@ TEST(each_instruction_set_gives_up_on_the_same_shapes_and_gives_the_same_bytes) 
     wf_filler_free(filler);
 }
 
+TEST(a_long_path_is_left_to_the_sweep_if_it_is_smooth_or_its_scanlines_are_crowded) {
+    wf_path *smooth = wf_path_new(), *crowded = stress_shape(STRESS_COMB, 4 * LONG_PATH, 100),
+            *scattered = wf_path_new();
+    add_star(smooth, (wf_point){0, 0}, 100, LONG_PATH, 1);
+    uint64_t seed = 1;
+    while (scattered->points.count < 4 * (size_t)LONG_PATH)
+        add_star(scattered, (wf_point){0, 1000 * random_fraction(&seed)}, 1, 3, 1);
+    REQUIRE(!wfi_long_path_suits_walk(smooth));
+    REQUIRE(!wfi_long_path_suits_walk(crowded));
+    REQUIRE(wfi_long_path_suits_walk(scattered));
+    wf_path_free(smooth);
+    wf_path_free(crowded);
+    wf_path_free(scattered);
+}
+
 TEST(thousands_of_slivers_in_one_pixel_add_up) {
     for (int32_t slivers = 50; slivers < 8000; slivers += slivers / 4)
         for (int32_t bits = 18; bits < 24; bits++) {
@@ -213,7 +228,8 @@ TEST(a_half_covered_pixel_is_always_128) {
     REQUIRE(halves > 100);
 }
 
-RUN_TESTS(T(thousands_of_slivers_in_one_pixel_add_up), T(a_half_covered_pixel_is_always_128),
+RUN_TESTS(T(a_long_path_is_left_to_the_sweep_if_it_is_smooth_or_its_scanlines_are_crowded),
+          T(thousands_of_slivers_in_one_pixel_add_up), T(a_half_covered_pixel_is_always_128),
           T(contours_on_a_lattice_are_walked_and_match_the_reference),
           T(contours_of_any_number_and_length_match_the_reference),
           T(each_instruction_set_finds_all_the_crossings_of_a_star),
