@@ -1,11 +1,17 @@
 #include "core/walk/walk.h"
 
-/* A sweep pays for each turn, so with few it beats the walk, whose many passes outgrow the cache.
- * And the search pays for each pair of runs that share a scanline. */
+/* The walk's many passes outgrow the cache, so it wins only where a sweep has many turns to pay
+ * for, and from MOST_POINTS on not even there. Its search also pays for each pair of runs that
+ * share a scanline. */
 bool wfi_long_path_suits_walk(const wf_path *path) {
-    enum { SAMPLES = 1021, VERTICES_TO_A_TURN = 64, MOST_EDGES_ON_SCANLINE = 40000 };
+    enum {
+        MOST_POINTS = 3 << 18,
+        SAMPLES = 1021,
+        VERTICES_TO_A_TURN = 64,
+        MOST_EDGES_ON_SCANLINE = 40000
+    };
     const size_t count = path->points.count;
-    if (count > MOST_WALKED_VERTICES) return false;
+    if (count > MOST_POINTS) return false;
     size_t turns = 0;
     double heights = 0;
     wf_box bounds = EMPTY_BOX;
