@@ -9,7 +9,7 @@ bool wfi_band_batches_prepare(BandBatches *batches, int32_t height, int32_t band
     batches->latest.count = bands;
     batches->band_bits = row_bits + FRACTION_BITS;
     batches->used = 0;
-    batches->most = most + bands;
+    batches->most = most;
     return true;
 }
 

@@ -5,8 +5,9 @@
 #include "core/fill/slabs.h"
 
 enum {
-    /* Each cut at a band's border takes memory, which the sweep does not need. */
-    FREE_BATCHES = 4096,
+    /* Each band and each cut at its border take memory, which must keep in step with the edges. */
+    FREE_BATCHES = 128,
+    VERTICES_TO_A_BATCH = 16,
     COST_OF_BATCH = 500,
     VERTICES_TO_A_CROSSING = 4 /* with fewer, too many edges in place would have no role */
 };
@@ -46,7 +47,7 @@ static bool draw_boundaries(const Job *job, wf_rule rule) {
     const size_t vertices = walk->polygon.vertices.count + 2 * walk->crossings.points.count;
     BoundaryPen pen = {{.batches = &job->filler->batches}, NULL};
     return wfi_band_batches_prepare(pen.pen.batches, out->height, wfi_band_height(out->width),
-                                    FREE_BATCHES + 2 * vertices / BATCH_VERTICES) &&
+                                    FREE_BATCHES + vertices / VERTICES_TO_A_BATCH) &&
            walk_boundaries(walk, test_of(rule), draw_leg, &pen);
 }
 

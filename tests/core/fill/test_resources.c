@@ -119,18 +119,20 @@ static bool ignore_spans(void *user, int32_t y, const wf_span *spans, size_t cou
 }
 
 TEST(scratch_memory_does_not_grow_with_the_area) {
-    enum { HUGE_SIDE = 1 << 15 };
-    wf_path *path = random_tangle(2, 5, HUGE_SIDE);
-    wf_filler *filler = wf_filler_new();
-    const size_t before = allocated_bytes();
-    for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_BINARY; mode++) {
-        const wf_fill_options options = options_for(WF_RULE_NONZERO, mode);
-        assert_ok(wf_fill_spans(filler, path, &options,
-                                &(wf_span_sink){ignore_spans, NULL, HUGE_SIDE, HUGE_SIDE}));
+    /* The largest window that is walked, and one that is swept. */
+    for (int32_t side = 1 << 14; side <= 1 << 15; side *= 2) {
+        wf_path *path = random_tangle(2, 5, side);
+        wf_filler *filler = wf_filler_new();
+        const size_t before = allocated_bytes();
+        for (wf_mode mode = WF_MODE_AREA; mode <= WF_MODE_BINARY; mode++) {
+            const wf_fill_options options = options_for(WF_RULE_NONZERO, mode);
+            assert_ok(wf_fill_spans(filler, path, &options,
+                                    &(wf_span_sink){ignore_spans, NULL, side, side}));
+        }
+        assert_true(allocated_bytes() - before < 2000000);
+        wf_filler_free(filler);
+        wf_path_free(path);
     }
-    assert_true(allocated_bytes() - before < 2000000);
-    wf_filler_free(filler);
-    wf_path_free(path);
 }
 
 typedef struct Trial {
