@@ -19,19 +19,19 @@ ALWAYS_INLINE Side side_of(const wf_point *edge, const wf_point *point) {
 }
 
 /* It runs left from a point just after its contour's start, on the first edge. */
-typedef struct Ray {
+typedef struct StartRay {
     const wf_point *start, *closing_edge;
     double lowest_above; /* the y of a vertex that counts as above it */
-} Ray;
+} StartRay;
 
-ALWAYS_INLINE Ray ray_of(const WalkedPolygon *polygon, const Contour *contour) {
+ALWAYS_INLINE StartRay ray_of(const WalkedPolygon *polygon, const Contour *contour) {
     const wf_point *start = polygon->shaken.items + contour->first;
-    return (Ray){start, polygon->shaken.items + contour->last - 1,
-                 start->y - (start[1].y < start->y)};
+    return (StartRay){start, polygon->shaken.items + contour->last - 1,
+                      start->y - (start[1].y < start->y)};
 }
 
 /* 1 if the edge runs down across the ray, -1 if up, else 0. May set *is_doubtful. */
-ALWAYS_INLINE int32_t descent_across(Ray ray, const wf_point *edge, bool *is_doubtful) {
+ALWAYS_INLINE int32_t descent_across(StartRay ray, const wf_point *edge, bool *is_doubtful) {
     const int32_t descent = (edge[1].y > ray.lowest_above) - (edge[0].y > ray.lowest_above);
     /* The first edge itself parts the ray from its port side if it rises. */
     const bool is_own = edge == ray.start;

@@ -74,7 +74,7 @@ LANE_INLINE bool cast_rays_at_every_edge(WalkedPolygon *polygon, const ByteBoxes
         const BoxLanes box = {.top = repeated_byte((uint8_t)(start.from_near >> 8)),
                               .bottom = repeated_byte((uint8_t)(start.from_far >> 8)),
                               .right = repeated_byte((uint8_t)(start.from_far >> 24))};
-        const Ray ray = ray_of(polygon, contour);
+        const StartRay ray = ray_of(polygon, contour);
         int32_t descents = 0;
         for (size_t i = 0; i + 1 < polygon->vertices.count; i += AT_ONCE)
             for (uint64_t bits = ALL_APART ^ apart_bits(box, boxes_from(boxes, (ptrdiff_t)i)); bits;
