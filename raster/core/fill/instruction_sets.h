@@ -14,7 +14,10 @@ typedef struct Kernels {
     Drainer *drain;
 } Kernels;
 
-extern const Kernels wfi_kernels_plain, wfi_kernels_avx2, wfi_kernels_avx512, wfi_kernels_neon;
+Kernels wfi_kernels_plain(void);
+Kernels wfi_kernels_avx2(void);
+Kernels wfi_kernels_avx512(void);
+Kernels wfi_kernels_neon(void);
 
 typedef struct InstructionSet {
     const char *name;

@@ -5,5 +5,7 @@
 
 #include "core/fill/kernels_lanes.h"
 
-const Kernels wfi_kernels_avx512 = KERNELS;
+Kernels wfi_kernels_avx512(void) {
+    return compiled_kernels();
+}
 #endif

@@ -4,5 +4,6 @@
 #include "core/walk/contours_lanes.h"
 #include "core/walk/search_lanes.h"
 
-#define KERNELS                                                                                    \
-    { add_balanced_groups, take_contours, search_polygon, drain_batch }
+ALWAYS_INLINE Kernels compiled_kernels(void) {
+    return (Kernels){add_balanced_groups, take_contours, search_polygon, drain_batch};
+}

@@ -5,5 +5,7 @@
 
 #include "core/fill/kernels_lanes.h"
 
-const Kernels wfi_kernels_neon = KERNELS;
+Kernels wfi_kernels_neon(void) {
+    return compiled_kernels();
+}
 #endif

@@ -4,4 +4,6 @@
 
 #include "core/fill/kernels_lanes.h"
 
-const Kernels wfi_kernels_plain = KERNELS;
+Kernels wfi_kernels_plain(void) {
+    return compiled_kernels();
+}
