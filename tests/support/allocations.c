@@ -1,6 +1,7 @@
 #include "allocations.h"
 
 #include <stdatomic.h>
+#include <string.h>
 
 #if defined(__FreeBSD__)
 #include <malloc_np.h>
@@ -17,7 +18,6 @@ static atomic_size_t count, bytes, doomed = SIZE_MAX;
 
 /* The linker's --wrap fixes the symbols' names. */
 void *real_malloc(size_t size) __asm__("__real_malloc");
-void *real_calloc(size_t items, size_t size) __asm__("__real_calloc");
 void *real_realloc(void *old, size_t size) __asm__("__real_realloc");
 void *counted_malloc(size_t size) __asm__("__wrap_malloc");
 void *counted_calloc(size_t items, size_t size) __asm__("__wrap_calloc");
@@ -31,8 +31,11 @@ static bool allows(size_t size) {
 void *counted_malloc(size_t size) {
     return allows(size) ? real_malloc(size) : NULL;
 }
+/* Not by the real calloc: musl's calls malloc, which a static link would count again. */
 void *counted_calloc(size_t items, size_t size) {
-    return allows(items * size) ? real_calloc(items, size) : NULL;
+    if (size && items > SIZE_MAX / size) return NULL;
+    void *memory = counted_malloc(items * size);
+    return memory ? memset(memory, 0, items * size) : NULL;
 }
 /* Shrinking needs no memory. */
 void *counted_realloc(void *old, size_t size) {

@@ -98,6 +98,14 @@ static wf_scene *rich_scene(void) {
     return scene;
 }
 
+TEST(an_allocation_is_counted_once) {
+    const size_t count = allocation_count(), bytes = allocated_bytes();
+    wf_path *path = wf_path_new();
+    assert_int_equal(allocation_count() - count, 1);
+    assert_true(allocated_bytes() > bytes);
+    wf_path_free(path);
+}
+
 TEST(a_warm_filler_allocates_nothing) {
     wf_path *path = stress_shape(STRESS_COPIES, 400, SIDE);
     wf_filler *filler = wf_filler_new();
@@ -187,5 +195,6 @@ TEST(each_failed_allocation_gives_a_status) {
 RUN_TESTS(T(coordinates_and_sides_have_limits),
           T(too_many_segments_are_refused_before_they_fill_memory),
           T(the_limit_on_crossings_is_exact_and_spares_binary_mode),
-          T(bad_arguments_get_a_status_with_a_message), T(a_warm_filler_allocates_nothing),
-          T(scratch_memory_does_not_grow_with_the_area), T(each_failed_allocation_gives_a_status))
+          T(bad_arguments_get_a_status_with_a_message), T(an_allocation_is_counted_once),
+          T(a_warm_filler_allocates_nothing), T(scratch_memory_does_not_grow_with_the_area),
+          T(each_failed_allocation_gives_a_status))
